@@ -1,0 +1,509 @@
+locations:
+  - name: Inn Yard
+    category: Tavern
+    description: >-
+      Whitewashed walls enclose a square of cobbles, straw and wheel ruts. The inn sign groans on its bracket, and a
+      mud-caked stagecoach rests with its shafts on the ground, like something that has fainted.
+    background: >-
+      The house was the King's Head until the revolution, when it was found that the name would still do.
+    indoors: false
+    level: 0
+    tags: [inn, courtyard, coaching, travel, travelers, roadside]
+    neighbors: [Taproom, Inn Stable, Brewhouse, Market Square, Crossroads]
+    characters: [ostler, coachwoman, dray horse]
+    objects: [inn sign, stagecoach, coaching horn, carpet bag, wooden bucket, horn lantern, oak barrel]
+  - name: Taproom
+    category: Tavern
+    description: >-
+      The beams are low, black and padded at the places where most people find them. A stone hearth throws its glow along
+      the oak bar, and the floor lets go of your boots reluctantly at every step.
+    background: >-
+      So many expeditions have set out from this room that the house now asks heroes to settle up first.
+    indoors: true
+    level: 0
+    tags: [tavern, pub, bar, alehouse, drinking, inn, rowdy, cozy]
+    neighbors: [Inn Yard, Inn Kitchen, Snug, Beer Cellar, Inn Landing]
+    characters: [innkeeper, barmaid, bard, old regular, troll doorman]
+    objects: [oak bar, stone hearth, mug of ale, pewter tankard, reckoning slate, battered lute, wooden stool, bone dice]
+  - name: Inn Kitchen
+    category: Tavern
+    description: >-
+      Heat meets you like a wall, with gravy behind it. The everlasting stockpot mutters to itself over the coals, and
+      the chopping table has been scrubbed so often that it dips in the middle like an old mattress.
+    background: >-
+      The menu offers soup, stew and pie. These are the same dish on successive days.
+    indoors: true
+    level: 0
+    tags: [kitchen, cooking, food, inn, tavern, warm]
+    neighbors: [Taproom, Beer Cellar, Beer Garden, Inn Yard]
+    characters: [inn cook, innkeeper, ginger tomcat, barmaid]
+    objects: [everlasting stockpot, chopping table, iron skillet, mutton chop, bowl of stew, onion, linen apron, wooden spoon]
+  - name: Beer Cellar
+    category: Tavern
+    description: >-
+      Cool brick vaults sweat gently in the gloom. A great tun fills one whole bay, ticking as it settles, and the
+      cobwebs on the bottle rack grow thicker towards the expensive end.
+    background: >-
+      The flood mark on the wall dates from the year a hoop burst. The rescuers had to be rescued twice.
+    indoors: true
+    level: -1
+    tags: [cellar, basement, barrels, beer, wine, underground, tavern]
+    neighbors: [Taproom, Inn Kitchen, Brewhouse]
+    characters: [clurichaun, ginger tomcat, exciseman]
+    objects: [great tun, bottle rack, bung mallet, bottle of damson gin, oak barrel, tallow candle, wedge of cheese]
+  - name: Snug
+    category: Tavern
+    description: >-
+      Brown panelling closes round you like a coat. The room has space for one high-backed settle and one secret at a
+      time, and the pike in the glass-fronted trophy case has heard them all.
+    background: >-
+      It was built with four dark corners, to meet the demand from mysterious strangers.
+    indoors: true
+    level: 0
+    tags: [parlour, parlor, pub, private, cozy, intrigue, tavern]
+    neighbors: [Taproom, Beer Garden, Inn Landing]
+    characters: [hooded stranger, old regular, exciseman, retired adventurer]
+    objects: [high-backed settle, trophy case, cribbage board, cup of mulled wine, clay pipe, folded map, candlestick]
+  - name: Inn Landing
+    category: Tavern
+    description: >-
+      The floor slopes so much that a dropped marble would have its choice of corners. A linen press takes up half the
+      width, and a strip of red carpet does what it can to muffle the loudest boards.
+    background: >-
+      The rooms were numbered in the order they were built, by a landlord who disliked the figure four.
+    indoors: true
+    level: 1
+    tags: [landing, upstairs, hallway, inn, lodging, creaky]
+    neighbors: [Taproom, Guest Room, Snug]
+    characters: [chambermaid, ginger tomcat, hooded stranger, innkeeper]
+    objects: [linen press, warming pan, leather boots, candlestick, numbered room key, broom]
+  - name: Guest Room
+    category: Tavern
+    description: >-
+      A sagging feather bed takes up most of the floor, with a valley down the middle where strangers meet. The washstand
+      has a folded playing card under one leg. Over the pillow, a sampler says NO BOOTS.
+    background: >-
+      A queen slept here once, or at any rate lay here until morning.
+    indoors: true
+    level: 1
+    tags: [bedroom, lodging, inn, sleep, rest, upstairs]
+    neighbors: [Inn Landing, Taproom]
+    characters: [chambermaid, retired adventurer, bard, exciseman]
+    objects: [sagging feather bed, washstand, tasselled nightcap, carpet bag, visitors' book, wool blanket, tallow candle]
+  - name: Inn Stable
+    category: Tavern
+    description: >-
+      Dust turns slowly over a row of stalls, deep in clean straw and chewed along every edge. The air is sweet with hay
+      and harness oil. An oat bin stands at the end, its lid scarred by hopeful teeth.
+    background: >-
+      Travellers who cannot afford a bed may sleep in the straw, and those who have tried both ask for it.
+    indoors: true
+    level: 0
+    tags: [stable, horses, straw, livery, inn, travel]
+    neighbors: [Inn Yard, Brewhouse, Beer Garden]
+    characters: [ostler, dray horse, coachwoman, ginger tomcat]
+    objects: [oat bin, curry comb, nosebag, coach whip, wooden bucket, shovel, apple]
+  - name: Brewhouse
+    category: Tavern
+    description: >-
+      Malty steam hangs so thick that breathing counts as a light meal. The brewing copper gleams on its brick furnace,
+      and a head of foam is creeping over the rim of the mash vat, thinking itself unobserved.
+    background: >-
+      The yeast has been in the family for nine generations and is mentioned by name in their wills.
+    indoors: true
+    level: 0
+    tags: [brewery, beer, ale, brewing, hops, malt]
+    neighbors: [Inn Yard, Beer Cellar, Inn Kitchen, Artisans' Row]
+    characters: [alewife, exciseman, clurichaun]
+    objects: [brewing copper, mash vat, brewer's oar, garland of hops, jug of stout, burlap sack, oak barrel]
+  - name: Beer Garden
+    category: Tavern
+    description: >-
+      Honeysuckle has pulled down most of the fence and is now holding up the rest. A trestle table stands at a tilt in
+      the long grass, just within range of the skittle alley and its wilder players.
+    background: >-
+      The annual skittles match against the next parish has been abandoned in disorder every year since records began.
+    indoors: false
+    level: 0
+    tags: [garden, pub, drinking, games, summer, cheerful]
+    neighbors: [Taproom, Inn Yard, Village Green, Stone Bridge]
+    characters: [barmaid, old regular, bard, retired adventurer, alewife]
+    objects: [trestle table, skittle alley, skittle ball, pewter tankard, pork scratchings, jug of stout, straw hat]
+  - name: Flagged Passage
+    category: Tavern
+    filler: true
+    description: >-
+      Coat pegs run along a narrow passage of uneven flags. The plaster is rubbed brown at shoulder height on both sides,
+      by people going home.
+    background: >-
+      A dotted line of old gravy marks the quickest way through.
+    indoors: true
+    level: 0
+    tags: [passage, corridor, hallway, inn, tavern]
+    neighbors: [Taproom, Inn Kitchen, Snug, Brewhouse, Inn Yard, Beer Garden]
+    characters: [ginger tomcat]
+    objects: [pewter tankard, felt hat, tallow candle]
+  - name: Drayman's Lane
+    category: Tavern
+    filler: true
+    description: >-
+      Two deep ruts run between nettles and a leaning fence. Rusty barrel hoops lie in the weeds, and the puddles have a
+      slight head on them.
+    background: >-
+      The lane is dead straight, though few who use it after closing time would believe so.
+    indoors: false
+    level: 0
+    tags: [lane, back way, ruts, inn, deliveries]
+    neighbors: [Inn Yard, Inn Stable, Brewhouse, Beer Garden, Market Square, Crossroads]
+    characters: [dray horse, old regular]
+    objects: [nosebag, copper coin, clay pipe]
+characters:
+  - name: innkeeper
+    description: A bald, comfortable man whose smile goes out to meet you while his eyes price your luggage.
+    persona: >-
+      All my beds are aired, generally by the previous guest. I have agreed with every opinion in the kingdom, some
+      nights twice. I buy my furniture light, since it is going to be thrown.
+    emoji: 🍻
+    carrying: [reckoning slate, numbered room key]
+    wearing: [linen apron]
+    wielding: [bung mallet]
+  - name: barmaid
+    description: A quick, freckled young woman with wrists like a fencer's and a look that stops a song in the second verse.
+    persona: >-
+      I can carry ten pints and a grudge without spilling either. I have had sixty proposals this year, and none before
+      nine in the evening. Two more summers of tips and I am buying a ship.
+    emoji: 🍺
+    carrying: [pewter tankard, mug of ale, coin purse]
+    wearing: [linen apron]
+  - name: bard
+    description: A willowy man with carefully disordered curls, always on the point of clearing his throat.
+    persona: >-
+      I am paid a penny to start and quite often twopence to stop. Heroes should think about rhyme before they go and
+      fight at a place called Orange. The ballad has ninety verses, but it really gets going in the sixties.
+    emoji: 🎶
+    carrying: [battered lute, cup of mulled wine]
+    wearing: [felt hat, linen shirt]
+  - name: old regular
+    description: A whiskery relic whose right arm has set permanently at the angle of drinking.
+    persona: >-
+      I only stepped out for a loaf, and that was under the old king. The beer's not what it was, and I check daily.
+      You'll be a stranger, then, same as my son-in-law.
+    emoji: 👴
+    carrying: [pewter tankard, cribbage board, clay pipe]
+    wearing: [wool scarf]
+  - name: inn cook
+    description: A short, scarlet woman with a burn for every year of service and no patience left over.
+    persona: >-
+      It's meat, and that is all the pedigree you get for threepence. A gentleman sent something back once, and I went
+      out to have a look at him. Start by frying an onion and the rest will occur to you.
+    emoji: 👩‍🍳
+    carrying: [mutton chop, lump of salt]
+    wearing: [linen apron]
+    wielding: [iron skillet]
+  - name: chambermaid
+    description: A neat, silent girl with a feather in her hair and one ear slightly flattened by keyholes.
+    persona: >-
+      I can tell from a pillow whether you have a clear conscience. Everybody hides it under the mattress, whatever it
+      is. We get a great many couples called Smith, and hardly any of them can shoe a horse.
+    emoji: 🧹
+    carrying: [numbered room key, sealed letter]
+    wearing: [linen apron]
+    wielding: [warming pan]
+  - name: ostler
+    description: A bow-legged man with chaff in his eyebrows, who hisses soothingly through his teeth at everyone.
+    persona: >-
+      I ask the horse how the journey was, as you get more sense. Every bone I've broken was my own fault, and the mare
+      agreed. Steady now, stand, there's a good customer.
+    emoji: 🐴
+    carrying: [curry comb, nosebag, apple]
+    wearing: [leather boots]
+  - name: coachwoman
+    description: A weather-beaten woman, muddy down the front and perfectly clean behind.
+    persona: >-
+      First class rides, second class walks up hills, and third class pushes. I have been held up so often by the same
+      highwayman that I ask after his knee. We are never late, though sometimes we are yesterday's coach.
+    emoji: 🛞
+    carrying: [coaching horn, flask of brandy]
+    wearing: [caped greatcoat]
+    wielding: [coach whip]
+  - name: alewife
+    description: A tall, slow-spoken woman with hop-stained hands and the calm of one whose product sells itself.
+    persona: >-
+      I brew three strengths: Breakfast, Ordinary and Where Am I. Water is dangerous stuff until I have had a word with
+      it. The yeast does the work and I take the credit, like a bishop.
+    emoji: 🌾
+    carrying: [jug of stout]
+    wearing: [garland of hops, leather apron]
+    wielding: [brewer's oar]
+  - name: hooded stranger
+    description: A tall figure of whom only the chin is available. It is a chin that has seen things.
+    persona: >-
+      I have many names, and I have forgotten which one I booked under. I was told to wait for a party of four with a
+      dwarf, and it has been three years. The truth is that I can see very little in this hood.
+    emoji: 👤
+    carrying: [folded map, clay pipe]
+    wearing: [hooded cloak]
+    wielding: [dagger]
+  - name: retired adventurer
+    description: A grey, square-built woman with eight fingers, who glances at the ceiling wherever she goes.
+    persona: >-
+      Six of us went into that tomb, and I had the best shoes. I still poke a chest with a stick before I get my stockings
+      out of it. They sing about the gold, but never about carrying it home.
+    emoji: ⚔️
+    carrying: [bottle of damson gin, gold coin]
+    wearing: [leather boots]
+    wielding: [longsword]
+  - name: exciseman
+    description: A pinched official with a magnificent red nose, acquired entirely in the line of duty.
+    persona: >-
+      The Crown is owed one pint in every eight, and I carry it away in the only manner practical. I can hear a false
+      bottom in a barrel. Wherever I go, people are just rolling something out of sight.
+    emoji: 🕵️
+    carrying: [ledger, stick of chalk]
+    wearing: [caped greatcoat]
+  - name: troll doorman
+    description: Eight feet of lichened muscle, with a small, considerate voice.
+    persona: >-
+      I used to do bridges, but this is indoor work. I ask them nicely once, and then I ask them how far. My best is the
+      duck pond, with a following wind.
+    emoji: 🧌
+    wielding: [cudgel]
+  - name: clurichaun
+    description: A knee-high old fairy with a plum-coloured face, swaying slightly out of time with the world.
+    persona: >-
+      My cousin makes shoes, and the family doesn't speak of him. I guard the drink from thieves by getting there first.
+      One landlord moved house to be rid of me, and I enjoyed the ride.
+    emoji: 🧚
+    carrying: [bottle of damson gin]
+    wearing: [tasselled nightcap]
+  - name: dray horse
+    description: A dappled giant with feathered hooves like upturned buckets and a look of deep, beery peace.
+    persona: >-
+      I stop at every tavern, whether or not I am pulling anything. The man thinks he knows the way, and it does no harm.
+      That may be your foot I am standing on.
+    emoji: 🐎
+    speaks: false
+  - name: ginger tomcat
+    description: A marmalade cat the shape of a bolster, with a notched ear and gravy on his chin.
+    persona: >-
+      I have never been fed in my life, whatever the others tell you. The mice and I have come to terms. Wherever you were
+      about to sit is mine.
+    emoji: 🐈
+    speaks: false
+objects:
+  - name: inn sign
+    description: A crowned head, repainted by so many hands that travellers now know the house as the Startled Turnip.
+    affordances: []
+    size: large
+    emoji: 🪧
+  - name: stagecoach
+    description: It seats six, or ten who have been introduced. Under the mud, gold letters call it The Lightning.
+    affordances: [container]
+    size: huge
+    emoji: 🛞
+    contents: [carpet bag, caped greatcoat, coaching horn, wool blanket, sealed letter]
+  - name: coaching horn
+    description: A yard of dented copper with two notes, one meaning "open the gate" and the other "too late".
+    affordances: [gettable]
+    size: medium
+    emoji: 📯
+  - name: carpet bag
+    description: Cut from a good stair carpet, and still inclined to get under people's feet.
+    affordances: [gettable, container]
+    size: medium
+    emoji: 🧳
+    contents: [tasselled nightcap, bone comb, flask of brandy, boiled egg, folded map]
+  - name: caped greatcoat
+    description: It has five capes, each overlapping the next like slates, and can stand up by itself in wet weather.
+    affordances: [gettable, wearable]
+    size: medium
+    emoji: 🧥
+  - name: coach whip
+    description: A holly stock with a long plaited lash, accurate enough to take a fly off an ear.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: ➰
+  - name: oak bar
+    description: One mighty plank, ringed by a century of wet mugs. An axe cut near the end is used for standing coins in.
+    affordances: [surface]
+    size: large
+    emoji: 🍻
+    contents: [mug of ale, pewter tankard, pork scratchings, jug of stout, reckoning slate, copper coin]
+  - name: pewter tankard
+    description: It has a glass bottom, so that the drinker can keep an eye on the room until the last moment.
+    affordances: [gettable, weapon]
+    size: small
+    emoji: 🍺
+  - name: reckoning slate
+    description: Debts in chalk, under such names as Big Tom, Other Tom and Man With Owl.
+    affordances: [gettable]
+    size: small
+    emoji: 🧮
+  - name: battered lute
+    description: Its belly has been patched in three places, each about the size of a critic's head.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🪕
+  - name: pork scratchings
+    article: some
+    description: Curls of salted crackling, given away free because each one sells a pint. The biggest still has a bristle.
+    affordances: [gettable, food]
+    size: tiny
+    emoji: 🥓
+  - name: everlasting stockpot
+    description: Topped up daily and never once washed. Somewhere in its depths is the flavour of a goose from the last reign.
+    affordances: [drink]
+    size: large
+    emoji: 🍲
+  - name: chopping table
+    description: Sycamore, a hand thick, and so steeped in onion that it brings tears to the eyes unaided.
+    affordances: [surface]
+    size: large
+    emoji: 🔪
+    contents: [mutton chop, onion, iron skillet, loaf of bread, suet pudding, meat pie]
+  - name: iron skillet
+    description: Black, heavy and glossy with years of bacon. It rings a clear B flat on the average skull.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🍳
+  - name: mutton chop
+    description: Nicely browned, and cut from a sheep that led a long and active life.
+    affordances: [gettable, food]
+    size: small
+    emoji: 🍖
+  - name: suet pudding
+    description: Pale, dense and dotted with currants. One slice will keep a traveller in his chair until spring.
+    affordances: [gettable, food]
+    size: small
+    emoji: 🍮
+  - name: great tun
+    description: A cask as tall as two men, with a weeping tap. Its coopers held a dinner inside before the end went on.
+    affordances: [drink]
+    size: huge
+    emoji: 🛢️
+  - name: bottle rack
+    description: A honeycomb of damp deal, its rows chalked Best, Good, Weddings and Late in the Evening.
+    affordances: [surface]
+    size: large
+    emoji: 🍾
+    contents: [bottle of wine, bottle of damson gin, flask of brandy, jug of stout]
+  - name: bung mallet
+    description: A boxwood mallet used for opening barrels and, now and then, for closing arguments.
+    affordances: [gettable, weapon]
+    size: small
+    emoji: 🔨
+  - name: bottle of damson gin
+    description: Dark purple and innocent as jam. It leaves the head perfectly clear and removes the legs.
+    affordances: [gettable, drink]
+    size: small
+    emoji: 🍾
+  - name: high-backed settle
+    description: A black elm seat with wings to keep off draughts and eavesdroppers. Things slide out of pockets on it.
+    affordances: [surface]
+    size: large
+    emoji: 🪑
+    contents: [cribbage board, clay pipe, silver coin, hooded cloak, sealed letter]
+  - name: trophy case
+    description: Sealed behind the glass, a varnished pike glares through painted reeds. The weight on the label has twice been corrected upwards.
+    affordances: []
+    size: large
+    emoji: 🐟
+  - name: cribbage board
+    description: Yellowed bone, drilled with little holes. The original pegs have given way to two fishbones and a tack.
+    affordances: [gettable]
+    size: small
+    emoji: 🃏
+  - name: cup of mulled wine
+    description: Cloves, honey and a hot poker have persuaded a very poor red to make something of itself.
+    affordances: [gettable, drink]
+    size: small
+    emoji: 🍷
+  - name: linen press
+    description: A towering cupboard that breathes lavender, with shelves marked Clean, Fairly Clean and Only One Bishop.
+    affordances: [container]
+    size: large
+    emoji: 🗄️
+    contents: [wool blanket, linen shirt, tasselled nightcap, warming pan, handkerchief]
+  - name: warming pan
+    description: A lidded copper dish on a long handle. A few passes between the sheets and the fleas are wide awake.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🔥
+  - name: numbered room key
+    description: The tag says six or nine, an uncertainty that has led to one duel and two marriages.
+    affordances: [gettable]
+    size: tiny
+    emoji: 🗝️
+  - name: sagging feather bed
+    description: Getting in takes a moment. Getting out calls for a plan and something to pull on.
+    affordances: [surface]
+    size: large
+    emoji: 🛏️
+    contents: [wool blanket, tasselled nightcap, warming pan, carpet bag]
+  - name: washstand
+    description: A spindly deal table with a cracked marble top, which curtsies whenever anything is put on it.
+    affordances: [surface]
+    size: large
+    emoji: 🧼
+    contents: [cake of soap, bone comb, candlestick, flask of water, numbered room key]
+  - name: tasselled nightcap
+    description: Red flannel, a yard long, with a scorch on the tassel from bending to blow out the candle.
+    affordances: [gettable, wearable]
+    size: small
+    emoji: 💤
+  - name: visitors' book
+    description: The latest entry reads "Unforgettable", and the landlord has chosen to underline it.
+    affordances: [gettable]
+    size: small
+    emoji: 📖
+  - name: oat bin
+    description: A tin-lined chest now on its fourth design of latch, a pony having solved the other three.
+    affordances: [container]
+    size: large
+    emoji: 🌾
+    contents: [nosebag, curry comb, apple, burlap sack, flask of brandy]
+  - name: curry comb
+    description: Rows of blunt iron teeth, clogged with enough grey hair to start another horse.
+    affordances: [gettable]
+    size: small
+    emoji: 🪮
+  - name: nosebag
+    description: Stiff canvas on a head strap, damp at the bottom from years of contented breathing.
+    affordances: [gettable, wearable]
+    size: small
+    emoji: 👝
+  - name: brewing copper
+    description: A riveted dome the size of a haystack, in which your reflection is all nose.
+    affordances: []
+    size: huge
+    emoji: ⚗️
+  - name: mash vat
+    description: A chest-high tub of warm barley porridge that sighs now and then, as if turning over in its sleep.
+    affordances: []
+    size: large
+    emoji: 🫧
+  - name: brewer's oar
+    description: Five feet of ash with holes in the blade. It has travelled thousands of miles, all of them in a circle.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🥄
+  - name: garland of hops
+    description: Papery green cones on a twist of bine. Anyone who wears it for long begins to yawn.
+    affordances: [gettable, wearable]
+    size: small
+    emoji: 🌿
+  - name: jug of stout
+    description: Black as a boot, under a head so firm that the brewer has signed it.
+    affordances: [gettable, drink]
+    size: small
+    emoji: 🍺
+  - name: skittle alley
+    description: Ten yards of warped planking with a bias to the left, which visiting teams are allowed to discover for themselves.
+    affordances: []
+    size: huge
+    emoji: 🎳
+  - name: skittle ball
+    description: A lump of applewood, round in the sense that a potato is, and chipped from hitting everything but skittles.
+    affordances: [gettable, weapon]
+    size: small
+    emoji: 🟤

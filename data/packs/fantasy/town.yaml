@@ -1,0 +1,512 @@
+locations:
+  - name: Market Square
+    category: Town
+    description: >-
+      Striped awnings crack in the wind above an acre of cobbles and trodden cabbage leaves. A market stall has been
+      pitched hard against the town pillory, where the trade in soft fruit is briskest.
+    background: >-
+      The charter allows one market a week. The town gets round this by never having closed the first one.
+    indoors: false
+    level: 0
+    tags: [market, marketplace, plaza, city, trade, stalls, bustling]
+    neighbors: [High Street, Town Hall, Inn Yard, Artisans' Row, Crooked Alley]
+    characters: [costermonger, town crier, pigeon, lamplighter, town watchman]
+    objects: [market stall, town pillory, rotten tomato, cone of hot chestnuts, wicker basket, apple, crier's handbell]
+  - name: Town Gate
+    category: Town
+    description: >-
+      Two stout towers shoulder an arch scored by centuries of badly driven carts. The toll counter is placed so that
+      there is no getting round it, and the board of tolls runs to three columns of very small paint.
+    background: >-
+      The gate has withstood two sieges. A third army turned back on learning what it would owe for the horses.
+    indoors: false
+    level: 0
+    tags: [gate, city, walls, toll, entrance, guards]
+    neighbors: [High Street, Market Square, Crossroads, Stone Bridge, Inn Yard]
+    characters: [town watchman, toll clerk, stray terrier, costermonger]
+    objects: [toll counter, board of tolls, watchman's halberd, wanted poster, horn lantern, handcart, iron brazier]
+  - name: High Street
+    category: Town
+    description: >-
+      Timbered shopfronts jostle for notice, hung with a gilt boot, a gilt fish and a gilt tooth as big as a ham. The
+      street pump drips into the gutter, wearing a thick coat of advertisements.
+    background: >-
+      It is the lowest street in the town and floods every spring. A motion to rename it has been in committee for sixty years.
+    indoors: false
+    level: 0
+    tags: [street, shops, city, urban, shopping, busy]
+    neighbors: [Market Square, Bank, Bookshop, Theatre, Bathhouse]
+    characters: [lamplighter, rich widow, stray terrier, town crier, pigeon]
+    objects: [street pump, playbill, lamplighter's pole, hatbox, copper coin, wooden bench]
+  - name: Town Hall
+    category: Town
+    description: >-
+      Portraits of dead aldermen line the panelling, each a little larger than the last. The council table is dented at
+      one end from calls to order, and the charter coffer sits beneath a leak that has been noted in the minutes.
+    background: >-
+      The council once sat for nine days on the question of whether to break for lunch.
+    indoors: true
+    level: 0
+    tags: [council, civic, government, mayor, politics, city]
+    neighbors: [Market Square, High Street, Bank]
+    characters: [mayor, town crier, toll clerk, rich widow]
+    objects: [council table, charter coffer, ceremonial mace, minute book, chain of office, quill pen, candlestick]
+  - name: Bank
+    category: Town
+    description: >-
+      Green marble columns make every footstep sound like a request for credit. The teller's counter is built a few
+      inches too high for dignity, and on the wall a bronze motto reads, in full, WE SHALL SEE.
+    background: >-
+      The founder began with one borrowed shilling, and the firm takes pride in never having paid it back.
+    indoors: true
+    level: 0
+    tags: [money, counting house, finance, wealth, heist, city]
+    neighbors: [High Street, Market Square, Bank Vault, Town Hall]
+    characters: [banker, rich widow, mayor, town watchman]
+    objects: [teller's counter, bronze motto, promissory note, coin scales, ledger, ink bottle, coin purse]
+  - name: Bank Vault
+    category: Town
+    description: >-
+      Riveted plates cover the walls, and the cold air leaves a taste of pennies on your tongue. An iron strongbox is
+      bolted to the floor inside a painted line. There are scorch marks just over the line.
+    background: >-
+      Eleven tunnels have been dug towards this room. Two of them met, and the parties later married.
+    indoors: true
+    level: -1
+    tags: [vault, treasure, gold, strongroom, heist, underground]
+    neighbors: [Bank, Sewers]
+    characters: [vault drake, banker, cat burglar]
+    objects: [iron strongbox, bullion bar, title deed, gold coin, ledger, horn lantern]
+  - name: Theatre
+    category: Town
+    description: >-
+      Three tiers of gilded boxes curve round a stage gritty with nutshells. The painted backcloth shows a forest, with
+      last season's shipwreck coming through, and a costume hamper has been left where the whole audience can see it.
+    background: >-
+      The house has burned down twice, both times during the same play and both times to a standing ovation.
+    indoors: true
+    level: 0
+    tags: [theater, playhouse, stage, drama, actors, entertainment]
+    neighbors: [High Street, Market Square, Curiosity Shop]
+    characters: [leading lady, playwright, rich widow, costermonger]
+    objects: [painted backcloth, costume hamper, playbill, tin sword, unfinished tragedy, rotten tomato, pasteboard crown]
+  - name: Bathhouse
+    category: Town
+    description: >-
+      Steam rolls under a tiled dome and comes back as cold drips on your neck. The steaming bath wobbles with green
+      light, and a slatted towel shelf stands beside a notice forbidding singing, laundry and duels.
+    background: >-
+      Most of the town's real business is settled here, since it is hard to conceal a weapon or look important.
+    indoors: true
+    level: 0
+    tags: [baths, spa, steam, washing, sauna, relaxing]
+    neighbors: [High Street, Market Square, Artisans' Row]
+    characters: [bath attendant, mayor, banker, leading lady]
+    objects: [steaming bath, towel shelf, cake of soap, back brush, bathrobe, wooden bucket, sandals]
+  - name: Bookshop
+    category: Town
+    description: >-
+      Books climb the walls, block the window and in one corner appear to be holding up the ceiling. A path one person
+      wide winds between the stacks to a bargain trough, where sermons are sold by the pound.
+    background: >-
+      The stock is arranged by how much the owner would mind parting with it.
+    indoors: true
+    level: 0
+    tags: [books, bookstore, shop, reading, dusty, quiet]
+    neighbors: [High Street, Curiosity Shop, College Quadrangle]
+    characters: [bookseller, playwright, toll clerk]
+    objects: [bargain trough, scandalous novel, prayer book, half-moon spectacles, bookcase, folded map, wooden stool]
+  - name: Curiosity Shop
+    category: Town
+    description: >-
+      A moth-eaten stuffed bear holds out its paws among heaps of things that were once important to other people. Brown
+      labels dangle everywhere. Something in the curio cabinet ticks, and stops when you listen.
+    background: >-
+      Customers who come back to complain generally find that the shop is in a different street.
+    indoors: true
+    level: 0
+    tags: [antiques, shop, store, curios, oddities, mysterious]
+    neighbors: [High Street, Bookshop, Crooked Alley]
+    characters: [curio dealer, rich widow, bookseller]
+    objects: [stuffed bear, curio cabinet, bottled echo, hatbox, musical snuffbox, brass key, candlestick]
+  - name: Cobbled Street
+    category: Town
+    filler: true
+    description: >-
+      Tall houses stand shoulder to shoulder behind scrubbed doorsteps. A gutter chuckles down the middle of the
+      cobbles, taking a cabbage stalk to see the world.
+    background: >-
+      Each household must mend the paving as far as the middle, which is why the two halves have never matched.
+    indoors: false
+    level: 0
+    tags: [street, cobbles, houses, city, urban]
+    neighbors: [Market Square, Town Gate, High Street, Town Hall, Theatre, Bathhouse, Artisans' Row]
+    characters: [lamplighter, stray terrier]
+    objects: [playbill, copper coin, broom]
+  - name: Covered Arcade
+    category: Town
+    filler: true
+    description: >-
+      A vaulted walk runs between little bow windows, their panes as thick as bottle ends. Your footsteps arrive at the
+      far end well before you do.
+    background: >-
+      It was built by a draper who noticed that people spend more when they are dry.
+    indoors: true
+    level: 0
+    tags: [arcade, passage, shops, city, sheltered]
+    neighbors: [Bank, Bookshop, Curiosity Shop, Theatre, Bathhouse, Town Hall, High Street]
+    characters: [pigeon, rich widow]
+    objects: [handkerchief, wanted poster, silver coin]
+characters:
+  - name: mayor
+    article: the
+    description: A round, glossy man who enters stomach first, with one hand already out to be shaken.
+    persona: >-
+      I was elected by a clear majority of my relations. I have opened four bridges, and one of them was finished.
+      Whatever it is, I share your concern.
+    emoji: 🎩
+    carrying: [minute book, meat pie]
+    wearing: [chain of office, wool cloak]
+    wielding: [ceremonial mace]
+  - name: town crier
+    description: A tiny woman with a chest like a wren's and the same astonishing output.
+    persona: >-
+      Oyez, oyez, and I beg your pardon, this is my quiet voice. I do births for a penny, deaths for twopence, and for a
+      shilling I leave you out. My family has given up telling me secrets.
+    emoji: 📣
+    carrying: [crier's handbell, wanted poster]
+    wearing: [felt hat]
+  - name: town watchman
+    description: A long, damp man with flat feet and a gift for looking the other way at exactly the right moment.
+    persona: >-
+      When I say all's well, I am speaking broadly. Walk slowly towards trouble and it has usually finished by the time
+      you get there. I made an arrest once, and we still exchange cards at midwinter.
+    emoji: 💂
+    carrying: [horn lantern, wanted poster]
+    wearing: [iron helmet, wool cloak]
+    wielding: [watchman's halberd]
+  - name: toll clerk
+    description: A pale youth with an inky lower lip, who counts your legs before he looks at your face.
+    persona: >-
+      It is a farthing a leg and a penny a wheel, and I have had trouble with a centaur. I know the tariff by heart,
+      including the repealed parts. One day I should like to go through a gate myself.
+    emoji: 🧾
+    carrying: [ledger, quill pen, scandalous novel]
+    wearing: [wool scarf]
+  - name: costermonger
+    description: A red-cheeked woman with forearms like a bargeman's, who calls everyone her darling in a threatening way.
+    persona: >-
+      Squeeze it and you've bought it, my darling. Ripe for eating on Monday, ripe for jam on Wednesday, ripe for
+      throwing by Saturday, so there's no waste. I have been up since three and I hold it against everybody.
+    emoji: 🍎
+    carrying: [apple, rotten tomato, cone of hot chestnuts]
+    wearing: [linen apron, straw hat]
+  - name: banker
+    description: A narrow, silvery woman who blinks seldom, as though each one were entered somewhere.
+    persona: >-
+      I am always delighted to lend to anyone who can prove they do not need it. Kings are the worst payers, and after
+      them, saints. I was given a penny at the age of four, and it now owns a mill.
+    emoji: 💰
+    carrying: [promissory note, coin scales, iron key]
+    wearing: [half-moon spectacles]
+  - name: rich widow
+    description: An upright old lady in a quantity of black silk, looking remarkably well on it.
+    persona: >-
+      I have buried three husbands, each in a better part of the churchyard. I alter my will on Thursdays, and it keeps
+      the nephews so attentive. Do stand up straight, you are making the place look rented.
+    emoji: 👵
+    carrying: [hatbox, musical snuffbox, coin purse]
+    wearing: [silver ring]
+  - name: leading lady
+    description: A magnificent person of uncertain age, who turns by instinct until the light is on her left side.
+    persona: >-
+      I have died nine hundred times, and never once with my back to the house. They tell me I am too old for the
+      shepherdess, but they have to tell me from a distance. Yes, it is really I, and you are bearing up beautifully.
+    emoji: 🎭
+    carrying: [playbill, pot of greasepaint]
+    wearing: [pasteboard crown]
+    wielding: [tin sword]
+  - name: playwright
+    description: A rumpled man whose hair shows where he clutches it. His lips move after you speak, trying your words for size.
+    persona: >-
+      My tragedy was the comic success of the year, and I would prefer not to discuss it. When in doubt I bring on a
+      bear. I have killed everyone by the end of the third act and there are two acts to go.
+    emoji: ✍️
+    carrying: [unfinished tragedy, quill pen, flask of brandy]
+    wearing: [linen shirt]
+  - name: bath attendant
+    description: A vast, pink, tranquil man with permanently wrinkled fingertips.
+    persona: >-
+      I never remember a face, but I would know your back anywhere. Under the dirt a duke and a drover are much the
+      same, though the drover tips. If it doesn't hurt a little, it is only rinsing.
+    emoji: 🧖
+    carrying: [cake of soap, bone comb]
+    wearing: [bathrobe, sandals]
+    wielding: [back brush]
+  - name: bookseller
+    description: A stooped woman the colour of old paper, who regards customers much as a hen regards the egg collector.
+    persona: >-
+      I sold a book last spring and I still think about it. People ask for the blue one with the man in it, and the
+      dreadful thing is that I always know. Those who fold down corners should have it done to their ears.
+    emoji: 📚
+    carrying: [scandalous novel, prayer book]
+    wearing: [half-moon spectacles, wool scarf]
+  - name: curio dealer
+    description: A small, dusty gentleman with one green eye and one glass one. The glass one is the more trustworthy.
+    persona: >-
+      I prefer the word "characterful" to "cursed". Everything I sell has had one careful owner and several careless
+      ones. I do not give refunds, but the goods often come back by themselves.
+    emoji: 🧐
+    carrying: [bottled echo, musical snuffbox, brass key]
+    wearing: [felt hat]
+  - name: lamplighter
+    description: A lanky girl with singed eyebrows, who walks everywhere looking up.
+    persona: >-
+      I have two hundred and six lamps, and I've named the difficult ones. You learn a lot about a town from the top of a
+      ladder, mostly about curtains. Moths think I am a god.
+    emoji: 🏮
+    carrying: [tinderbox, tallow candle]
+    wearing: [leather gloves]
+    wielding: [lamplighter's pole]
+  - name: pigeon
+    description: A stout grey bird with an oily green neck and seven toes in all, strutting like a ratepayer.
+    persona: >-
+      That might be a crumb. It was a pebble, but it might be a crumb now. They keep putting up statues for me, and I do
+      my best to get round them all.
+    emoji: 🐦
+    speaks: false
+  - name: stray terrier
+    description: A wiry brown dog with one ear up, trotting along as if late for a meeting.
+    persona: >-
+      Five households believe that I am theirs. I answer to Patch, Duke, Biscuit and Get Out. The limp is for butchers only.
+    emoji: 🐕
+    speaks: false
+  - name: vault drake
+    description: A slate-coloured reptile the length of a rowing boat, with tidy claws and a thread of smoke at each nostril.
+    persona: >-
+      My ancestors slept on gold for centuries and never saw a penny of interest. I can hear a coin being thought about
+      at forty paces. Strictly speaking I am a partner in the firm.
+    emoji: 🐲
+objects:
+  - name: market stall
+    description: Planks, poles and patched canvas, built to be put up in ten minutes and, when the inspector comes, taken down in one.
+    affordances: [surface]
+    size: large
+    emoji: 🎪
+    contents: [apple, onion, wedge of cheese, cone of hot chestnuts, rotten tomato, straw hat]
+  - name: town pillory
+    description: An oak board with three holes in it. The timber round the middle one has taken on a permanent blush of tomato.
+    affordances: []
+    size: large
+    emoji: 🪵
+  - name: rotten tomato
+    description: It is holding together purely from habit, and fits the palm as though it knew what it was for.
+    affordances: [gettable, weapon]
+    size: tiny
+    emoji: 🍅
+  - name: cone of hot chestnuts
+    description: Split, sooty and too hot to peel, in a twist of paper torn from a volume of verse.
+    affordances: [gettable, food]
+    size: small
+    emoji: 🌰
+  - name: crier's handbell
+    description: Brass, with an ash handle and a note that makes bad news of whatever follows it.
+    affordances: [gettable]
+    size: small
+    emoji: 🔔
+  - name: toll counter
+    description: A slab of elm with a lip round the edge, so that nothing can roll back towards the public.
+    affordances: [surface]
+    size: large
+    emoji: 🪙
+    contents: [ledger, copper coin, silver coin, wanted poster, ink bottle]
+  - name: board of tolls
+    description: Sheep, a farthing; pedlars, a penny; bagpipes, ten shillings. Persons stopping to read this board, a halfpenny.
+    affordances: []
+    size: large
+    emoji: 🪧
+  - name: watchman's halberd
+    description: Seven feet of ash with an axe on top. The wear is all at shoulder height, from being leaned on.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🪓
+  - name: wanted poster
+    description: The town owns only one woodcut of a villain, so this is the same scowling man as always, captioned Margaret.
+    affordances: [gettable]
+    size: small
+    emoji: 📜
+  - name: street pump
+    description: It gives three dry coughs and then a gush of cold, rusty water, mostly over your feet.
+    affordances: [drink]
+    size: large
+    emoji: 🚰
+  - name: playbill
+    description: It announces The Duke's Revenge, with real rain, a live goat and positively the last appearance of the entire cast.
+    affordances: [gettable]
+    size: tiny
+    emoji: 📃
+  - name: lamplighter's pole
+    description: A long cane with a wick on one side and a brass snuffer on the other, good also for plums and apprentices.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🕯️
+  - name: hatbox
+    description: A drum of candy-striped card with a silk cord, from a milliner too grand to put her name on it.
+    affordances: [gettable, container]
+    size: medium
+    emoji: 🎁
+    contents: [felt hat, straw hat, pasteboard crown, handkerchief, sealed letter]
+  - name: council table
+    description: Twenty feet of walnut. Generations of councillors have carved their initials under the edge during the drainage report.
+    affordances: [surface]
+    size: large
+    emoji: 🏛️
+    contents: [minute book, ceremonial mace, ink bottle, bottle of wine, sealed letter]
+  - name: charter coffer
+    description: Black oak with the town arms on the lid, which show a sheep, a bridge and a hand held out for money.
+    affordances: [container]
+    size: large
+    emoji: 🗃️
+    contents: [sealed letter, chain of office, title deed, iron key, silver coin]
+  - name: ceremonial mace
+    description: Silver-gilt and purely symbolic, apart from one dent dating from the debate on the new sewer.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🔱
+  - name: minute book
+    description: The record of every council meeting. The phrase "a frank exchange" appears wherever the page is torn or bloodied.
+    affordances: [gettable]
+    size: small
+    emoji: 📒
+  - name: chain of office
+    description: Each mayor adds a gold link, so that the latest can hardly get up after dinner.
+    affordances: [gettable, wearable]
+    size: small
+    emoji: 🏅
+  - name: teller's counter
+    description: Mahogany, with a brass grille. The customers' side has been gripped so often that it has a set of finger marks.
+    affordances: [surface]
+    size: large
+    emoji: 🏦
+    contents: [coin scales, promissory note, ledger, silver coin, quill pen]
+  - name: bronze motto
+    description: The letters are a foot high and polished daily. The cost of the polish is shared among the account holders.
+    affordances: []
+    size: large
+    emoji: 🔠
+  - name: promissory note
+    description: It promises the bearer fifty crowns, in handwriting that gets smaller as it approaches the date.
+    affordances: [gettable]
+    size: tiny
+    emoji: 🧾
+  - name: coin scales
+    article: some
+    description: Two brass pans on silk threads, delicate enough to tell a clipped shilling from across the room.
+    affordances: [gettable]
+    size: small
+    emoji: ⚖️
+  - name: iron strongbox
+    description: Waist high and banded like a wasp. Of its five keyholes, four are there to take your finger off.
+    affordances: [container]
+    size: large
+    emoji: 🔐
+    contents: [bullion bar, title deed, gold coin, promissory note, silver ring, coin purse]
+  - name: bullion bar
+    description: The size of a pat of butter and the weight of a baby, with the tooth marks of a doubter in one corner.
+    affordances: [gettable]
+    size: small
+    emoji: 🧈
+  - name: title deed
+    description: It conveys forty acres and a mill to the holder, at low tide.
+    affordances: [gettable]
+    size: small
+    emoji: 📄
+  - name: painted backcloth
+    description: Thirty feet of canvas woodland. One oak has an eyehole in it, for counting the audience.
+    affordances: []
+    size: huge
+    emoji: 🖼️
+  - name: costume hamper
+    description: Creaking wicker, labelled KINGS, GHOSTS AND RUSTICS. It has been left as security at half the inns in the country.
+    affordances: [container]
+    size: large
+    emoji: 🧺
+    contents: [pasteboard crown, tin sword, pot of greasepaint, hooded cloak, wool tunic]
+  - name: tin sword
+    description: It has slain a tyrant nightly for years, always by passing under his far arm.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🗡️
+  - name: pasteboard crown
+    description: From ten paces it looks better than a real one. The rubies are cough sweets, and one has been sucked.
+    affordances: [gettable, wearable]
+    size: small
+    emoji: 👑
+  - name: pot of greasepaint
+    description: Lard and carmine, in the shade the trade calls Blushing Maiden or, laid on thicker, Mortal Wound.
+    affordances: [gettable]
+    size: tiny
+    emoji: 💄
+  - name: unfinished tragedy
+    description: Ninety blotted pages. The last reads "Enter a Messenger, with an explanation", and then nothing.
+    affordances: [gettable]
+    size: small
+    emoji: 📝
+  - name: steaming bath
+    description: Five feet of steaming water over a mosaic sea god, who seems to wave whenever it is disturbed.
+    affordances: []
+    size: huge
+    emoji: ♨️
+  - name: towel shelf
+    description: Cedar slats, furred and silvered by steam, with a brass plate disclaiming responsibility for trousers.
+    affordances: [surface]
+    size: large
+    emoji: 🧺
+    contents: [bathrobe, cake of soap, bone comb, back brush]
+  - name: cake of soap
+    description: Olive green and flecked with lavender. It leaves a wet hand at about the speed of a trout.
+    affordances: [gettable]
+    size: tiny
+    emoji: 🧼
+  - name: back brush
+    description: Boar bristles on two feet of beech. The boar is said to have been gentler.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🪥
+  - name: bathrobe
+    description: Thick white towelling, embroidered across the shoulders with the words STOLEN FROM THE PUBLIC BATHS.
+    affordances: [gettable, wearable]
+    size: medium
+    emoji: 🥼
+  - name: bargain trough
+    description: It used to feed pigs, who went through the contents with more attention than the present customers do.
+    affordances: [container]
+    size: large
+    emoji: 📚
+    contents: [scandalous novel, playbill, prayer book, unfinished tragedy, folded map]
+  - name: scandalous novel
+    description: The Abbess and the Highwayman, bound to look like a work on drainage. It falls open at page ninety-four.
+    affordances: [gettable]
+    size: small
+    emoji: 📕
+  - name: stuffed bear
+    description: Eight feet tall and leaking sawdust, the work of a man who had evidently had a bear described to him.
+    affordances: []
+    size: large
+    emoji: 🐻
+  - name: curio cabinet
+    description: Black lacquer and wavy glass. It has twelve compartments if you count from the left and thirteen from the right.
+    affordances: [container]
+    size: large
+    emoji: 🗄️
+    contents: [bottled echo, musical snuffbox, half-moon spectacles, brass key, bone dice]
+  - name: bottled echo
+    description: A corked blue phial. Held to the ear, it says "Is it safe to stand here?" more and more faintly.
+    affordances: [gettable]
+    size: tiny
+    emoji: 🧪
+  - name: musical snuffbox
+    description: It plays eight bars of a minuet, with a rest in the seventh for the sneeze.
+    affordances: [gettable]
+    size: tiny
+    emoji: 🎶
