@@ -1,0 +1,501 @@
+locations:
+  - name: Mine Head
+    category: Mine
+    description: >-
+      A winding wheel as tall as a house stands over the pit, its cable humming. Spoil heaps have buried the hillside in grey, and every puddle
+      has a glitter at the bottom. Under a little roof of its own hangs the tally board.
+    background: >-
+      The dwarves hold the lease for a thousand years at a rent of one nugget. They have lately begun asking about renewal.
+    indoors: false
+    level: 0
+    tags: [mine, mining, pithead, shaft, dwarves, dwarven, ore, hills]
+    neighbors: [Smelting House, Shaft Bottom, Foothill Track, Cave Mouth, Moorland Road]
+    characters: [dwarf miner, shift captain, prospector, pit pony]
+    objects: [winding wheel, tally board, ore cart, pickaxe, brass pit tally, lump of fool's gold, coil of rope, shovel]
+  - name: Smelting House
+    category: Mine
+    description: >-
+      A smelting furnace roars at one end of a long, sooty shed, and channels in the sand floor lead away from it like the teeth of a comb.
+      The assay counter stands in a corner, screened from draughts and from hopeful thumbs.
+    background: >-
+      Once a year the chimney is swept and the soot is refined. It pays for the midwinter dinner.
+    indoors: true
+    level: 0
+    tags: [smelter, foundry, furnace, ore, metal, assay, dwarven]
+    neighbors: [Mine Head, Shaft Bottom]
+    characters: [assayer, prospector, dwarf smith, beardless apprentice]
+    objects: [smelting furnace, assay counter, silver ingot, touchstone, lump of fool's gold, leather apron, leather gloves]
+  - name: Shaft Bottom
+    category: Mine
+    description: >-
+      Water patters down the shaft without pause, arriving from so far that it stings. Wooden rails fan out across a floor of black
+      paste. An ore cart stands at the buffers, beside a tool locker with a prayer against falling objects cut into its much-dented lid.
+    background: >-
+      The shaft was dug from both ends at once and met with an error of half an inch. The family responsible emigrated.
+    indoors: true
+    level: -1
+    tags: [mine, mineshaft, underground, rails, minecart, dwarves, dark]
+    neighbors: [Mine Head, Gold Seam, Miners' Mess, Pump Chamber, Dwarven Forge]
+    characters: [shift captain, pit pony, dwarf miner, beardless apprentice]
+    objects: [ore cart, tool locker, candle helmet, brass pit tally, horn lantern, shovel, coil of rope]
+  - name: Gold Seam
+    category: Mine
+    description: >-
+      The roof comes down to a height that suits the people who cut it. Across the working face runs a vein of gold, thin as
+      a bootlace in its band of white quartz, and a groaning pit prop holds the mountain off it.
+    background: >-
+      The seam is called Old Margaret. Four generations have followed her, and speak of her as of a difficult aunt with money.
+    indoors: true
+    level: -1
+    tags: [gold, mine, digging, ore, underground, dwarves, riches]
+    neighbors: [Shaft Bottom, Miners' Mess, Abandoned Workings, Stalactite Cavern]
+    characters: [dwarf miner, pit canary, prospector, knocker]
+    objects: [vein of gold, groaning pit prop, pickaxe, gold nugget, miner's pasty, snap tin, hammer]
+  - name: Miners' Mess
+    category: Mine
+    description: >-
+      A granite mess table runs the length of this low, beery vault, carved from the floor so that it can never be thrown. The walls are
+      chalked with debts and the verses of a song. A great stout tun fills the whole of one end.
+    background: >-
+      The song has nine hundred verses and one subject. Newcomers generally have the chorus by the second word.
+    indoors: true
+    level: -1
+    tags: [canteen, beer hall, dwarves, dwarven, drinking, underground, rowdy]
+    neighbors: [Shaft Bottom, Gold Seam, Pump Chamber, Dwarf King's Hall]
+    characters: [dwarf brewer, dwarf miner, beardless apprentice, pump engineer]
+    objects: [granite mess table, great stout tun, tankard of dwarf stout, miner's pasty, beard rings, bone dice, stick of chalk]
+  - name: Pump Chamber
+    category: Mine
+    description: >-
+      An elm beam pump nods in the gloom, lifting a barrelful at each stroke with a gulp and a long wet sigh. The floor trembles in time.
+      Tide marks climb the wall, each labelled with a date and an excuse.
+    background: >-
+      Pit children are rocked to sleep by the beat. On the one night that it stopped, the whole mine woke up screaming.
+    indoors: true
+    level: -1
+    tags: [pump, machinery, engineering, flooded, mine, underground, damp]
+    neighbors: [Shaft Bottom, Miners' Mess, Abandoned Workings, Underground Lake]
+    characters: [pump engineer, beardless apprentice, knocker]
+    objects: [elm beam pump, tool locker, pump spanner, pot of axle grease, wooden bucket, leather boots]
+  - name: Abandoned Workings
+    category: Mine
+    description: >-
+      White fungus hangs from the timbers like washing. The gallery is cut with great care for sixty paces and then, quite suddenly, in a
+      hurry. A bricked-up arch is marked with a single rune, and the mortar has been renewed several times.
+    background: >-
+      The official record says that the ore ran out. It says so in very shaky handwriting.
+    indoors: true
+    level: -2
+    tags: [abandoned mine, haunted, collapse, eerie, dark, underground, derelict]
+    neighbors: [Gold Seam, Pump Chamber, Dwarven Forge, Crystal Cavern, Underworld Gate]
+    characters: [knocker, pit canary, lost surveyor, cave spider]
+    objects: [bricked-up arch, groaning pit prop, plan of the workings, candle helmet, snap tin, uncut ruby, tallow candle]
+  - name: Dwarven Forge
+    category: Mine
+    description: >-
+      The fire burns white in a hearth shaped like a bearded mouth. Each tool has its own outline carved on the wall. In the centre
+      stands the ancestral anvil, still ringing faintly from the last blow, with a quenching cistern at its elbow.
+    background: >-
+      Work that falls short of the standard is melted down. Work that falls far short is sold to human kings, who give it names.
+    indoors: true
+    level: -2
+    tags: [forge, smithy, dwarves, dwarven, weapons, runes, armor, underground]
+    neighbors: [Shaft Bottom, Dwarf King's Hall, Abandoned Workings, Magma Chamber]
+    characters: [dwarf smith, rune cutter, beardless apprentice, dwarf shieldmaiden]
+    objects: [ancestral anvil, quenching cistern, dwarven battleaxe, truesilver shirt, rune chisel, whetstone, weapon rack]
+  - name: Dwarf King's Hall
+    category: Mine
+    description: >-
+      Eight-sided pillars march off into a darkness high enough to have its own draughts. Nothing here was built; the rest of the mountain was simply
+      taken away. The basalt throne stands on nineteen steps, and beside it is the grudge lectern.
+    background: >-
+      The number of steps was fixed after a state visit by the elves, and brings the royal eye one inch above theirs.
+    indoors: true
+    level: -2
+    tags: [dwarf, dwarves, dwarven, throne, kingdom, pillars, grand, underground]
+    neighbors: [Miners' Mess, Dwarven Forge, Dwarven Treasury]
+    characters: [dwarf king, dwarf shieldmaiden, rune cutter, dwarf brewer]
+    objects: [basalt throne, grudge lectern, roll of grievances, tankard of dwarf stout, slab of dwarf bread, round shield, iron brazier]
+  - name: Dwarven Treasury
+    category: Mine
+    description: >-
+      Numbered bays line a vault so dry that your lips crack. There is no heaping or glittering here, only straight edges and labels. A
+      seven-lock strongbox occupies the place of honour, facing a viewing bench for those who like to come and be near it.
+    background: >-
+      The accounts were once out by a farthing. The week is still kept as a fast.
+    indoors: true
+    level: -2
+    tags: [treasure, vault, gold, gems, dwarves, dwarven, wealth, underground]
+    neighbors: [Dwarf King's Hall, Dwarven Forge]
+    characters: [dwarf treasurer, dwarf shieldmaiden, dwarf king, assayer]
+    objects: [seven-lock strongbox, viewing bench, silver ingot, uncut ruby, gold nugget, gold coin, ledger]
+  - name: Timbered Tunnel
+    category: Mine
+    filler: true
+    description: >-
+      Stout frames of larch go by at every third pace. Each crossbeam has a polished patch at exactly the height of a human forehead.
+    background: >-
+      Miners prefer larch because it complains for a good while before it breaks.
+    indoors: true
+    level: -1
+    tags: [tunnel, mine, passage, underground, dark]
+    neighbors: [Shaft Bottom, Gold Seam, Miners' Mess, Pump Chamber, Stalactite Cavern]
+    characters: [pit pony, lost surveyor]
+    objects: [tallow candle, lump of fool's gold, brass pit tally]
+  - name: Carved Passage
+    category: Mine
+    filler: true
+    description: >-
+      The corridor runs dead straight between two friezes of bearded ancestors. Each holds a tool, and looks as though he could have made a better job of you.
+    background: >-
+      Blank panels have been left for the next four thousand years.
+    indoors: true
+    level: -2
+    tags: [corridor, dwarven, dwarves, carvings, halls, underground]
+    neighbors: [Dwarven Forge, Dwarf King's Hall, Dwarven Treasury, Abandoned Workings]
+    characters: [rune cutter, dwarf shieldmaiden]
+    objects: [rune chisel, beard rings, pitch torch]
+characters:
+  - name: dwarf miner
+    description: Four feet tall and about three across, with rock dust packed into every crease and blue scars on his knuckles.
+    persona: >-
+      I can tell tin from silver by licking the wall. They gave me a holiday once, so I dug a smaller mine. I don't hold with the sky, because I can't see what's keeping it up.
+    emoji: ⛏️
+    carrying: [miner's pasty, brass pit tally]
+    wearing: [candle helmet, leather boots]
+    wielding: [pickaxe]
+  - name: dwarf king
+    article: the
+    description: An ancient dwarf whose white beard is plaited in nine ropes. His hands are as calloused as any of his subjects', and he makes sure they see it.
+    persona: >-
+      I am the fourteenth Brannock, and I have forgiven nothing that was done to the other thirteen. My realm is two miles wide and three miles deep, and mapmakers
+      will only ever show the two. People say we dug too greedily, but they all bought the rings.
+    emoji: 🤴
+    carrying: [roll of grievances, uncut ruby]
+    wearing: [nine-metal crown, truesilver shirt]
+    wielding: [dwarven battleaxe]
+  - name: shift captain
+    description: A grizzled dwarf woman with half an ear missing. She breaks off in mid-sentence whenever anything creaks.
+    persona: >-
+      Sixty go down and sixty come up, and that is the only sum I care about. If you see me running, try to keep up. I'll have no whistling, no wagers
+      and no saying how well it's all going.
+    emoji: 👷
+    carrying: [brass pit tally, horn lantern, stick of chalk]
+    wearing: [candle helmet]
+  - name: dwarf smith
+    description: Her forearms are freckled with old sparks, and her side-whiskers are tied behind her neck for safety.
+    persona: >-
+      I spent my first twenty years on nails, and towards the end I made a good one. Heroes always want it to glow, and never ask whether it will hold an edge.
+      Whoever made your buckle should be spoken to.
+    emoji: ⚒️
+    carrying: [whetstone, silver ingot]
+    wearing: [leather apron]
+    wielding: [hammer]
+  - name: dwarf brewer
+    description: A spherical dwarf with a tide line of froth in his moustache and a voice like a barrel going downstairs.
+    persona: >-
+      A proper stout should hold a spoon upright and, in time, dissolve it. We get no barley underground, and you'll be happier not asking what we do get.
+      I tried elvish wine once and thought they were rinsing the cup.
+    emoji: 🍺
+    carrying: [tankard of dwarf stout, slab of dwarf bread]
+    wearing: [linen apron, beard rings]
+  - name: dwarf shieldmaiden
+    description: A young dwarf with copper braids and a broken nose, planted as if she had been poured there and left to set.
+    persona: >-
+      I once held a tunnel for three days, though I admit it was a tunnel I fitted exactly. Tall folk spend a fortune on helmets and never give a thought to their knees.
+      Go on, make the joke, I like to have a reason.
+    emoji: 🛡️
+    carrying: [round shield]
+    wearing: [chain mail, iron helmet]
+    wielding: [dwarven battleaxe]
+  - name: dwarf treasurer
+    description: A thin dwarf, as dwarves go, with a green stain on his counting thumb. His lips move slightly at all times.
+    persona: >-
+      Spending is a thing that happens to gold when it is badly looked after. I can hear a clipped coin in a dropped purse. You have now had nine seconds
+      of my time, and I have made a note.
+    emoji: 🧮
+    carrying: [ledger, iron key, gold coin]
+    wearing: [beard rings, wool tunic]
+  - name: rune cutter
+    description: A stooped, whispering dwarf matriarch with stone chips in her eyebrows.
+    persona: >-
+      At a word a day, one learns to leave out "very". Our alphabet has no curves, and it has done wonders for the national character. I made a spelling mistake
+      ninety years ago, and it will be legible until the end of the world.
+    emoji: 🪧
+    carrying: [rune chisel, stick of chalk]
+    wearing: [leather apron]
+    wielding: [hammer]
+  - name: beardless apprentice
+    description: A gangling dwarf of barely forty, who keeps fingering his chin in case there is news.
+    persona: >-
+      It's coming in fair, that's all, and you can see it if I stand sideways to a candle. In eleven more years they're going to let me hit something.
+      I've been sent to fetch a left-handed shovel, and I'm beginning to have my doubts.
+    emoji: 🧒
+    carrying: [pot of axle grease, snap tin]
+    wearing: [wool tunic]
+  - name: pump engineer
+    description: A damp, sleepless dwarf woman who nods slowly and regularly, about twelve times a minute.
+    persona: >-
+      Every mine is a lake that hasn't happened yet. I have lifted the same water so often that I'm starting to recognise it. If it drips I leave it,
+      if it squirts I hit it, and if it goes quiet I shout for everyone to climb.
+    emoji: 🔧
+    carrying: [pot of axle grease, wooden bucket]
+    wearing: [leather boots]
+    wielding: [pump spanner]
+  - name: assayer
+    description: A neat, grey woman with acid-yellowed fingertips and the gentle manner of a doctor bringing bad news.
+    persona: >-
+      I break about four hearts a week, and I keep a chair for the purpose. Real gold is duller than people expect. It's the ones who have already
+      bought the horse that I feel for.
+    emoji: ⚖️
+    carrying: [touchstone, handkerchief]
+    wearing: [linen apron]
+  - name: prospector
+    description: A sunburnt old scarecrow with three teeth and shining eyes, who cannot pass a pebble without turning it over.
+    persona: >-
+      I've been within a yard of a fortune for thirty-eight years. My left knee aches over silver, and also before rain, which has cost me a lot of digging.
+      I told my wife I'd be back by supper, and I mean to make it a good one.
+    emoji: 🤠
+    carrying: [lump of fool's gold, folded map]
+    wearing: [felt hat]
+    wielding: [pickaxe]
+  - name: lost surveyor
+    description: A faintly transparent dwarf with a frown of concentration. His footsteps arrive a moment after he does.
+    persona: >-
+      I am not lost, the tunnels are wrong. I had a nasty moment with a roof fall some while ago, but since then I've felt remarkably light. It's odd how
+      many walls turn out to be short cuts.
+    emoji: 👻
+    carrying: [plan of the workings, ball of twine]
+    wearing: [candle helmet]
+  - name: knocker
+    description: A knee-high mine spirit with a big grey head and enormous knuckles.
+    persona: >-
+      Two knocks means good ore and three means run, and I do sometimes lose count. Leave me your crusts and we shall get along. I never brought a roof down
+      on anyone who hadn't been whistling.
+    emoji: ✊
+    carrying: [miner's pasty, gold nugget]
+    wearing: [felt hat]
+  - name: pit pony
+    description: A shaggy, barrel-shaped pony who ducks from habit every few steps.
+    persona: >-
+      I pull four carts, and I heard you hitch on a fifth. There was a big green room once, with no roof, or perhaps I dreamt it. That pocket has had an apple in it.
+    emoji: 🐴
+    speaks: false
+  - name: pit canary
+    description: A scrap of yellow, somewhat smudged, singing as though a great deal depended on it.
+    persona: >-
+      Everyone is always so interested in how I am feeling. I stopped for breath once and sixty dwarves ran away. I can only suppose that I am a very great artist.
+    emoji: 🐤
+    speaks: false
+objects:
+  - name: winding wheel
+    description: Twelve oak spokes and an iron rim, black with tallow. Each spoke has a name, and is thanked by it at the end of a shift.
+    affordances: []
+    size: huge
+    emoji: ☸️
+  - name: tally board
+    description: Sixty numbered hooks above a narrow ledge. Hook forty-one has been painted black and is never given out.
+    affordances: [surface]
+    size: large
+    emoji: 📋
+    contents: [brass pit tally, stick of chalk, candle helmet, iron key, horn lantern]
+  - name: ore cart
+    description: An iron tub on four small wheels. A notice forbids riding in it, and the inside is polished bright by trousers.
+    affordances: [container]
+    size: large
+    emoji: 🛒
+    contents: [lump of fool's gold, gold nugget, lump of galena, shovel, pickaxe]
+  - name: smelting furnace
+    description: A brick tower with a waist, glazed green down the front by old slag. Its peephole is too bright to peep through.
+    affordances: []
+    size: huge
+    emoji: 🔥
+  - name: assay counter
+    description: A slate top, pitted by acid. On the customers' side, the edge has been gripped until it has a wave in it.
+    affordances: [surface]
+    size: large
+    emoji: ⚖️
+    contents: [touchstone, lump of galena, gold nugget, ledger, quill pen]
+  - name: tool locker
+    description: A riveted iron bin, stencilled with a list of what will happen to borrowers. The list continues on the back.
+    affordances: [container]
+    size: large
+    emoji: 🧰
+    contents: [pickaxe, pump spanner, hammer, tallow candle, pot of axle grease, roll of bandages]
+  - name: vein of gold
+    description: A soft, buttery thread wandering through the quartz. You notice that you have been looking at it for some time.
+    affordances: []
+    size: large
+    emoji: ✨
+  - name: groaning pit prop
+    description: A larch trunk, noticeably shorter and fatter than when it was put in. Now and then it ticks.
+    affordances: []
+    size: large
+    emoji: 🪵
+  - name: granite mess table
+    description: It comes up to about your knee. Centuries of tankards, banged in time, have left a cup-shaped hollow at every place.
+    affordances: [surface]
+    size: huge
+    emoji: 🍽️
+    contents: [tankard of dwarf stout, slab of dwarf bread, miner's pasty, bowl of stew, pewter plate, clay pipe]
+  - name: great stout tun
+    description: A cask the size of a cottage, topped up yearly and never once drained. The tap is cast in the form of a generous ancestor.
+    affordances: [drink]
+    size: huge
+    emoji: 🛢️
+  - name: elm beam pump
+    description: Thirty feet of tree, rocking on a bronze pin. Every part has been replaced at least twice, all without stopping it.
+    affordances: []
+    size: huge
+    emoji: ⚙️
+  - name: bricked-up arch
+    description: The only bad masonry ever laid by dwarves. The rune on it can mean either "enough" or "sorry".
+    affordances: []
+    size: huge
+    emoji: 🧱
+  - name: ancestral anvil
+    description: Forged from a fallen star, on an earlier and less distinguished anvil. Smiths wish it good morning before they hit it.
+    affordances: [surface]
+    size: large
+    emoji: ⚒️
+    contents: [hammer, rune chisel, silver ingot, dagger, iron helmet]
+  - name: quenching cistern
+    description: A tank of black water under a skin of rainbow oil. It is said to be excellent for warts, in one way or the other.
+    affordances: []
+    size: large
+    emoji: ♨️
+  - name: basalt throne
+    description: All right angles, and cold as a step. One monarch asked for a cushion, and is known to history as Dorrin the Decadent.
+    affordances: []
+    size: large
+    emoji: 🪑
+  - name: grudge lectern
+    description: A reading stand of solid iron, twice reinforced. There is a padded place at one side for thumping.
+    affordances: [surface]
+    size: large
+    emoji: 📖
+    contents: [roll of grievances, quill pen, ink bottle, candlestick]
+  - name: seven-lock strongbox
+    description: A steel cube with seven keyholes, each the work of a different locksmith who was told the others were fools.
+    affordances: [container]
+    size: large
+    emoji: 🔐
+    contents: [uncut ruby, silver ingot, gold coin, truesilver shirt, gold nugget, silver ring]
+  - name: viewing bench
+    description: A low marble seat, given in memory of a dwarf who spent many happy hours looking at money.
+    affordances: [surface]
+    size: large
+    emoji: 🪑
+    contents: [handkerchief, clay pipe, coin purse, beard rings]
+  - name: pickaxe
+    description: Short in the haft and wickedly well balanced. The point has been redrawn so often that it is half its first length.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: ⛏️
+  - name: brass pit tally
+    description: A numbered disc with a hole in it, handed in at the end of each shift to prove its owner is still alive.
+    affordances: [gettable]
+    size: tiny
+    emoji: 🪙
+  - name: lump of fool's gold
+    description: A cluster of brilliant, brassy cubes. It looks far more like gold than gold does.
+    affordances: [gettable]
+    size: tiny
+    emoji: ✨
+  - name: lump of galena
+    description: Grey, mirror-faced and absurdly heavy. There is a sixpence of silver in it for anyone willing to breathe the lead.
+    affordances: [gettable]
+    size: small
+    emoji: 🪨
+  - name: gold nugget
+    description: It has the size and shape of a chewed toffee, and bears the tooth marks of three successive owners.
+    affordances: [gettable]
+    size: tiny
+    emoji: 🟡
+  - name: silver ingot
+    description: A small, cold loaf of metal, stamped with crossed picks and its weight to the nearest eyelash.
+    affordances: [gettable]
+    size: small
+    emoji: 🥈
+  - name: touchstone
+    description: A tablet of fine black jasper, streaked with little yellow lines. Each one was the end of a lovely plan.
+    affordances: [gettable]
+    size: tiny
+    emoji: ⬛
+  - name: candle helmet
+    description: A hat of felt and resin, hard as wood, with a stub stuck to the brim in a gob of clay. Wax has dripped down the front.
+    affordances: [gettable, wearable]
+    size: small
+    emoji: ⛑️
+  - name: miner's pasty
+    description: Mutton at one end and jam at the other, in a crust that has been tested by dropping it down a shaft.
+    affordances: [gettable, food]
+    size: small
+    emoji: 🥟
+  - name: snap tin
+    description: An oval dinner box with a tight lid. The scratches round the rim record a long and inconclusive war with mice.
+    affordances: [gettable, container]
+    size: small
+    emoji: 🥫
+    contents: [boiled egg, onion, apple, lump of salt, wooden spoon]
+  - name: tankard of dwarf stout
+    description: Black as the bottom of a shaft, under a head like brown felt. Tip it, and there is a pause before anything happens.
+    affordances: [gettable, drink]
+    size: small
+    emoji: 🍺
+  - name: slab of dwarf bread
+    description: Dense, grey and quarried along the grain. The baker's mark belongs to a firm that closed eighty years ago.
+    affordances: [gettable, food]
+    size: small
+    emoji: 🍞
+  - name: beard rings
+    description: A set of engraved copper bands that declare the wearer's clan, trade and willingness to consider offers of marriage.
+    affordances: [gettable, wearable]
+    size: tiny
+    emoji: 💍
+    article: some
+  - name: pump spanner
+    description: As long as a leg. The jaws are like new, but the back of the head has seen a lifetime of fine adjustment.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🔧
+  - name: pot of axle grease
+    description: Tallow and black lead, with a stick in it. Merely looking at the pot has got some on your sleeve.
+    affordances: [gettable]
+    size: small
+    emoji: 🫙
+  - name: plan of the workings
+    description: Eleven levels drawn on one sheet in eleven inks. A corner has been carefully scraped blank.
+    affordances: [gettable]
+    size: small
+    emoji: 🗺️
+  - name: uncut ruby
+    description: It could pass for a half-sucked cough sweet until the light gets behind it, and then your whole hand turns red.
+    affordances: [gettable]
+    size: tiny
+    emoji: ♦️
+  - name: dwarven battleaxe
+    description: A broad, bearded blade without a scrap of ornament. The runes on the haft are a six-hundred-year guarantee.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🪓
+  - name: truesilver shirt
+    description: Links as fine as herring scales, which pour from hand to hand like water. On anyone but a dwarf it leaves the navel exposed.
+    affordances: [gettable, wearable]
+    size: medium
+    emoji: 👕
+  - name: rune chisel
+    description: A slim steel blade exactly one stroke wide. Its case-hardened tip has never been asked to go round a bend.
+    affordances: [gettable]
+    size: small
+    emoji: 🗡️
+  - name: roll of grievances
+    description: Forty yards of vellum listing wrongs done to the dwarves. A massacre and an unreturned ladder are given equal space.
+    affordances: [gettable]
+    size: medium
+    emoji: 📜
+  - name: nine-metal crown
+    description: One band for each metal in the mountain, from lead up to gold. It is padded inside and will stop a falling rock.
+    affordances: [gettable, wearable]
+    size: small
+    emoji: 👑
