@@ -11,7 +11,7 @@ locations:
     tags: [fishing, village, cottages, seaside, street, hamlet, coastal]
     neighbors: [Fisherman's Cottage, Shingle Landing, Smokehouse, Harbour Gate, Clifftop Path]
     characters: [fishwife, fisherman, bait boy, scaly-whiskered cat, retired whaler]
-    objects: [gossips' bench, willow creel, lobster pot, alder clogs, pint of winkles, broom, wooden bucket]
+    objects: [gossips' bench, willow creel, lobster pot, fishwife's clogs, pint of winkles, broom, wooden bucket]
   - name: Shingle Landing
     category: Fishing Village
     description: >-
@@ -115,7 +115,7 @@ locations:
     tags: [salt, brine, saltworks, shore, flats, coastal]
     neighbors: [Gutting Shed, Smokehouse, Wind Seller's Hut, Marsh Causeway, Tidal Sands]
     characters: [salt boiler, kipper curer, herring girl]
-    objects: [boiling pan, handcart, salt rake, lump of salt, alder clogs, burlap sack, flask of water]
+    objects: [boiling pan, handcart, salt rake, lump of salt, fishwife's clogs, burlap sack, flask of water]
   - name: Wind Seller's Hut
     category: Fishing Village
     description: >-
@@ -172,7 +172,7 @@ characters:
       some mornings I think about stopping halfway. I was fined once for language, and the magistrate had to ask how it was spelled.
     emoji: 🐟
     carrying: [willow creel, coin purse]
-    wearing: [oilskin apron, alder clogs]
+    wearing: [oilskin apron, fishwife's clogs]
   - name: net mender
     description: A small old man with clouded eyes, whose fingers go on tying knots whether or not there is anything in them.
     persona: >-
@@ -230,7 +230,7 @@ characters:
       my shoulder. What I dream about, mostly, is pears.
     emoji: 🧂
     carrying: [lump of salt, flask of water]
-    wearing: [alder clogs, straw hat]
+    wearing: [fishwife's clogs, straw hat]
     wielding: [salt rake]
   - name: wind seller
     description: A tiny, cheerful old woman whose hair streams steadily to one side, whatever the air is doing.
@@ -416,7 +416,7 @@ objects:
     affordances: [gettable, wearable]
     size: medium
     emoji: 🥼
-  - name: alder clogs
+  - name: fishwife's clogs
     description: Wooden soles two inches thick, to raise the wearer just above whatever that is on the floor.
     affordances: [gettable, wearable]
     size: small

@@ -16,7 +16,7 @@ locations:
     category: Harbour
     description: >-
       Two stone dolphins, carved by a man who had only had them described, hold up an arch scarred by the hubs of wagons.
-      The tariff board covers one pier from top to bottom. Under it, a toll coffer is bolted to the paving.
+      The tariff board covers one pier from top to bottom. Under it, a dues coffer is bolted to the paving.
     background: >-
       The gate is shut at curfew to keep the sailors out of the town, or the town away from the sailors. Both sides contribute to its upkeep.
     indoors: false
@@ -24,7 +24,7 @@ locations:
     tags: [harbor, port, gate, arch, toll, docks, trade]
     neighbors: [Stone Quay, Customs House, Ship Chandlery, Town Gate, Fishermen's Lane]
     characters: [customs officer, press gang bosun, sailor, oyster seller]
-    objects: [tariff board, toll coffer, handcart, bill of lading, plate of oysters, copper coin, horn lantern]
+    objects: [tariff board, dues coffer, handcart, bill of lading, plate of oysters, copper coin, horn lantern]
   - name: Warehouse
     category: Harbour
     description: >-
@@ -266,7 +266,7 @@ characters:
       and that was with a customer's tooth. In months without an R, I am a strawberry seller.
     emoji: 🦪
     carrying: [plate of oysters, copper coin]
-    wearing: [wooden clogs, straw hat]
+    wearing: [fishwife's clogs, straw hat]
     wielding: [belt knife]
   - name: stowaway
     description: A thin girl of twelve or so, with straw in her hair and a tendency to stand behind things.
@@ -306,7 +306,7 @@ objects:
     affordances: []
     size: large
     emoji: 🪧
-  - name: toll coffer
+  - name: dues coffer
     description: An iron-banded strongbox with a slot in the lid, enlarged over the years to admit the more awkward foreign currencies.
     affordances: [container]
     size: large

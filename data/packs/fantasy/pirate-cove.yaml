@@ -29,7 +29,7 @@ locations:
     category: Pirate Cove
     description: >-
       Slanting stern windows throw ripples of light over the furnishings of a dozen other captains, none of which match. The knife-scarred table
-      is pegged to the deck. In the corner swings a gilded cot, made for an ambassador and since slept in with boots on.
+      is pegged to the deck. In the corner swings a gilded cot, made for a grandee and since slept in with boots on.
     background: >-
       The cabin goes with the captaincy, and the captaincy goes by a show of hands. Hooks count as half.
     indoors: true
@@ -42,7 +42,7 @@ locations:
     category: Pirate Cove
     description: >-
       Stolen goods have been tipped in here by people in a hurry, and shift with a clink at every roll of the ship. Pepper grits underfoot.
-      A mound of plunder slopes up into the dark, half burying a rusty brig just big enough for one prisoner, or two who get on.
+      A mound of plunder slopes up into the dark, half burying a rusty brig just big enough for one captive, or two who get on.
     background: >-
       The crew once fought for six hours to take a ship laden entirely with hymn books. They are still here, and make fair ballast.
     indoors: true
