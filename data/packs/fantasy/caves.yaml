@@ -119,7 +119,7 @@ locations:
   - name: Orc Stronghold
     category: Caves
     description: >-
-      Sharpened stakes and stretched hides have turned a great smoky cavern into a fort, and a surprisingly tidy one. A mammoth-hide drum hangs in
+      Split logs and stretched hides have turned a great smoky cavern into a fort, and a surprisingly tidy one. A mammoth-hide drum hangs in
       chains over the wrestling pit. The trophy ledge is arranged by size and has been recently dusted.
     background: >-
       The clan has served five dark lords and is owed wages by all of them.
