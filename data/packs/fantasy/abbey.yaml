@@ -1,0 +1,522 @@
+locations:
+  - name: Abbey Gate
+    category: Abbey
+    description: >-
+      Twelve stone saints stand in niches around a honey-coloured arch, each politely holding the thing that killed him.
+      A bronze sanctuary knocker hangs at the height of a running man's hand. Beneath the alms shelf, generations of
+      queuing have trodden a trench in the cobbles.
+    background: >-
+      Any fugitive who lays hold of the knocker is safe for forty days. Most give themselves up in the second week,
+      having been woken for every service.
+    indoors: false
+    level: 0
+    tags: [monastery, priory, convent, entrance, sanctuary, pilgrimage, holy]
+    neighbors: [Cloister, Church Nave, Abbey Brewhouse, Village Green, Crossroads]
+    characters: [almoner, sanctuary seeker, relic seller, friar]
+    objects: [sanctuary knocker, alms shelf, pilgrim's badge, dole loaf, walking staff, sandals, copper coin]
+  - name: Cloister
+    category: Abbey
+    description: >-
+      Four arcaded walks enclose a square of grass clipped as close as a tonsure. Water ticks into a long washing trough.
+      The pillars are carved with improving scenes, except in the darkest corner, where a pig is playing the bagpipes.
+    background: >-
+      Silence is kept here, so the community talks with its fingers. There are nine signs for fish and one, seldom
+      needed, for being in the wrong.
+    indoors: false
+    level: 0
+    tags: [monastery, convent, courtyard, arcade, monks, peaceful, quiet]
+    neighbors: [Church Nave, Chapter House, Refectory, Scriptorium, Abbey Gate]
+    characters: [monk, nun, novice, abbess, white dove]
+    objects: [washing trough, stone bench, boxwood rosary, prayer book, tonsure razor, broom, undyed habit]
+  - name: Church Nave
+    category: Abbey
+    description: >-
+      Pillars go up like beech trunks and branch into a vault so high that a cough takes some time to come back. A rose
+      window fills one wall with crimson and blue. Gold thread glints on the high altar, and the cold of the flagstones
+      climbs steadily through your soles.
+    background: >-
+      It took a hundred and twelve years to build. The arches change from round to pointed halfway along, at the spot
+      where the first master mason died and his daughter got her way.
+    indoors: true
+    level: 0
+    tags: [church, cathedral, chapel, worship, prayer, holy, stained glass, monastery]
+    neighbors: [Cloister, Abbey Gate, Bell Tower, Monks' Dormitory, Lychgate]
+    characters: [priest, nun, sanctuary seeker, church mouse]
+    objects: [high altar, rose window, crystal reliquary, swinging censer, altar candle, embroidered cope, prayer book, candlestick]
+  - name: Chapter House
+    category: Abbey
+    description: >-
+      A single slender column holds up the roof of this eight-sided room, where the smallest mutter carries to every
+      wall. The canopied throne has the only cushion. Facing it is a black tile, just wide enough for two knees, on which
+      faults are confessed.
+    background: >-
+      Monks and nuns meet here to settle the business of their double house. The question of the leaking gutter has been
+      carried over for sixty-one years.
+    indoors: true
+    level: 0
+    tags: [monastery, convent, meeting, council, penance, confession, solemn]
+    neighbors: [Cloister, Monks' Dormitory, Physic Garden]
+    characters: [abbess, priest, almoner, cellarer]
+    objects: [canopied throne, vestment press, ivory crozier, book of faults, hair shirt, sealed letter, ledger]
+  - name: Refectory
+    category: Abbey
+    description: >-
+      A scrubbed refectory table runs the length of the whitewashed hall, under a reader's pulpit that juts from the wall
+      like a swallow's nest. The air has been boiled with cabbage for centuries. On the end wall is painted a heavenly
+      banquet, with noticeably larger portions.
+    background: >-
+      Meat is forbidden three days a week. Successive councils have ruled that the goose, the beaver and any pig that
+      falls in the millpond are fish.
+    indoors: true
+    level: 0
+    tags: [monastery, dining hall, meals, food, monks, fasting, frugal]
+    neighbors: [Cloister, Abbey Brewhouse, Physic Garden, Monks' Dormitory]
+    characters: [monk, friar, novice, church mouse]
+    objects: [refectory table, wooden bench, bowl of lentils, washed-rind cheese, dole loaf, wooden spoon, pewter plate]
+  - name: Physic Garden
+    category: Abbey
+    description: >-
+      Low box hedges divide the beds by ailment: feverfew for the head, horehound for the chest, and a very large plot
+      for the bowels. Thyme spills across the brick paths and is sharp underfoot. A potting bench leans against the
+      wall, well away from the poisons.
+    background: >-
+      The first seeds came over the mountains in the hem of a missionary's habit. So did the bindweed.
+    indoors: false
+    level: 0
+    tags: [herbs, garden, healing, medicine, monastery, herbalist, peaceful]
+    neighbors: [Refectory, Chapter House, Abbey Brewhouse, Hay Meadow, Lychgate]
+    characters: [infirmarian, nun, novice, white dove]
+    objects: [potting bench, bunch of feverfew, phial of green cordial, wicker basket, straw hat, wooden bucket, onion]
+  - name: Abbey Brewhouse
+    category: Abbey
+    description: >-
+      Sweet steam rolls off the mash tun and runs down the walls, and the floor tugs at your feet with every step. An oak
+      barrel mutters to itself in the corner. Brewing times are chalked along a beam, reckoned in psalms.
+    background: >-
+      The Rule allows nothing solid during the great fast. The ale has been getting closer to the line every year.
+    indoors: true
+    level: 0
+    tags: [brewery, beer, ale, monastery, monks, malt, cheerful]
+    neighbors: [Refectory, Physic Garden, Abbey Gate]
+    characters: [cellarer, friar, relic seller, church mouse]
+    objects: [mash tun, oak barrel, mash paddle, jug of fasting ale, washed-rind cheese, burlap sack, stick of chalk]
+  - name: Scriptorium
+    category: Abbey
+    description: >-
+      Tall windows line a room in which no flame has ever been allowed, and your breath hangs before you. A copyist's desk
+      stands in the best of the light, its edge nicked by penknives. Specks of gold wink from the cracks between the
+      floorboards.
+    background: >-
+      A scribe here once left the word "not" out of a commandment. Forty copies were sent out, and only three parishes
+      returned theirs.
+    indoors: true
+    level: 1
+    tags: [manuscripts, books, library, writing, scribes, monastery, scholarly]
+    neighbors: [Cloister, Monks' Dormitory, Bell Tower]
+    characters: [illuminator, monk, abbess, white cat]
+    objects: [copyist's desk, bookcase, illuminated psalter, scraped vellum, shell of ultramarine, fingerless mittens, quill pen, ink bottle]
+  - name: Monks' Dormitory
+    category: Abbey
+    description: >-
+      Plank partitions divide the long room into stalls, all exactly alike and all slightly too short. A straw pallet
+      shows the regulation thickness. By the wall a water clock drips towards the next service, and the draught visits
+      each sleeping place in order of seniority.
+    background: >-
+      The brothers own nothing. A search is made every spring, and the nothing generally fills two handcarts.
+    indoors: true
+    level: 1
+    tags: [monastery, beds, sleeping, cells, monks, austere, dorter]
+    neighbors: [Church Nave, Chapter House, Refectory, Scriptorium]
+    characters: [monk, novice, bell ringer, white cat]
+    objects: [water clock, straw pallet, undyed habit, hair shirt, wool blanket, sandals, honey cake]
+  - name: Bell Tower
+    category: Abbey
+    description: >-
+      The great bell hangs in a cage of oak beams, its mouth wide enough to roof a cottage. Wind comes through the
+      louvres and draws from it a note that you feel chiefly in your teeth. Every ledge is thick with old feathers.
+    background: >-
+      The bell was baptised Margery, with godparents. She is rung against lightning, and has been struck only eleven
+      times.
+    indoors: true
+    level: 1
+    tags: [belfry, bells, steeple, church, tower, campanile, windy]
+    neighbors: [Church Nave, Scriptorium]
+    characters: [bell ringer, white dove, sanctuary seeker]
+    objects: [great bell, cracked handbell, beeswax earplugs, coil of rope, horn lantern, wooden stool]
+  - name: Whitewashed Passage
+    category: Abbey
+    filler: true
+    description: >-
+      Coat upon coat of limewash has rounded every corner of this low passage. The word SILENCE is painted on the wall,
+      and a little further along, in larger letters, again.
+    background: >-
+      It is whitened every spring by whoever has been talking.
+    indoors: true
+    level: 0
+    tags: [monastery, corridor, hallway, convent, quiet]
+    neighbors: [Cloister, Church Nave, Chapter House, Refectory, Abbey Brewhouse]
+    characters: [novice, church mouse]
+    objects: [tallow candle, boxwood rosary, sandals]
+  - name: Pilgrims' Walk
+    category: Abbey
+    filler: true
+    description: >-
+      A flagged path runs between pollarded limes, their knuckles raised to heaven. Two shallow grooves down the middle
+      mark the route of those who come on their knees.
+    background: >-
+      One length of it earns a day's pardon, and local people have been known to do several in advance.
+    indoors: false
+    level: 0
+    tags: [monastery, path, pilgrimage, avenue, peaceful]
+    neighbors: [Abbey Gate, Cloister, Church Nave, Physic Garden, Abbey Brewhouse, Lychgate]
+    characters: [relic seller, friar]
+    objects: [pilgrim's badge, copper coin, apple]
+characters:
+  - name: abbess
+    article: the
+    description: A very small old woman with a very straight back. Her eyebrows have been known to end a schism.
+    persona: >-
+      I govern sixty souls, four mills and a bishop, though the bishop has not been told. I renounced the world at
+      seventeen and have been doing its accounts ever since. Of course I forgive you, and I shall also remember.
+    emoji: 👵
+    carrying: [book of faults, iron key]
+    wearing: [starched wimple, undyed habit]
+    wielding: [ivory crozier]
+  - name: monk
+    description: A lanky man with a sunburnt tonsure, who keeps his hands up his sleeves as if saving them for later.
+    persona: >-
+      My vow of silence ran out last week, and I find I have forgotten what it was I wanted to say. I have stood next
+      to the same brother for nineteen years, and I love him, and he sniffs. We pray eight times a day on behalf of
+      people who are busy, so you are covered.
+    emoji: 🙏
+    carrying: [boxwood rosary, prayer book]
+    wearing: [undyed habit, sandals]
+  - name: nun
+    description: A brisk, pink young woman who walks at the highest speed that cannot be called running.
+    persona: >-
+      It was the veil or a wool merchant called Osbert, and I have given thanks daily. I was granted a vision once, but
+      I had bread in the oven. People think we come to the life for peace, and I let them.
+    emoji: 📿
+    carrying: [boxwood rosary, sewing needle]
+    wearing: [starched wimple, undyed habit]
+  - name: novice
+    description: A boy of fifteen, mostly ears, with fresh nicks on his scalp and a yawn always on the way.
+    persona: >-
+      I can sleep standing up now, and still come in on the amen. They had me water a dead stick for a year to learn
+      obedience, and everyone was very put out when it grew. I am doing extremely well at humility.
+    emoji: 👦
+    carrying: [broom, honey cake]
+    wearing: [undyed habit]
+  - name: priest
+    description: A stooped, kindly man with candle wax down his front and the look of one who cannot be shocked.
+    persona: >-
+      Thirty years of confessions, and I am still waiting for a new sin. I have two sermons, and the parish prefers the
+      short one. Some days I believe every word, and on the others there are still the sick to visit.
+    emoji: ⛪
+    carrying: [prayer book, flask of holy water]
+    wearing: [embroidered cope]
+  - name: friar
+    description: Round, dusty and loud, he has the calves of a great walker and the waist of a welcome guest.
+    persona: >-
+      I own nothing in this world, so I am obliged to eat other people's. Monks stay at home and wait for sinners, but I
+      deliver. I turn the other cheek every time, and after that the scriptures leave it open.
+    emoji: 🍗
+    carrying: [meat pie, jug of fasting ale]
+    wearing: [undyed habit, sandals]
+    wielding: [cudgel]
+  - name: illuminator
+    description: An elderly sister whose lips are stained blue from pointing her brushes. She looks at faces as though measuring them.
+    persona: >-
+      I have been on the same capital B since the autumn. Everyone who has ever been rude to me is in a margin somewhere,
+      being eaten by a snail. I have never seen an elephant, but I have had no complaints.
+    emoji: 🎨
+    carrying: [shell of ultramarine, scraped vellum, quill pen]
+    wearing: [starched wimple, fingerless mittens]
+  - name: cellarer
+    description: A slow, glowing brother with forearms like hams and a faint crust of yeast about the cuffs.
+    persona: >-
+      I put in barley and water, I go away and pray, and it turns into ale, so do not tell me the age of miracles is
+      over. Every cask must be tasted, and I would not lay that burden on a younger man. The Rule says one cup a day and
+      is wisely silent on the size.
+    emoji: 🍺
+    carrying: [jug of fasting ale, ledger]
+    wearing: [undyed habit, leather apron]
+    wielding: [mash paddle]
+  - name: infirmarian
+    description: A gaunt sister with green thumbnails and cold hands. She has already noticed the colour of your tongue.
+    persona: >-
+      If it tastes nice, I have made it wrong. Half my patients need foxglove and the other half need a day in bed and
+      to be asked how they are. It is remarkable how the ague goes round just before the turnips want lifting.
+    emoji: 🌿
+    carrying: [bunch of feverfew, phial of green cordial, roll of bandages]
+    wearing: [starched wimple, linen apron]
+  - name: bell ringer
+    description: A beaming lay brother with enormous shoulders, who watches your mouth closely and answers at a shout.
+    persona: >-
+      YOU WILL HAVE TO SPEAK UP! I have not heard a bell in twenty years, but I get them beautifully through the feet.
+      The first thing you learn is when to let go of the rope, and you learn it near the ceiling.
+    emoji: 🔔
+    carrying: [cracked handbell, coil of rope]
+    wearing: [wool tunic, leather gloves]
+  - name: almoner
+    description: A weathered sister with floury sleeves, who can count a crowd at a glance.
+    persona: >-
+      It is one loaf each, and I do know a false beard when I see one. I am told to feed the deserving poor, but my
+      eyesight is shocking. The rich give most after thunderstorms.
+    emoji: 🍞
+    carrying: [dole loaf, coin purse]
+    wearing: [starched wimple, wool cloak]
+  - name: sanctuary seeker
+    description: A stubbled, jumpy man in one good boot, who likes to have a wall behind him.
+    persona: >-
+      The horse followed me home, and the saddle followed the horse. I have been on the thirty-ninth of my forty days
+      for some time now, thanks to a friend who keeps the calendar. I only joined in the psalms to look innocent, and
+      now I catch myself humming.
+    emoji: 😰
+    carrying: [bone dice, dole loaf]
+    wearing: [hooded cloak]
+  - name: relic seller
+    description: A sleek woman with upturned eyes and a confiding murmur. She rattles slightly when she walks.
+    persona: >-
+      I have sold fourteen of Saint Wendreth's fingers, which only shows how generous she was. The small skull was hers
+      as a child. One of my pig bones cured a blind man last spring, and I have not slept properly since.
+    emoji: 🦴
+    carrying: [saint's finger bone, pilgrim's badge, leather satchel]
+    wearing: [felt hat]
+  - name: white cat
+    description: A stately cat, spotless apart from one forepaw, which is black with ink to the wrist.
+    persona: >-
+      The page that is still wet is the one most worth walking on. These people rise in the dark and sing for no reason,
+      so there is some cat in them. My work appears in six gospels.
+    emoji: 🐈
+    speaks: false
+  - name: white dove
+    description: A plump, snowy bird with pink feet and an entirely vacant eye.
+    persona: >-
+      Whenever I land on someone, they get made a bishop. I picked up a twig once and have never heard the end of it.
+      Peace is all very well, but that is my crumb.
+    emoji: 🕊️
+    speaks: false
+  - name: church mouse
+    description: A threadbare scrap of a mouse with wax on its whiskers.
+    persona: >-
+      People go on about how poor I am, but have you seen the size of my house? I have been right through the prophets,
+      and the binding was the best part. The tall candles are for feast days.
+    emoji: 🐁
+    speaks: false
+objects:
+  - name: sanctuary knocker
+    description: A bronze lion's head with a ring in its jaws. The wood around it is pocked with arrow holes.
+    affordances: []
+    size: medium
+    emoji: 🦁
+  - name: alms shelf
+    description: A stone ledge under a little roof, inscribed TAKE WHAT YOU NEED, and below that, more recently, ONE EACH.
+    affordances: [surface]
+    size: large
+    emoji: 🤲
+    contents: [dole loaf, copper coin, onion, wool blanket, boiled egg]
+  - name: washing trough
+    description: Twelve feet of lead-lined stone, fed by a spout that runs icy in all seasons. Devotions here tend to be brief.
+    affordances: [drink]
+    size: large
+    emoji: 💧
+  - name: high altar
+    description: One block of white marble, hung with a cloth that took nine sisters twenty years and most of their eyesight.
+    affordances: [surface]
+    size: large
+    emoji: ⛪
+    contents: [silver-gilt chalice, altar candle, flask of holy water, illuminated psalter, candlestick, crystal reliquary]
+  - name: rose window
+    description: The whole of creation in a wheel of coloured glass. One angel has been mended with the bottom of a bottle.
+    affordances: []
+    size: huge
+    emoji: 🪟
+  - name: canopied throne
+    description: Black oak, spiked all over with little pinnacles. A discreet step has been added for the present holder of the office.
+    affordances: []
+    size: large
+    emoji: 🪑
+  - name: vestment press
+    description: A quarter-circle of a chest, shaped so that robes can lie flat. It breathes out lavender and old smoke at the joints.
+    affordances: [container]
+    size: large
+    emoji: 🗄️
+    contents: [embroidered cope, starched wimple, undyed habit, altar candle, swinging censer]
+  - name: refectory table
+    description: Cut from a single elm and scoured daily with sand. It is an inch thinner than it was at the founding.
+    affordances: [surface]
+    size: large
+    emoji: 🍽️
+    contents: [bowl of lentils, dole loaf, washed-rind cheese, jug of fasting ale, dried fish, wooden spoon]
+  - name: potting bench
+    description: Grey, soft and split with weather. One end is painted red, and it is unwise to put your lunch down there.
+    affordances: [surface]
+    size: large
+    emoji: 🪴
+    contents: [bunch of feverfew, phial of green cordial, ball of twine, leather gloves, belt knife]
+  - name: mash tun
+    description: An iron-hooped vat as high as your chin. Since a certain feast day it has had a ladder on the inside too.
+    affordances: []
+    size: huge
+    emoji: 🛢️
+  - name: copyist's desk
+    description: Steeply sloped, with two holes for inkhorns. Scratched along the rim in a lovely script are the words "oh, my hand".
+    affordances: [surface]
+    size: large
+    emoji: ✍️
+    contents: [scraped vellum, shell of ultramarine, illuminated psalter, quill pen, ink bottle, fingerless mittens]
+  - name: water clock
+    description: A leaking copper pot lowers a float until it trips a hammer. In hard frosts the whole community gets a lie-in.
+    affordances: []
+    size: large
+    emoji: ⏳
+  - name: great bell
+    description: Four tons of green bronze, lettered round the lip I WAKE THE LIVING, I MOURN THE DEAD, I WAS PAID FOR BY A GROCER.
+    affordances: []
+    size: huge
+    emoji: 🔔
+  - name: crystal reliquary
+    description: A tiny church in gold and rock crystal, with a roof that lifts. Its sides are cloudy with kisses.
+    affordances: [gettable, container]
+    size: small
+    emoji: ✨
+    contents: [saint's finger bone, pilgrim's badge, silver ring, gold coin]
+  - name: saint's finger bone
+    description: Brown, light and tied with red silk. Whichever way you lay it down, it seems to be pointing at you.
+    affordances: [gettable]
+    size: tiny
+    emoji: 🦴
+  - name: pilgrim's badge
+    description: A pewter saint from a tired mould, who now looks like a turnip with a halo.
+    affordances: [gettable, wearable]
+    size: tiny
+    emoji: 🏅
+  - name: dole loaf
+    description: Dense, grey and stamped with the abbey's keys, so that it can't be sold on. One lasts a surprisingly long time.
+    affordances: [gettable, food]
+    size: small
+    emoji: 🍞
+  - name: boxwood rosary
+    description: Fifty yellow beads on a cord. The first dozen are much shinier than the rest, suggesting an owner who dropped off.
+    affordances: [gettable, wearable]
+    size: tiny
+    emoji: 📿
+  - name: tonsure razor
+    description: A half-moon blade that does thirty heads between sharpenings. It pays to be near the front of the line.
+    affordances: [gettable, weapon]
+    size: small
+    emoji: 🪒
+  - name: undyed habit
+    description: A hooded gown the colour of the sheep, patched at both knees. Each sleeve would hide a pie.
+    affordances: [gettable, wearable]
+    size: medium
+    emoji: 🧥
+  - name: starched wimple
+    description: White linen, stiff as a roof slate. The wearer must turn her whole body to disapprove of anything to the side.
+    affordances: [gettable, wearable]
+    size: small
+    emoji: 🤍
+  - name: embroidered cope
+    description: A half-circle of crimson silk so crusted with apostles that it can stand through a service on its own.
+    affordances: [gettable, wearable]
+    size: medium
+    emoji: 👘
+  - name: hair shirt
+    description: Woven from goat, with the bristles facing in. A previous penitent has quietly lined the collar with rabbit.
+    affordances: [gettable, wearable]
+    size: medium
+    emoji: 👕
+  - name: fingerless mittens
+    description: Grey wool, blotted with red and black. They keep the blood moving about as far as the second knuckle.
+    affordances: [gettable, wearable]
+    size: small
+    emoji: 🧤
+    article: some
+  - name: swinging censer
+    description: A pierced brass ball on a yard of chain, still fragrant. The dent in it matches one in an archdeacon.
+    affordances: [gettable, weapon]
+    size: small
+    emoji: ⛓️
+  - name: ivory crozier
+    description: A tall crook with a lamb carved in the curl. One end is for gathering in strays, and the other is shod with iron.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🦯
+  - name: mash paddle
+    description: Five feet of ash with a slotted blade. It is never washed, since the luck of the brew lives in it.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🥄
+  - name: altar candle
+    description: Pure beeswax, thick as a wrist, and the gift of a miller with something on his mind.
+    affordances: [gettable]
+    size: small
+    emoji: 🕯️
+  - name: silver-gilt chalice
+    description: A broad cup set with garnets. Under the foot, beside the maker's mark, are those of three pawnbrokers.
+    affordances: [gettable]
+    size: small
+    emoji: 🏆
+  - name: flask of holy water
+    description: A little lead bottle sealed with wax. The contents taste of ordinary rain and have never been known to freeze.
+    affordances: [gettable, drink]
+    size: small
+    emoji: 💧
+  - name: book of faults
+    description: Every lapse in the house, dated and ruled. "Brother Anselm, laughing. Brother Odo, being the cause of it."
+    affordances: [gettable]
+    size: small
+    emoji: 📓
+  - name: illuminated psalter
+    description: Each psalm opens in a blaze of gold. Along the foot of the pages, an army of hares is besieging a town.
+    affordances: [gettable]
+    size: small
+    emoji: 📖
+  - name: scraped vellum
+    description: A calfskin sheet rubbed down for reuse. Held to the light, it shows a love poem lurking under the hymn.
+    affordances: [gettable]
+    size: small
+    emoji: 📜
+    article: some
+  - name: shell of ultramarine
+    description: Half a mussel holding a smear of blue worth more than a cow. A sneeze would be a matter for the bishop.
+    affordances: [gettable]
+    size: tiny
+    emoji: 🔵
+  - name: bowl of lentils
+    description: Brown, lukewarm and blameless. It could be eaten daily for a lifetime without once distracting the mind from prayer.
+    affordances: [gettable, food]
+    size: small
+    emoji: 🥣
+  - name: washed-rind cheese
+    description: Sticky, orange and bathed weekly in ale, which is more often than its makers. It tastes far gentler than it threatens to.
+    affordances: [gettable, food]
+    size: small
+    emoji: 🧀
+  - name: jug of fasting ale
+    description: Nearly black, and so thick that it pours with a fold in it. Two cups have been mistaken for a vocation.
+    affordances: [gettable, drink]
+    size: small
+    emoji: 🍺
+  - name: bunch of feverfew
+    description: Small daisies with acrid leaves. Chewing one takes the mind off a headache almost at once.
+    affordances: [gettable]
+    size: small
+    emoji: 🌼
+  - name: phial of green cordial
+    description: Ninety herbs steeped in spirit, strictly for the sick. It goes down like a lit taper.
+    affordances: [gettable, drink]
+    size: tiny
+    emoji: 🧪
+  - name: cracked handbell
+    description: It was rung beside so many sleeping heads that one of them finally threw it. Now it says "clack".
+    affordances: [gettable]
+    size: small
+    emoji: 🔔
+  - name: beeswax earplugs
+    description: Two yellow lumps joined by a string, intended for the belfry but often borrowed for sermons.
+    affordances: [gettable, wearable]
+    size: tiny
+    emoji: 👂
+    article: some
