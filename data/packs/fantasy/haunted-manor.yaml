@@ -37,7 +37,7 @@ locations:
     indoors: true
     level: 0
     tags: [haunted house, mansion, foyer, entrance, gothic, cobwebs, spooky]
-    neighbors: [Overgrown Drive, Dusty Ballroom, Mouldering Dining Room, Seance Parlour, Portrait Gallery]
+    neighbors: [Overgrown Drive, Dusty Ballroom, Mouldering Dining Room, Seance Parlour, Ancestors' Gallery]
     characters: [cadaverous butler, nervous heir, ghost, grim housekeeper, poltergeist]
     objects: [longcase clock, hall stand, dripping candelabrum, black-edged invitation, ghost's chain, iron key, wool cloak]
   - name: Mouldering Dining Room
@@ -82,10 +82,10 @@ locations:
     indoors: true
     level: 0
     tags: [haunted house, seance, parlor, spirits, occult, drawing room, gothic]
-    neighbors: [Cobwebbed Hall, Withered Rose Garden, Portrait Gallery]
+    neighbors: [Cobwebbed Hall, Withered Rose Garden, Ancestors' Gallery]
     characters: [spirit medium, poltergeist, nervous heir, mourning cat, ghost]
     objects: [rapping table, stone hearth, planchette, smelling salts, cup of cold tea, disputed will, tallow candle]
-  - name: Portrait Gallery
+  - name: Ancestors' Gallery
     category: Haunted Manor
     description: >-
       Eleven generations of the same chin look down from the panelling, and you can hear the faint dry sound of their eyes
@@ -111,7 +111,7 @@ locations:
     indoors: true
     level: 1
     tags: [haunted house, bedroom, ghost, mansion, gothic, horror, nightmare]
-    neighbors: [Portrait Gallery, Abandoned Nursery]
+    neighbors: [Ancestors' Gallery, Abandoned Nursery]
     characters: [ghost, spectral bride, grim housekeeper, vampire hunter]
     objects: [sagging four-poster, veiled dressing table, wardrobe, water-stained diary, yellowed bridal gown, string of garlic, candlestick]
   - name: Abandoned Nursery
@@ -125,7 +125,7 @@ locations:
     indoors: true
     level: 1
     tags: [haunted house, toys, dolls, children, playroom, creepy, mansion]
-    neighbors: [Portrait Gallery, Haunted Bedchamber]
+    neighbors: [Ancestors' Gallery, Haunted Bedchamber]
     characters: [ghost child, last governess, poltergeist, mourning cat]
     objects: [rocking horse, doll's house, one-eyed doll, twist of barley sugar, stick of chalk, wool blanket]
   - name: Vampire's Vault
@@ -168,7 +168,7 @@ locations:
     indoors: true
     level: 1
     tags: [haunted house, upstairs, drafty, hallway, mansion]
-    neighbors: [Portrait Gallery, Haunted Bedchamber, Abandoned Nursery, Monks' Dormitory]
+    neighbors: [Ancestors' Gallery, Haunted Bedchamber, Abandoned Nursery, Monks' Dormitory]
     characters: [ghost child, last governess]
     objects: [tallow candle, one-eyed doll, handkerchief]
 characters:

@@ -140,7 +140,7 @@ locations:
     tags: [ancient, treasure, traps, vault, temple, adventure, underground]
     neighbors: [Ruined Temple, Oracle's Chamber, Cult Shrine]
     characters: [treasure hunter, bronze sentinel, gorgon]
-    objects: [weighted pedestal, verdigris coffer, spent dart, emperor's coin, sealed amphora, felt hat, pitch torch]
+    objects: [weighted pedestal, verdigris coffer, poisoned temple dart, emperor's coin, sealed amphora, felt hat, pitch torch]
   - name: Grass-Grown Street
     category: Ruins
     filler: true
@@ -397,7 +397,7 @@ objects:
     affordances: [surface]
     size: large
     emoji: ⚖️
-    contents: [golden bull statuette, gold laurel wreath, emperor's coin, spent dart]
+    contents: [golden bull statuette, gold laurel wreath, emperor's coin, poisoned temple dart]
   - name: verdigris coffer
     description: A bronze chest gone the colour of a duck's egg. Its curse is given in three languages, with a picture for the unlettered.
     affordances: [container]
@@ -514,7 +514,7 @@ objects:
     affordances: [gettable]
     size: small
     emoji: 📓
-  - name: spent dart
+  - name: poisoned temple dart
     description: A bronze needle with a tuft of faded feather. The brown gum on its tip is probably past its best.
     affordances: [gettable, weapon]
     size: tiny
