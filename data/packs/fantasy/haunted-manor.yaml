@@ -89,7 +89,7 @@ locations:
     category: Haunted Manor
     description: >-
       Eleven generations of the same chin look down from the panelling, and you can hear the faint dry sound of their eyes
-      keeping up with you. The founder's portrait is the largest. Next to it hangs a fresh canvas on which your ears have
+      keeping up with you. The first baronet's portrait is the largest. Next to it hangs a fresh canvas on which your ears have
       already been sketched.
     background: >-
       No painter has been paid since the third baronet's day, yet the collection is quite up to date.
@@ -98,7 +98,7 @@ locations:
     tags: [haunted house, paintings, ancestors, mansion, corridor, gothic, creepy]
     neighbors: [Cobwebbed Hall, Haunted Bedchamber, Abandoned Nursery]
     characters: [ghost, grim housekeeper, vampire countess, nervous heir]
-    objects: [founder's portrait, fresh canvas, hair locket, ancestral rapier, dripping candelabrum, ghost's chain, oak chest]
+    objects: [first baronet's portrait, fresh canvas, hair locket, ancestral rapier, dripping candelabrum, ghost's chain, oak chest]
   - name: Haunted Bedchamber
     category: Haunted Manor
     description: >-
@@ -365,7 +365,7 @@ objects:
     size: large
     emoji: 🔮
     contents: [planchette, cup of cold tea, smelling salts, tallow candle, hair locket]
-  - name: founder's portrait
+  - name: first baronet's portrait
     description: Sir Hugo Mordaunt, life size, with one hand on a skull. On some days he has had to change hands.
     affordances: []
     size: large
