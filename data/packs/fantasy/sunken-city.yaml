@@ -1,0 +1,588 @@
+locations:
+  - name: Drowned Steps
+    category: Sunken City
+    description: >-
+      Marble steps, broad enough for a procession, walk calmly into the sea. At the tide mark stands the pillar of breath, carved with a
+      gaping face. Its old enchantment lets any visitor breathe water, and already your neck has begun to itch.
+    background: >-
+      The city's magicians were given a year to stop it sinking. After eleven months they proposed a different approach.
+    indoors: false
+    level: 0
+    tags: [sea, shore, steps, ruins, enchanted, sunken, atlantis]
+    neighbors: [Drowned Plaza, Coral Reef, Tidal Sands, Stone Quay, Shingle Landing]
+    characters: [stair warden, pearl diver, salvage diver]
+    objects: [pillar of breath, stone bench, lead-soled boots, slate guidebook, sandals, wool blanket]
+  - name: Drowned Plaza
+    category: Sunken City
+    description: >-
+      Green light wavers over a great paved square, where weed streams from the balconies like washing. The bronze admiral still points the
+      way to victory, in a sleeve of mussels. Beside him the civic fountain goes on playing, though you have to put a hand in to tell.
+    background: >-
+      The city went under at an inch a day. The council met weekly throughout, and the minutes refer to it as the damp.
+    indoors: false
+    level: -1
+    climate: underwater
+    tags: [underwater, sunken, city, atlantis, ruins, square, flooded]
+    neighbors: [Drowned Steps, Sunken Library, Merfolk Village, Sunken Temple, Merfolk Court]
+    characters: [drowned alderman, merman, salvage diver, dolphin]
+    objects: [bronze admiral, civic fountain, stone bench, orichalcum coin, slate guidebook, barnacled chain]
+  - name: Coral Reef
+    category: Sunken City
+    description: >-
+      Antlers, fans and fat mustard-coloured domes crowd over one another in water as clear as gin. The whole reef crackles faintly, like
+      something frying. A table coral spreads at a convenient height, and next to it a giant clamshell gapes in a wavy grin.
+    background: >-
+      Merfolk families have pruned and trained these corals for thirty generations, and are hurt when visitors praise the wonders of nature.
+    indoors: false
+    level: -1
+    climate: underwater
+    tags: [underwater, reef, coral, ocean, sea, tropical, colourful, diving]
+    neighbors: [Drowned Steps, Pearl Beds, Kelp Forest, Sunken Galleon, Merfolk Village]
+    characters: [sea turtle, octopus, merfolk princess, pearl diver, dolphin]
+    objects: [table coral, giant clamshell, bunch of sea grapes, bath sponge, coral comb, urchin mace]
+  - name: Kelp Forest
+    category: Sunken City
+    description: >-
+      Brown stems rise eighty feet and lean all together with the swell, so that you seem to be the one swaying. Amber light slides between the
+      fronds. The grandmother kelp grips a boulder with roots like knuckles, and a lost crab pot has snagged among them.
+    background: >-
+      It grows two feet a day. Paths are cut every spring, chiefly out of respect for tradition.
+    indoors: false
+    level: -1
+    climate: underwater
+    tags: [underwater, kelp, seaweed, ocean, sea, undersea, tangled]
+    neighbors: [Drowned Steps, Coral Reef, Sunken Galleon, Merfolk Village, Sea Witch's Grotto]
+    characters: [kelp cutter, great white shark, sea turtle, merchild]
+    objects: [grandmother kelp, lost crab pot, swordfish bill, woven kelp shawl, seaweed roll, ball of twine]
+  - name: Sunken Galleon
+    category: Sunken City
+    description: >-
+      She sits upright on the sand with her rigging furred in green, looking as if she might still make port. Silt puffs from the planks at each
+      step. The barnacled helm turns a spoke or two with the current, and the purser's coffer is bolted down beside it.
+    background: >-
+      The Unsinkable II was built to the same plans as her predecessor, there having been no complaints from the crew.
+    indoors: false
+    level: -1
+    climate: underwater
+    tags: [underwater, wreck, shipwreck, sunken, ship, treasure, ocean, salvage]
+    neighbors: [Coral Reef, Kelp Forest, Pearl Beds, Ocean Trench]
+    characters: [drowned navigator, salvage diver, octopus, great white shark]
+    objects: [barnacled helm, purser's coffer, sounding lead, bottle of wine, pewter plate, gold coin, lead-soled boots]
+  - name: Pearl Beds
+    category: Sunken City
+    description: >-
+      Oysters are planted out across the white sand in rows as straight as cabbages, each with its own little label. They clap shut as your shadow
+      crosses them. At the end of a row stands the grading slab, drilled with holes from peppercorn size to plum.
+    background: >-
+      A pearl takes seven years of steady irritation. The growers' children are encouraged to practise their singing here.
+    indoors: false
+    level: -1
+    climate: underwater
+    tags: [underwater, pearls, oysters, seabed, sea, diving, shellfish]
+    neighbors: [Coral Reef, Merfolk Village, Sunken Galleon, Drowned Steps]
+    characters: [pearl diver, merchild, merman, sea turtle]
+    objects: [grading slab, giant clamshell, blush pearl, shucking blade, diver's net bag, bath sponge]
+  - name: Merfolk Village
+    category: Sunken City
+    description: >-
+      Round houses of shell and whalebone cling to the rock at every angle, with anemones in the window boxes and the doorsteps on the roofs.
+      A sleeping net sways between two of them. The place of honour goes to a shelf of land wonders, all confidently mislabelled.
+    background: >-
+      The villagers hold that ships are a kind of fruit, which drops when it is ripe.
+    indoors: false
+    level: -1
+    climate: underwater
+    tags: [underwater, merfolk, mermaid, merman, undersea, ocean, homes]
+    neighbors: [Drowned Plaza, Coral Reef, Kelp Forest, Pearl Beds, Merfolk Court]
+    characters: [merman, merchild, kelp cutter, merfolk princess, dolphin]
+    objects: [sleeping net, shelf of land wonders, seaweed roll, coral comb, woven kelp shawl, bunch of sea grapes]
+  - name: Sunken Library
+    category: Sunken City
+    description: >-
+      The paper went long ago, and drifts in the corners as a learned porridge. What mattered was copied on to stone and fills the tablet
+      stacks from floor to dome. A silver pool of old air trembles against the ceiling, showing you the top of your head.
+    background: >-
+      The scribes had time to carve only one book in fifty. Owing to a muddle over lists, a good deal of it is cookery.
+    indoors: true
+    level: -1
+    climate: underwater
+    tags: [underwater, library, sunken, atlantis, flooded, archive, lore]
+    neighbors: [Drowned Plaza, Sunken Temple, Merfolk Court]
+    characters: [tablet keeper, octopus, drowned alderman, drowned navigator]
+    objects: [tablet stacks, stone bench, cookery tablet, slate guidebook, jar of sea sparkle, brass key]
+  - name: Merfolk Court
+    category: Sunken City
+    description: >-
+      Mother-of-pearl lines this tall hall, and the light swims round it in pinks and greens. There is hardly any floor to speak of, since
+      rank is shown by how high one floats. The scallop throne hangs near the roof, well clear of the nacre feasting table.
+    background: >-
+      An envoy from the land once stood on the bottom for the whole of his visit. The treaty reflects this.
+    indoors: true
+    level: -2
+    climate: underwater
+    tags: [underwater, merfolk, mermaid, palace, throne, royal, undersea, court]
+    neighbors: [Merfolk Village, Drowned Plaza, Sunken Temple, Sea Witch's Grotto]
+    characters: [sea king, merfolk princess, merfolk guard, drowned alderman]
+    objects: [scallop throne, nacre feasting table, coral trident, summoning conch, blush pearl, fish-scale hauberk]
+  - name: Sunken Temple
+    category: Sunken City
+    description: >-
+      Columns shaggy with weed march away into blue gloom. The statue of the tide fills the far end, one hand giving and the other taking back.
+      When the current is strong the drowned bell swings, and the note arrives through your ribs.
+    background: >-
+      For six centuries the priests prayed that their goddess would draw nearer to her people.
+    indoors: true
+    level: -2
+    climate: underwater
+    tags: [underwater, temple, sunken, atlantis, ruins, shrine, ancient]
+    neighbors: [Drowned Plaza, Sunken Library, Merfolk Court, Ocean Trench]
+    characters: [tide priestess, tablet keeper, merfolk guard, octopus]
+    objects: [statue of the tide, drowned bell, summoning conch, orichalcum coin, candlestick, jar of sea sparkle]
+  - name: Sea Witch's Grotto
+    category: Sunken City
+    description: >-
+      Pale fronds line the cave and turn to follow you as you pass. The water is unpleasantly warm, thanks to a seething vent that does duty
+      as a cauldron. Along one wall runs the ledge of forfeits, ringed with the marks of jars.
+    background: >-
+      Every bargain struck here has been honoured to the letter. The letters are very small.
+    indoors: true
+    level: -2
+    climate: underwater
+    tags: [underwater, witch, grotto, cave, magic, sinister, undersea]
+    neighbors: [Kelp Forest, Ocean Trench, Merfolk Court]
+    characters: [sea witch, merfolk princess, octopus]
+    objects: [seething vent, ledge of forfeits, bottled voice, potion of legs, jar of sea sparkle, urchin mace]
+  - name: Ocean Trench
+    category: Sunken City
+    description: >-
+      The last blue drains out of the water and the cold leans on you from every side. Pale specks fall endlessly past cliffs scarred with rings
+      as wide as cartwheels. A whale skeleton lies in the ooze, beside a diving bell with a dent in it.
+    background: >-
+      A survey ship once let down nine hundred fathoms of line here. It came back neatly coiled.
+    indoors: false
+    level: -2
+    climate: underwater
+    tags: [underwater, abyss, deep, trench, kraken, ocean, dark, monster]
+    neighbors: [Sunken Galleon, Kelp Forest, Sea Witch's Grotto, Sunken Temple]
+    characters: [kraken, great white shark, drowned navigator, sea witch]
+    objects: [whale skeleton, diving bell, sounding lead, swordfish bill, coil of rope, iron helmet]
+  - name: Seagrass Meadow
+    category: Sunken City
+    filler: true
+    description: >-
+      Knee-high grass rolls in the current like barley in a wind, every blade beaded with tiny bubbles. Here and there a kerbstone shows through the sand.
+    background: >-
+      This was common grazing before the sea came, and legally it still is.
+    indoors: false
+    level: -1
+    climate: underwater
+    tags: [underwater, seabed, seagrass, sea, ocean, shallows]
+    neighbors: [Coral Reef, Kelp Forest, Pearl Beds, Merfolk Village, Drowned Plaza, Sunken Galleon]
+    characters: [sea turtle, dolphin]
+    objects: [bunch of sea grapes, bath sponge, orichalcum coin]
+  - name: Flooded Passage
+    category: Sunken City
+    filler: true
+    description: >-
+      A steady current hurries you along a tiled corridor, your toes just brushing the floor. Whatever you touch glows green for a moment afterwards.
+    background: >-
+      A notice cut into the wall still forbids running.
+    indoors: true
+    level: -2
+    climate: underwater
+    tags: [underwater, flooded, passage, corridor, sunken, tunnel]
+    neighbors: [Merfolk Court, Sunken Temple, Sea Witch's Grotto, Ocean Trench]
+    characters: [merfolk guard, octopus]
+    objects: [jar of sea sparkle, orichalcum coin, iron key]
+characters:
+  - name: stair warden
+    article: the
+    description: A brisk old woman, permanently wet to the waist, with the manner of a nurse about to give medicine.
+    persona: >-
+      The first breath of water is the worst, so take a big one and don't make a fuss. The enchantment has never failed, or at any rate
+      no one has come back to say so. People will forget to empty themselves before going home to dinner.
+    emoji: 👵
+    carrying: [slate guidebook, bath sponge]
+    wearing: [sandals]
+  - name: pearl diver
+    description: A lean young woman with salt-bleached hair and a chest like a small barrel.
+    persona: >-
+      I trained for nine years to hold my breath, and enchantment or no enchantment I am going to hold it. One shell in a thousand has
+      a pearl, and the rest are supper. I would do a great deal for a piece of toast.
+    emoji: 🤿
+    carrying: [diver's net bag, blush pearl]
+    wearing: [leather belt]
+    wielding: [shucking blade]
+  - name: salvage diver
+    description: A thickset man, wrinkled all over like a thumb after a bath. He looks at everything as though guessing its weight.
+    persona: >-
+      It is only stealing if the owner objects, and I leave a good long pause. I once spent a summer raising a chest that turned out to hold
+      anchors. Drowned men are no trouble so long as you ask after the voyage.
+    emoji: 🧔
+    carrying: [coil of rope, orichalcum coin]
+    wearing: [lead-soled boots]
+    wielding: [hatchet]
+  - name: drowned alderman
+    description: A portly, pale green gentleman with limpets on his bald patch. A shrimp comes and goes in his whiskers.
+    persona: >-
+      I do not care for the word sunk, which is bad for trade. Since I took office we have not lost a single building to fire. The drains
+      are being looked into.
+    emoji: 🧟
+    carrying: [orichalcum coin, brass key]
+    wearing: [barnacled chain]
+  - name: drowned navigator
+    description: A gaunt woman whose grey plait floats straight up from her head. Her lips move constantly, checking a sum.
+    persona: >-
+      My position was correct and the rock's was not. We are only forty fathoms off course, which on a voyage of that length is
+      remarkable. I do miss the stars, though they were no help.
+    emoji: 🧭
+    carrying: [sounding lead, flask of brandy]
+    wearing: [wool cloak]
+  - name: merman
+    description: Broad in the shoulder and mackerel-striped from the waist down, he has a homely face and a hopeful expression.
+    persona: >-
+      No sailor has ever thrown himself overboard on my account, and I have a perfectly nice voice. Does it not hurt, being split up the
+      middle like that? My uncle saw a cow once and was never the same.
+    emoji: 🧜‍♂️
+    carrying: [coral comb, seaweed roll]
+    wearing: [woven kelp shawl]
+  - name: merchild
+    description: A gap-toothed scrap of a thing with a tail two sizes too big, as often upside down as not.
+    persona: >-
+      I put my whole head in the air once, for a dare. If you eat a thing with a string on it you go up to heaven, and Mother says I
+      mustn't. Are those fingers on your feet?
+    emoji: 🧜
+    carrying: [bunch of sea grapes, wooden spoon]
+    wearing: [felt hat]
+  - name: kelp cutter
+    description: A weathered merwoman with cropped hair, a notched fin and forearms like mooring ropes.
+    persona: >-
+      Some of us have no time to sit about on rocks combing ourselves. We eat kelp, wear kelp and sleep in kelp, and on feast days there is
+      a different kelp. If a shark bothers you, hit it on the nose and mention my name.
+    emoji: 🌿
+    carrying: [seaweed roll, whetstone]
+    wearing: [woven kelp shawl]
+    wielding: [swordfish bill]
+  - name: sea king
+    article: the
+    description: A vast old merman with a tail like tarnished silver. His beard spreads a yard in all directions and has its own fish.
+    persona: >-
+      I rule seven parts of the world in ten, and your kings may keep the crusts. Kindly tell your people to stop dropping anchors on
+      things. I can raise a storm that will flatten a coast, but I cannot get one of my daughters home by supper.
+    emoji: 🔱
+    carrying: [summoning conch]
+    wearing: [nautilus crown]
+    wielding: [coral trident]
+  - name: merfolk princess
+    description: A copper-scaled girl with a cloud of black hair and ink on her fingers, which takes some doing in the sea.
+    persona: >-
+      My sister gave up her voice for a prince, and I have since met him. I want legs for purely scholarly reasons, such as ladders. Is it
+      true that when you let go of a thing on land it rushes straight at the floor?
+    emoji: 🧜‍♀️
+    carrying: [potion of legs, tinderbox]
+    wearing: [silver ring]
+  - name: merfolk guard
+    description: A grim, barracuda-tailed veteran who holds herself at attention with tiny movements of one fin.
+    persona: >-
+      Halt, or at any rate drift less. A sentry on land has only four directions to worry about, and I hear they still complain. We tried a
+      moat once, but it was hard to say where it was.
+    emoji: 🛡️
+    carrying: [summoning conch]
+    wearing: [fish-scale hauberk]
+    wielding: [urchin mace]
+  - name: sea witch
+    article: the
+    description: Her face is that of a favourite aunt. Below the ribs she is eleven feet of conger eel, and some of it is always behind you.
+    persona: >-
+      I explain the terms three times, dear, but they are in love and they don't listen. I have sixty beautiful voices put by, and I still
+      use this one for business. It is never the thing people pay that ruins them so much as the thing they get.
+    emoji: 🧙‍♀️
+    carrying: [bottled voice, potion of legs]
+    wearing: [woven kelp shawl]
+  - name: tide priestess
+    description: A tall, calm woman with gill slits like a row of tucks in her neck. She advances and retreats slightly as she talks.
+    persona: >-
+      All that is taken will be brought back, though further along the beach. Mine is the only goddess who turns up twice a day at a
+      published time. We have had to give up incense.
+    emoji: 🌊
+    carrying: [jar of sea sparkle, blush pearl]
+    wearing: [hooded cloak]
+  - name: tablet keeper
+    description: A stooped, nearly transparent old man, who has read with his fingertips for so long that they are quite flat.
+    persona: >-
+      We lost the whole of philosophy in an afternoon, and it turned the water rather cloudy. Borrowers seldom get far with one of our
+      longer novels. I have nine hundred ways to bake a loaf, and I think about them often.
+    emoji: 👴
+    carrying: [cookery tablet, hammer]
+    wearing: [wool tunic]
+  - name: kraken
+    article: the
+    description: An eye the size of a millpond opens in what you took for a hill. The arms go on arriving for some time.
+    persona: >-
+      I only ever want to see how the ships work, and then they stop. Men once built a chapel on my back, and I kept still for eleven
+      years out of politeness. I am to rise at the end of the world, so do not wake me for less.
+    emoji: 🦑
+  - name: octopus
+    description: A soft, thoughtful bag of a creature that turns the colour of whatever it is thinking of stealing.
+    persona: >-
+      Everything is a jar if you study it long enough. Six of my arms like you. I am a rock, I have always been a rock, and that was
+      already missing.
+    emoji: 🐙
+    speaks: false
+    carrying: [brass key]
+  - name: great white shark
+    description: Eighteen feet of grey muscle with a flat black eye and more teeth than it has room for.
+    persona: >-
+      I have no hands, so there is only one way I can find out what things are. Something has cut its finger, two miles off. It would be
+      nice to stop for a moment.
+    emoji: 🦈
+    speaks: false
+  - name: sea turtle
+    description: She rows along under a shell like a mossy shield, with the look of a dowager who has been given the wrong seat.
+    persona: >-
+      I am expected at a beach in about three years. They have moved the coast again. All that hurrying, and the dolphins only end up
+      somewhere else wet.
+    emoji: 🐢
+    speaks: false
+  - name: dolphin
+    description: Sleek, scarred and smiling, it has clearly just done something.
+    persona: >-
+      Here is another of those slow ones with the split tail. I push drowning sailors along for fun, and about half the time it is towards land.
+      The smile is just the shape of my face, but as it happens I am laughing at you.
+    emoji: 🐬
+    speaks: false
+objects:
+  - name: pillar of breath
+    description: The carved face has gills. Under its chin, in five dead languages, are the words BREATHE NORMALLY.
+    affordances: []
+    size: huge
+    emoji: 🗿
+  - name: bronze admiral
+    description: Twice life size and green as a leek. The plinth records that he was master of the sea.
+    affordances: []
+    size: huge
+    emoji: 🗿
+  - name: civic fountain
+    description: Three stone nymphs pour fresh water into salt, making a faint wrinkle. The basin is still considered lucky.
+    affordances: [container]
+    size: huge
+    emoji: ⛲
+    contents: [orichalcum coin, copper coin, silver coin, silver ring, brass key]
+  - name: table coral
+    description: A lilac disc on a single stout leg, two centuries in the growing and very nearly level.
+    affordances: [surface]
+    size: large
+    emoji: 🪸
+    contents: [bunch of sea grapes, bath sponge, coral comb, shucking blade, summoning conch]
+  - name: giant clamshell
+    description: A fluted shell as big as a horse trough, so thickly crusted with age that it serves the neighbourhood as a strongbox.
+    affordances: [container]
+    size: large
+    emoji: 🦪
+    contents: [blush pearl, orichalcum coin, silver ring, shucking blade]
+  - name: grandmother kelp
+    description: The stem is as thick as a mast and slick as liver. Generations of sweethearts have tied knots in the lower fronds.
+    affordances: []
+    size: huge
+    emoji: 🌿
+  - name: lost crab pot
+    description: A great wicker dome trailing a yard of frayed line. It has gone on fishing for years, with no idea that it has been dismissed.
+    affordances: [container]
+    size: large
+    emoji: 🧺
+    contents: [dried fish, belt knife, clay pipe, bath sponge, copper coin]
+  - name: barnacled helm
+    description: A ship's wheel taller than you are, with ten deep finger dents in the rim from the last attempt to turn it.
+    affordances: []
+    size: large
+    emoji: ☸️
+  - name: purser's coffer
+    description: Teak, bound in brass and caulked at every seam. A great deal more care went into it than into the hull.
+    affordances: [container]
+    size: large
+    emoji: 🧰
+    contents: [gold coin, silver coin, coin purse, flask of brandy, candlestick, blush pearl]
+  - name: grading slab
+    description: A slate counter pierced with twelve holes in order of size. The largest has been needed once, and has a little plaque.
+    affordances: [surface]
+    size: large
+    emoji: 🪨
+    contents: [blush pearl, shucking blade, diver's net bag, seaweed roll]
+  - name: sleeping net
+    description: A roomy bag of plaited weed, which saves the sleeper from waking up in another parish.
+    affordances: []
+    size: large
+    emoji: 🕸️
+  - name: shelf of land wonders
+    description: A ship's plank, reverently mounted. Its scratched labels include Foot Bucket, Hair Rake and Purpose Religious.
+    affordances: [surface]
+    size: large
+    emoji: 🏺
+    contents: [leather boots, tinderbox, tallow candle, broom, clay pipe, candlestick]
+  - name: tablet stacks
+    article: some
+    description: Granite shelving, built on the scale of a harbour wall and sagging slightly under the history section.
+    affordances: [surface]
+    size: huge
+    emoji: 📚
+    contents: [cookery tablet, slate guidebook, jar of sea sparkle, hammer]
+  - name: scallop throne
+    description: A single shell nine feet across, with a groove for the tail and a discreet strap for long audiences.
+    affordances: []
+    size: large
+    emoji: 🐚
+  - name: nacre feasting table
+    description: Long, shimmering and fitted all round with little clips, to stop the courses leaving before the guests.
+    affordances: [surface]
+    size: large
+    emoji: 🍽️
+    contents: [seaweed roll, bunch of sea grapes, bottle of wine, pewter plate, nautilus crown]
+  - name: statue of the tide
+    description: A seated goddess in sea-green marble. The sculptor gave her a small, patient smile that was not understood at the time.
+    affordances: []
+    size: huge
+    emoji: 🌊
+  - name: drowned bell
+    description: Four tons of bronze, bearded with weed. Fishermen who hear it through their keels take off their hats and go home.
+    affordances: []
+    size: large
+    emoji: 🔔
+  - name: seething vent
+    description: A crooked chimney of rock, pouring out black water hot enough to poach an egg or dissolve a promise.
+    affordances: []
+    size: large
+    emoji: ♨️
+  - name: ledge of forfeits
+    description: Black rock, divided with a shopkeeper's neatness into sections for Voices, Shadows, Firstborn and Sundries.
+    affordances: [surface]
+    size: large
+    emoji: 🫙
+    contents: [bottled voice, potion of legs, silver ring, coral comb, jar of sea sparkle]
+  - name: whale skeleton
+    description: The ribs stand in two rows like the nave of a church. Halfway along, several have been squeezed until they broke.
+    affordances: []
+    size: huge
+    emoji: 🐋
+  - name: diving bell
+    description: An iron tub with a seat inside and one thick window. Scratched by the window are the words PULL UP, several times.
+    affordances: [container]
+    size: huge
+    emoji: 🔔
+    contents: [horn lantern, lead-soled boots, flask of brandy, sounding lead, diver's net bag]
+  - name: lead-soled boots
+    article: some
+    description: Twenty pounds apiece. They give the wearer a stately walk on the seabed and none at all on land.
+    affordances: [gettable, wearable]
+    size: medium
+    emoji: 🥾
+  - name: slate guidebook
+    description: Six thin leaves on a copper ring, describing the sights of the sunken city. It recommends the rooftops, as being nearest.
+    affordances: [gettable]
+    size: small
+    emoji: 📓
+  - name: orichalcum coin
+    description: Red-gold and untarnished, with a proud city on one side and on the other the motto HERE WE REMAIN.
+    affordances: [gettable]
+    size: tiny
+    emoji: 🪙
+  - name: barnacled chain
+    description: An alderman's chain of gilded links, which has doubled in weight and dignity since the shellfish joined it.
+    affordances: [gettable, wearable]
+    size: small
+    emoji: ⛓️
+  - name: bunch of sea grapes
+    description: Tiny green beads on a stalk. Each bursts on the tongue like a very small, cold wave.
+    affordances: [gettable, food]
+    size: small
+    emoji: 🍇
+  - name: seaweed roll
+    description: Raw fish wrapped in kelp, tied with kelp and garnished with a little kelp. It needs no salt.
+    affordances: [gettable, food]
+    size: small
+    emoji: 🍣
+  - name: bath sponge
+    description: Golden, springy and as big as a loaf. Merfolk have been told what it is used for on land and refuse to believe it.
+    affordances: [gettable]
+    size: small
+    emoji: 🧽
+  - name: coral comb
+    description: Blood-red and finely toothed, with one green hair wound through it that proves to be seven feet long.
+    affordances: [gettable]
+    size: tiny
+    emoji: 🪮
+  - name: urchin mace
+    description: The dried shell of a monstrous sea urchin, lashed to a whalebone handle. The spines work their way out in about a year.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🐡
+  - name: swordfish bill
+    description: A yard of flat grey bone with a sharkskin grip. It never rusts, and the first owner kept it very sharp.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🗡️
+  - name: woven kelp shawl
+    description: Olive ribbons in a close basket weave. It billows beautifully in water, and out of it hangs like cold cabbage.
+    affordances: [gettable, wearable]
+    size: medium
+    emoji: 🧣
+  - name: sounding lead
+    description: A plummet hollowed at the tip to bring up samples of the bottom. Something has bitten it, thoughtfully, once.
+    affordances: [gettable, weapon]
+    size: small
+    emoji: ⚓
+  - name: blush pearl
+    description: Big as a hazelnut and faintly pink, as though it had overheard its price.
+    affordances: [gettable]
+    size: tiny
+    emoji: ⚪
+  - name: shucking blade
+    description: Short, stubby and ground from black shell, with a guard added after the maker's first day using it.
+    affordances: [gettable, weapon]
+    size: small
+    emoji: 🔪
+  - name: diver's net bag
+    description: Knotted cord on a cane hoop, with a slip loop at the wrist for when the choice is between riches and air.
+    affordances: [gettable, container]
+    size: medium
+    emoji: 👜
+    contents: [blush pearl, bath sponge, shucking blade, bunch of sea grapes, orichalcum coin]
+  - name: cookery tablet
+    description: Forty lines of exquisite carving on the making of pancakes. It stresses that the pan must be perfectly dry.
+    affordances: [gettable]
+    size: medium
+    emoji: 🪨
+  - name: jar of sea sparkle
+    description: Plain brine, until you shake it. Then it gives enough cold blue light to read a page by.
+    affordances: [gettable]
+    size: small
+    emoji: ✨
+  - name: coral trident
+    description: Grown to shape over ninety years and tipped with narwhal ivory. Any water nearby leans slightly towards it.
+    affordances: [gettable, weapon]
+    size: medium
+    emoji: 🔱
+  - name: nautilus crown
+    description: Seven pearly spirals on a band of wreck gold. The shells are buoyant, so it comes with a chinstrap.
+    affordances: [gettable, wearable]
+    size: small
+    emoji: 👑
+  - name: summoning conch
+    description: A silver-lipped shell whose note carries for ten leagues. Held to the ear, it gives the sound of a busy street.
+    affordances: [gettable]
+    size: small
+    emoji: 🐚
+  - name: fish-scale hauberk
+    description: Thousands of overlapping silver scales, each the size of a thumbnail. It is cut very long and has only the one leg.
+    affordances: [gettable, wearable]
+    size: medium
+    emoji: 🐟
+  - name: bottled voice
+    description: A golden wisp circles behind the glass. Ease the cork and a lovely contralto says that it has changed its mind.
+    affordances: [gettable]
+    size: small
+    emoji: 🫙
+  - name: potion of legs
+    description: Thick, pink and tasting of socks. The label promises two, and does not say what happens if you have some already.
+    affordances: [gettable, drink]
+    size: small
+    emoji: 🧪
