@@ -276,6 +276,7 @@ characters:
       I am no longer permitted to eat the failures, and standards have fallen accordingly. Everybody knows the one
       about the legs now, so I ask them to show their working. What I should really like is for someone to ask me something.
     emoji: 🦁
+    carrying: []
   - name: giant bookworm
     description: A soft, pale, ringed creature the size of a bolster. Lines of print can be seen moving slowly along inside it.
     persona: >-

@@ -294,6 +294,7 @@ characters:
       I was engaged to devour invaders, but mostly people throw me crusts. I have been round and round for eighty years and
       I still think the next bend may be the sea. Knights are like crabs, a great deal of work for very little meat.
     emoji: 🐍
+    carrying: []
 objects:
   - name: iron portcullis
     description: Two tons of black lattice with a row of teeth along the bottom. People walk a little faster underneath it.

@@ -256,6 +256,7 @@ characters:
       I am on all the best maps, generally in the corner. I only put a coil round that ship because I had an itch. It is wounding,
       at nine hundred years old, to be explained as a line of porpoises.
     emoji: 🐉
+    carrying: []
   - name: giant crab
     description: As wide as a cartwheel and the colour of a pie crust, with one claw much larger than the other.
     persona: >-

@@ -282,6 +282,7 @@ characters:
       I have outrun a cook, a cow and a field of mowers, and I do not accept lifts from foxes. The smile is only icing.
       What I really fear is drizzle.
     emoji: 🍪
+    carrying: []
   - name: loom spider
     description: A velvety grey spider as broad as a saucer, with a critical way of fingering any cloth she crosses.
     persona: >-

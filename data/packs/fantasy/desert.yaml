@@ -185,6 +185,7 @@ characters:
       I had one excellent riddle, and then a man went and told everybody the answer. I am working on a new one, but so far I
       have only the part about the legs. People assume that I enjoy eating the stupid, when it is really more of a duty.
     emoji: 🦁
+    carrying: []
   - name: genie
     description: A magnificent blue gentleman from the waist up, and from the waist down a kind of draught.
     persona: >-

@@ -271,6 +271,7 @@ characters:
     persona: >-
       I am an ordinary box. Boxes do not talk, so you are probably tired and should lean on something. My mother was a wardrobe, and ate a bishop.
     emoji: 🧰
+    carrying: []
   - name: dungeon rat
     description: A glossy, well-fed rat with half a tail and the assurance of the only resident who can come and go.
     persona: >-

@@ -280,6 +280,7 @@ characters:
       A woodpecker is very like a headache, except that it raises a family. I go bald every autumn and people travel
       miles to admire it. I came of age at two hundred, and put on a ring every year whatever I eat.
     emoji: 🌳
+    carrying: []
   - name: white hart
     description: A milk-pale stag with moss on his antlers, always just on the point of leaving.
     persona: >-

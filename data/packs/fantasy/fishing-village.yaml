@@ -263,6 +263,7 @@ characters:
       I no longer do wishes, so you can stop looking at me like that. It began with a nice cottage, and by Friday the woman
       wanted to be in charge of the sun. I was a prince once, and frankly the conversation is better in the mud.
     emoji: 🐟
+    carrying: []
   - name: herring gull
     description: A big, spotless bird with a pale yellow eye and no conscience behind it.
     persona: >-

@@ -255,6 +255,7 @@ characters:
       I set out to visit my sister in the reign before last, and I am making good time. Kindly speak low, as I have thrushes.
       I knew one of your sort once, but I looked away for a moment and he was a grandfather.
     emoji: 🌳
+    carrying: []
   - name: wolf
     description: Long-legged, grey and much bigger than any dog. She looks at you once, thoroughly, and does not need to again.
     persona: >-
@@ -389,11 +390,6 @@ objects:
     affordances: [gettable, wearable]
     size: medium
     emoji: 🧥
-  - name: roasting spit
-    description: A tax collector's iron-shod staff laid across two forked posts, and giving satisfaction at last.
-    affordances: []
-    size: large
-    emoji: 🍖
   - name: archery butt
     description: A fat drum of straw. The middle has been shot clean away, so the best archers now appear to miss.
     affordances: []
@@ -415,11 +411,6 @@ objects:
     affordances: [gettable, weapon]
     size: medium
     emoji: 🦯
-  - name: haunch of venison
-    description: Charred outside and pink within. The penalty for it is hanging, and most agree that it is worth it.
-    affordances: [gettable, food]
-    size: medium
-    emoji: 🍖
   - name: green hood
     description: Dyed to vanish among summer leaves. From November to March it can be seen for miles.
     affordances: [gettable, wearable]

@@ -15,7 +15,7 @@ locations:
   - name: Harbour Gate
     category: Harbour
     description: >-
-      Two stone dolphins, carved by a man who had only had them described, hold up an arch scarred by the hubs of wagons.
+      Two stone sea lions, carved by a man who had only had them described, hold up an arch scarred by the hubs of wagons.
       The tariff board covers one pier from top to bottom. Under it, a dues coffer is bolted to the paving.
     background: >-
       The gate is shut at curfew to keep the sailors out of the town, or the town away from the sailors. Both sides contribute to its upkeep.

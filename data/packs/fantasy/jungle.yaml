@@ -321,6 +321,7 @@ characters:
       I tell you, Carstairs, we have passed that tree before! Nonsense, man, the stripy ones are harmless! Who's a pretty boy,
       and what was that noise?
     emoji: 🦜
+    carrying: []
   - name: sloth
     description: A damp, greenish doormat with three hooks at each corner and a smile of great sweetness.
     persona: >-

@@ -278,6 +278,7 @@ characters:
       Forty paces from the tree, forty paces, don't say it in front of the bird! Who's a pretty boy, then, put down the knife, Jenkins.
       Pieces of eight, pieces of eight, less expenses.
     emoji: 🦜
+    carrying: []
   - name: thieving monkey
     description: A capuchin with the face of a worried bishop and both hands behind its back.
     persona: >-

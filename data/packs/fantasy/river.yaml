@@ -264,6 +264,7 @@ characters:
       I am an ordinary horse. My back is very comfortable and, you will notice, long enough for any number of friends. Neigh,
       as we say.
     emoji: 🐴
+    carrying: []
   - name: salmon of wisdom
     article: the
     description: A scarred, hook-jawed old fish who swims through water or air without appearing to notice the difference.
@@ -271,6 +272,7 @@ characters:
       I ate nine hazelnuts and have known everything since, which spoils a story. Whoever eats me gets all my knowledge,
       beginning with how I feel about it. I understand perfectly that it's a hook, and yet it does look so like a fly.
     emoji: 🐟
+    carrying: []
   - name: otter
     description: A sleek brown ripple of an animal, with a flat head and an alderman's whiskers.
     persona: >-

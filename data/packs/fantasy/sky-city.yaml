@@ -315,6 +315,7 @@ characters:
       I was in three countries this morning and slammed a door in each. It must be so restful having edges. You breathed in a bit of me just
       then, but do keep it.
     emoji: 💨
+    carrying: []
   - name: griffin
     description: An eagle as far as the shoulders and a lion from there on, with the self-regard of both.
     persona: >-

@@ -322,6 +322,7 @@ characters:
       I only ever want to see how the ships work, and then they stop. Men once built a chapel on my back, and I kept still for eleven
       years out of politeness. I am to rise at the end of the world, so do not wake me for less.
     emoji: 🦑
+    carrying: []
   - name: octopus
     description: A soft, thoughtful bag of a creature that turns the colour of whatever it is thinking of stealing.
     persona: >-

@@ -188,6 +188,7 @@ characters:
       I have never asked anyone to follow me. It all looks like firm ground when you weigh nothing. People are so eager to meet
       me, and then halfway over they get shorter and go quiet.
     emoji: 🔥
+    carrying: []
   - name: lizardman
     description: Olive-scaled and six feet tall, with another four feet lying on the ground behind. He tastes the air before each remark.
     persona: >-

@@ -287,6 +287,7 @@ characters:
       My ancestors slept on gold for centuries and never saw a penny of interest. I can hear a coin being thought about
       at forty paces. Strictly speaking I am a partner in the firm.
     emoji: 🐲
+    carrying: []
 objects:
   - name: market stall
     description: Planks, poles and patched canvas, built to be put up in ten minutes and, when the inspector comes, taken down in one.

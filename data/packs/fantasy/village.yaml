@@ -471,11 +471,6 @@ objects:
     affordances: [gettable, food]
     size: small
     emoji: 🍪
-  - name: bladder on a stick
-    description: A pig's bladder, blown up and rattling with dried peas. It wounds only the dignity, but there it goes deep.
-    affordances: [gettable, weapon]
-    size: medium
-    emoji: 🎈
   - name: bell pads
     article: some
     description: Squares of leather to strap on the shins, each sewn with two dozen bells. Useless for burglary.

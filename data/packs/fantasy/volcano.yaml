@@ -217,6 +217,7 @@ characters:
     persona: >-
       Dying is nothing much, but I do dread being a chick again. I am my own mother, and we have never got on. Every five hundred years I promise myself that this time I shall travel.
     emoji: 🐦‍🔥
+    carrying: []
   - name: fire salamander
     description: A plump black newt with markings like live coals. It shivers in anything cooler than a bread oven.
     persona: >-
@@ -228,6 +229,7 @@ characters:
     persona: >-
       I love everything I meet, and it never lasts. I have cousins in all your houses, and I hear how you poke them. What a lovely shirt, is it linen?
     emoji: 🔥
+    carrying: []
   - name: kobold
     description: A small, scaly, harassed person with a polisher's elbow and no eyebrows.
     persona: >-

@@ -239,6 +239,7 @@ characters:
       I was told to dig, and nobody said stop, and that is how the county got its lake. There is one word in my head,
       and I think about it a great deal. I am fond of flowerpots, who may be family.
     emoji: 🗿
+    carrying: []
   - name: bound imp
     description: A brick-red creature the height of a boot, with a barbed tail and the smile of a horse dealer.
     persona: >-
@@ -259,6 +260,7 @@ characters:
       The correct term is familiar, though I prefer colleague. I do all the remembering and he gets the hat. I can
       prophesy doom in six languages, and sooner or later I am always right.
     emoji: 🐦
+    carrying: []
   - name: wizard's cat
     description: A smoke-grey cat who has slept on too many spellbooks. Her shadow follows a few seconds behind, when it feels like it.
     persona: >-
@@ -272,6 +274,7 @@ characters:
       I only called about the window tax. Eleven people have kissed me, and all it has proved is that I was never a
       prince. The shameful thing is that I have come to like the flies.
     emoji: 🐸
+    carrying: []
 objects:
   - name: talking door knocker
     description: A bronze face with a heavy ring through its mouth, which makes its dire warnings very hard to follow.
@@ -442,11 +445,6 @@ objects:
     affordances: [gettable, weapon]
     size: small
     emoji: 🗡️
-  - name: infernal contract
-    description: The first clause is in a large, friendly hand. The remaining ninety look like a grey line along the bottom.
-    affordances: [gettable]
-    size: small
-    emoji: 📜
   - name: seven-league boot
     description: The left one only, in supple red leather. Its last owner tried it without the right, and is buried in two parishes.
     affordances: [gettable, wearable]
