@@ -1,0 +1,36 @@
+# What `mlworld generate` does unless told otherwise. Your own --config file needs only the keys that it changes,
+# and flags on the command line win over both.
+
+pack: fantasy # An installed pack's name, or a path relative to this file.
+model: fast # fast, random, or a checkpoint folder relative to this file.
+theme: # A sentence, such as: a fishing village under a wizard's tower
+size: # Locations, fillers included. If absent, 20, or all that a smaller pack can fill.
+seed: # If absent, one is picked and printed.
+
+# Fit, below, is a ranker's score in standard deviations above the pack's average, plus what the pack's examples add.
+# A place's listed neighbours have a fit of about 7, and an unrelated place 0.
+
+grow:
+  blocked: 0.1 # The share of grid cells that stay empty.
+  fillers: 0.15 # The chance of a filler on the way to the next location.
+  max_exits: 4 # From 2 to 6, counting up and down.
+  extra_links: 0.6 # The chance of a door between two adjacent places that fit, which makes a loop.
+  link_fit: 4.0 # The fit that such a door needs. A filler needs half as much.
+  order: best # best: fill the cell that has the best candidate. breadth: fill round each location in turn.
+  context: 0.35 # How much of a score comes from all adjacent places, and not just the one that it opens on.
+  compactness: 0.3 # The fit that a cell loses for each step from the middle of the map.
+  levels: true # Put cellars below and towers above. If false, the map is flat.
+  climates: true # Keep hot and cold places apart.
+  theme_weight: 4.0 # The fit that a perfect match to the theme adds.
+  example_weight: 3.0 # The fit that being a listed neighbour adds. With 0, the ranker decides alone.
+  top_k: 8 # Sample among this many best candidates...
+  temperature: 1.0 # ...this freely. With 0, always take the best.
+
+populate:
+  characters: [0.2, 0.45, 0.27, 0.08] # The chances of 0, 1, 2 and 3 characters in a location.
+  objects: [1, 3] # The fewest and most loose objects in a location, beside those that its description names.
+  belongings: [2, 4] # The fewest and most things that a character carries, wears and wields.
+  contents: [1, 3] # The fewest and most things in a container or on a surface.
+  theme_weight: 3.0
+  example_weight: 2.0
+  temperature: 1.0

@@ -1,0 +1,3 @@
+from mlworld.cli.app import main
+
+main()

@@ -1,0 +1,58 @@
+"""The `mlworld` command."""
+
+import io
+import logging
+import sys
+from typing import Annotated
+
+import typer
+
+from mlworld import __version__
+from mlworld.cli import generate, pack, play, rank, world
+from mlworld.cli.terminal import tell
+from mlworld.errors import InputError
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+app.command("generate")(generate.generate)
+app.command("map")(world.draw_map)
+app.command("play")(play.play)
+app.command("check")(world.check)
+app.command("suggest")(rank.suggest)
+app.command("rank")(rank.rank)
+app.add_typer(pack.app, name="pack")
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        print(f"mlworld {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _about(_: Annotated[bool, typer.Option("--version", callback=_version, help="Print the version.")] = False) -> None:
+    """From a sentence to a coherent, playable text-adventure world.
+
+    Try: mlworld generate --theme "a fishing village under a wizard's tower" -o world.json
+    """
+
+
+class _Messages(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        tell(record.getMessage())
+
+
+def main() -> None:
+    for stream in (sys.stdin, sys.stdout, sys.stderr):
+        # Pipes carry UTF-8 whatever the locale, since the default on Windows can't hold a map.
+        if isinstance(stream, io.TextIOWrapper) and not stream.isatty():
+            stream.reconfigure(encoding="utf-8-sig" if stream is sys.stdin else "utf-8", errors="replace")
+        elif isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    log = logging.getLogger("mlworld")
+    log.handlers = [_Messages()]
+    log.setLevel(logging.INFO)
+    try:
+        app(prog_name="mlworld")
+    except InputError as error:
+        tell(f"error: {error}")
+        sys.exit(2)

@@ -1,0 +1,73 @@
+"""mlworld generate"""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from mlworld.atomic import replacing
+from mlworld.cli.options import MODEL, PACK
+from mlworld.cli.terminal import census, tell, wants_colour
+
+if TYPE_CHECKING:
+    from mlworld.pipeline import Generator
+
+
+def generate(
+    theme: Annotated[str | None, typer.Option(metavar="TEXT", help="What the world should be like.")] = None,
+    size: Annotated[int | None, typer.Option(metavar="N", help="How many locations.", show_default="20")] = None,
+    seed: Annotated[int | None, typer.Option(metavar="N", help="The same seed gives the same world.")] = None,
+    pack: Annotated[str | None, PACK] = None,
+    model: Annotated[str | None, MODEL] = None,
+    config: Annotated[
+        str | None, typer.Option(metavar="FILE", help="A YAML file of settings, or a preset: paper.")
+    ] = None,
+    count: Annotated[int | None, typer.Option(metavar="N", min=1, help="Make N worlds, from seed upwards.")] = None,
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "-o", "--output", metavar="PATH", help="The world's file. With --count, a folder or a .jsonl file."
+        ),
+    ] = None,
+) -> None:
+    """Make a world and print its map."""
+    from mlworld.formats.text_map import text_map
+    from mlworld.pipeline import Generator, request
+
+    generator = Generator(request(theme, size, seed, pack, model, config))
+    if count is not None:
+        _many(generator, count, output)
+        return
+    world = generator.world(generator.first_seed)
+    if output:
+        world.save(output)
+    print(text_map(world, wants_colour()), flush=True)
+    tell(f"\nSeed {world.seed}: {census(world)}.")
+    tell(
+        f"Saved. Walk through it with: mlworld play {output}"
+        if output
+        else f"To keep it, add: --seed {world.seed} -o world.json"
+    )
+
+
+def _many(generator: "Generator", count: int, output: Path | None) -> None:
+    from rich.console import Console
+    from rich.progress import track
+
+    seeds = range(generator.first_seed, generator.first_seed + count)
+    tell(f"Seeds {seeds[0]} to {seeds[-1]}.")
+    quiet = not sys.stderr.isatty() or output is None
+    worlds = map(generator.world, track(seeds, "Generating", console=Console(stderr=True), disable=quiet))
+    lines = (world.model_dump_json(exclude_none=True) + "\n" for world in worlds)
+    if output is None:
+        sys.stdout.writelines(lines)
+        return
+    if output.suffix.lower() == ".jsonl":
+        with replacing(output) as file:
+            file.writelines(line.encode() for line in lines)
+    else:
+        for world in worlds:
+            # Padding makes the order of the names the order of the seeds.
+            world.save(output / f"world-{world.seed:07d}.json")
+    tell(f"Saved {count} worlds in {output}.")

@@ -1,0 +1,28 @@
+"""Arguments that several commands share."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from mlworld.errors import InputError
+
+if TYPE_CHECKING:
+    from mlworld.world.model import World
+
+WorldFile = Annotated[Path, typer.Argument(metavar="WORLD", help="A world file.")]
+PACK = typer.Option(
+    "--pack", metavar="P", help="An installed pack, or a pack's file or folder.", show_default="fantasy"
+)
+MODEL = typer.Option("--model", metavar="M", help="fast, random, or a checkpoint folder.", show_default="fast")
+
+
+def sound_world(path: Path) -> "World":
+    """The world at `path`, if it holds together well enough to be drawn and played."""
+    from mlworld.world.check import broken_structure
+    from mlworld.world.model import World
+
+    world = World.load(path)
+    for finding in broken_structure(world):
+        raise InputError(f'"{finding.subject}": {finding.message}. `mlworld check` lists every fault.', path)
+    return world

@@ -1,0 +1,60 @@
+"""mlworld play"""
+
+import json
+import shutil
+import sys
+import textwrap
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Annotated
+
+import typer
+
+from mlworld.cli.options import WorldFile, sound_world
+from mlworld.cli.terminal import plain, say, wants_colour
+
+
+def play(
+    path: WorldFile,
+    as_json: Annotated[bool, typer.Option("--json", help="Print only the outcome: won, location and refused.")] = False,
+) -> None:
+    """Walk through a world, with commands from the terminal or a pipe."""
+    from mlworld.formats.text_map import text_map
+    from mlworld.play.game import Game
+
+    world = sound_world(path)
+    game = Game(world, path.with_suffix(".save"), lambda visited, here: text_map(world, wants_colour(), visited, here))
+    if not as_json:
+        _show(f'Type "help" for the commands.\n\n{game.opening()}')
+    for line in sys.stdin if as_json else _prompted():
+        reply = game.step(line)
+        if reply.text and not as_json:
+            (print if reply.fixed else _show)(reply.text)
+        if game.over:
+            break
+    if as_json:
+        print(json.dumps({"won": game.won, "location": game.scene.here.id, "refused": game.refused}))
+
+
+def _prompted() -> Iterator[str]:
+    if not sys.stdin.isatty():
+        for line in sys.stdin:
+            say(f"\n> {line.strip()}")
+            yield line
+        return
+    with suppress(ImportError):
+        import readline  # noqa: F401 - importing it gives input() history and editing.
+    with suppress(EOFError, KeyboardInterrupt):
+        while True:
+            print()
+            yield input("> ")
+    print()
+
+
+def _show(text: str) -> None:
+    """Wrap for a terminal. A pipe gets whole paragraphs, so that a name is never split across lines."""
+    lines = plain(text).split("\n")
+    if sys.stdout.isatty():
+        width = max(20, min(100, shutil.get_terminal_size().columns - 1))
+        lines = [textwrap.fill(line, width, break_on_hyphens=False) for line in lines]
+    print("\n".join(lines), flush=True)

@@ -1,0 +1,56 @@
+"""mlworld suggest and mlworld rank"""
+
+import json
+import sys
+from typing import Annotated
+
+import typer
+
+from mlworld.cli.options import MODEL, PACK
+from mlworld.cli.terminal import say
+from mlworld.errors import InputError, offer
+
+
+def suggest(
+    task: Annotated[str, typer.Argument(metavar="TASK", help="neighbor, character, object, container or inventory.")],
+    name: Annotated[str, typer.Argument(metavar="NAME", help="Any location, container or character.")],
+    description: Annotated[str, typer.Option(metavar="TEXT", help="More about it.", show_default=False)] = "",
+    k: Annotated[int, typer.Option("-k", metavar="N", min=1, help="How many suggestions.")] = 10,
+    pack: Annotated[str, PACK] = "fantasy",
+    model: Annotated[str, MODEL] = "fast",
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+) -> None:
+    """Suggest what goes next to or in a place, in a container, or with a character."""
+    from mlworld.packs.model import TASKS
+    from mlworld.packs.store import load_pack
+    from mlworld.rank.load import load_ranker
+    from mlworld.rank.ranker import Query
+    from mlworld.rank.suggest import suggest as suggestions_for
+
+    if task not in TASKS:
+        raise InputError(f'no task "{task}".{offer(task, TASKS)}')
+    query = Query(*(text.encode(errors="replace").decode() for text in (name, description)))
+    found = suggestions_for(load_pack(pack), load_ranker(model), task, query, k)
+    if as_json:
+        print(json.dumps({"suggestions": [{"name": each, "score": round(score, 6)} for each, score in found]}))
+    else:
+        for each, score in found:
+            say(f"{score:6.3f}  {each}")
+
+
+def rank(model: Annotated[str, MODEL] = "fast") -> None:
+    """Score candidates, with JSON Lines in and out.
+
+    Reads {"task", "name", "description", "candidates"} and writes {"scores"} in the candidates' order.
+    """
+    from mlworld.documents import parse_json
+    from mlworld.rank.load import load_ranker
+    from mlworld.rank.ranker import Query
+    from mlworld.rank.request import RankRequest
+
+    ranker = load_ranker(model)
+    for number, line in enumerate(sys.stdin, 1):
+        if line.strip():
+            asked = parse_json(line.strip(), "standard input", number).parse(RankRequest)
+            scores = ranker.scores(asked.task, [Query(asked.name, asked.description or "")], asked.candidates)[0]
+            print(json.dumps({"scores": [round(score, 6) for score in scores.tolist()]}), flush=True)

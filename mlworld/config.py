@@ -1,0 +1,58 @@
+"""The settings of `generate`. Their defaults and meanings are in configs/default.yaml."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from mlworld.documents import read_document
+from mlworld.errors import InputError, offer
+from mlworld.folders import shipped
+from mlworld.layout.settings import GrowSettings
+from mlworld.packs.store import installed_packs
+from mlworld.populate.settings import PopulateSettings
+from mlworld.rank.load import MODELS
+from mlworld.world.model import Record
+
+
+class Config(Record):
+    pack: str
+    model: str
+    theme: str | None = None
+    size: Annotated[int, Field(ge=1)] | None = None
+    seed: int | None = None
+    grow: GrowSettings
+    populate: PopulateSettings
+
+
+def load_config(name: str | Path | None = None) -> Config:
+    """The defaults, overlaid with a preset of this name or the file at this path."""
+    defaults = read_document(shipped("configs", "default.yaml"))
+    if name is None:
+        return defaults.parse(Config)
+    path = _find(name)
+    document = read_document(path)
+    config = replace(document, data=_overlay(defaults.data, document.data)).parse(Config)
+    for key, known in (("pack", sorted({*installed_packs(), "light"})), ("model", list(MODELS))):
+        if (given := getattr(config, key)) not in known:
+            beside = path.parent / Path(given).expanduser()
+            if not beside.exists():
+                raise document.error((key,), f'no {key} "{given}", by name or by path.{offer(given, known)}')
+            setattr(config, key, str(beside.absolute()))
+    return config
+
+
+def _find(name: str | Path) -> Path:
+    presets = {path.stem: path for path in sorted(shipped("configs").glob("*.yaml"))}
+    if isinstance(name, str) and name in presets:
+        return presets[name]
+    if not Path(name).exists():
+        raise InputError(f'no config "{name}": it is neither a file nor a preset.{offer(str(name), presets)}')
+    return Path(name)
+
+
+def _overlay(base: Any, changes: Any) -> Any:
+    if not (isinstance(base, dict) and isinstance(changes, dict)):
+        return changes
+    return base | {key: _overlay(base.get(key), value) for key, value in changes.items()}

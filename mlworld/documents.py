@@ -1,0 +1,123 @@
+"""YAML and JSON files, read into models with errors that give the line and the field."""
+
+import json
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeVar, get_args
+
+from pydantic import BaseModel, ValidationError
+
+from mlworld.errors import InputError, offer
+from mlworld.textfile import read_text
+
+Field = Sequence[str | int]
+Model = TypeVar("Model", bound=BaseModel)
+
+
+@dataclass(frozen=True)
+class Document:
+    """A file's data, with the text kept so that a fault can be traced to its line."""
+
+    source: str | Path
+    text: str
+    data: Any
+    first_line: int = 1
+
+    def error(self, field: Field, cause: str) -> InputError:
+        """An error about the value at `field`, such as ``("locations", 3, "name")``."""
+        from mlworld.yamltext import line_of
+
+        path = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in field).lstrip(".")
+        line = self.first_line + line_of(self.text, field)
+        return InputError(f"{path}: {cause}" if path else cause, self.source, line)
+
+    def expect_format(self, name: str, version: int, what: str) -> None:
+        """Refuse a file of another kind, or one from a later release."""
+        if not isinstance(self.data, dict) or self.data.get("format") != name:
+            raise self.error((), f'this is not {what}: its "format" should be "{name}".')
+        found = str(self.data.get("version", "missing"))
+        if found != str(version):
+            advice = " Upgrade mlworld to open it." if found.isdecimal() and float(found) > version else ""
+            raise self.error(("version",), f"the version is {found}, and this release reads {version}.{advice}")
+
+    def parse(self, model: type[Model]) -> Model:
+        """The data as `model`, or the first thing that is wrong with it."""
+        try:
+            return model.model_validate(self.data)
+        except ValidationError as error:
+            # A misspelt key is also a missing one, and the spelling is the better clue.
+            fault = min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
+            raise self.error(fault["loc"], _explain(model, dict(fault))) from None
+
+
+def read_document(path: Path) -> Document:
+    """A `.json` file as JSON, and any other as YAML."""
+    return parse_document(read_text(path), path)
+
+
+def parse_document(text: str, path: Path) -> Document:
+    if path.suffix.lower() == ".json":
+        return parse_json(text, path)
+    from mlworld.yamltext import load_yaml
+
+    return Document(path, text, load_yaml(text, path))
+
+
+def parse_json(text: str, source: str | Path, first_line: int = 1) -> Document:
+    if not text.strip():
+        raise InputError("it is empty.", source)
+
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        mapping = dict(pairs)
+        if len(mapping) < len(pairs):
+            keys = [key for key, _ in pairs]
+            raise ValueError(f'the key "{next(key for key in keys if keys.count(key) > 1)}" is given twice')
+        return mapping
+
+    try:
+        data = json.loads(text, object_pairs_hook=without_repeats)
+        if re.search(r"\\u[dD][89a-fA-F]", text):
+            json.dumps(data, ensure_ascii=False).encode()  # Half of a surrogate pair could never be printed or saved.
+    except json.JSONDecodeError as error:
+        cause = f"not valid JSON: {error.msg.removesuffix(' at')} at column {error.colno}."
+        raise InputError(cause, source, first_line + error.lineno - 1) from None
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"not valid JSON: {error}.", source, None if "\n" in text.strip() else first_line) from None
+    return Document(source, text, data, first_line)
+
+
+def _explain(model: type[BaseModel], fault: dict[str, Any]) -> str:
+    kind, field, value = fault["type"], fault["loc"], fault["input"]
+    if kind == "extra_forbidden":
+        return f"unknown key.{offer(str(field[-1]), _keys_at(model, field[:-1]))}"
+    if kind == "missing":
+        return "this is missing."
+    if kind == "literal_error":
+        return f'"{value}" is not allowed here.{offer(str(value), re.findall(r"[^ ,]+", _choices(fault)))}'
+    if kind == "value_error":
+        return str(fault["ctx"]["error"])
+    expected = {
+        "model_type": "should be a set of `key: value` pairs",
+        "string_too_short": "should not be empty",
+        "list_type": "should be a list, such as [a, b]",
+        "bool_parsing": "should be true or false",
+        "int_parsing": "should be a whole number",
+        "float_parsing": "should be a number",
+    }.get(kind) or fault["msg"].removeprefix("Input ")
+    shown = json.dumps(value, ensure_ascii=False, default=str) if not isinstance(value, list | dict) else ""
+    return f"{expected}, but is {shown[:60]}." if shown and value != "" else f"{expected}."
+
+
+def _choices(fault: dict[str, Any]) -> str:
+    return str(fault["ctx"]["expected"]).replace("'", "").replace(" or ", " ")
+
+
+def _keys_at(model: type[BaseModel], field: Field) -> list[str]:
+    for step in field:
+        if isinstance(step, str):
+            annotation = model.model_fields[step].annotation
+            inner = (annotation, *get_args(annotation))
+            model = next(kind for kind in inner if isinstance(kind, type) and issubclass(kind, BaseModel))
+    return list(model.model_fields)

@@ -1,0 +1,28 @@
+"""The one error that bad input raises, and help with wording it."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+
+class InputError(Exception):
+    """Something the user gave can't be used. The message names the file, the line and the cause."""
+
+    def __init__(self, cause: str, file: str | Path | None = None, line: int | None = None) -> None:
+        place = f"{file}:{line}" if line else file
+        super().__init__(f"{place}: {cause}" if file else cause)
+
+
+def nearest(word: str, choices: Iterable[str], cutoff: int = 70) -> str | None:
+    """The choice that `word` is most likely a slip for, if any is close."""
+    from rapidfuzz import fuzz, process
+
+    match = process.extractOne(word, list(choices), scorer=fuzz.ratio, processor=str.lower, score_cutoff=cutoff)
+    return match[0] if match else None
+
+
+def offer(word: str, choices: Iterable[str]) -> str:
+    """What to add to a message about an unknown `word`: the nearest choice, or all of them if they are few."""
+    known = list(choices)
+    if close := nearest(word, known):
+        return f' Did you mean "{close}"?'
+    return f" Choose from: {', '.join(known)}." if 0 < len(known) <= 16 else ""

@@ -1,0 +1,18 @@
+"""Where the shipped files and the user's own mlworld files are."""
+
+import os
+from pathlib import Path
+
+from platformdirs import user_cache_path
+
+
+def shipped(*parts: str) -> Path:
+    """A path under configs/, data/ or checkpoints/, in the wheel or in a checkout."""
+    package = Path(__file__).parent
+    inside = package / "_shipped"
+    return (inside if inside.is_dir() else package.parent).joinpath(*parts)
+
+
+def cache_folder() -> Path:
+    """Downloads, and results that can be worked out again."""
+    return Path(os.environ.get("MLWORLD_CACHE") or user_cache_path("mlworld"))

@@ -1,0 +1,1 @@
+"""Outside formats, and maps as text, SVG and PNG."""

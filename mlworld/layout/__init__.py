@@ -1,0 +1,1 @@
+"""Laying locations out on the grid."""

@@ -1,0 +1,64 @@
+"""What is known of a pack's locations before any map is made: their levels, and how well each suits each other."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from mlworld.layout.settings import GrowSettings
+from mlworld.rank.fit import Fit
+from mlworld.rank.ranker import Floats
+
+Mask = NDArray[np.bool_]
+OPPOSITE_CLIMATE = {"hot": "cold", "cold": "hot"}
+
+
+class Atlas:
+    def __init__(self, fit: Fit, settings: GrowSettings) -> None:
+        places = fit.pack.locations
+        self.size = len(places)
+        self.filler: Mask = np.array([place.filler for place in places], bool)
+        self.indoors: Mask = np.array([place.indoors for place in places], bool)
+        self.climates = [place.climate if settings.climates else None for place in places]
+        self.climate = np.array([climate or "" for climate in self.climates])
+        self.level = _storeys(np.array([place.level if settings.levels else 0 for place in places], int), self.filler)
+        self._category = np.array([place.category.casefold() for place in places])
+        self._fit = fit
+        self._weight = 0.0 if fit.ranker.baseline else settings.example_weight
+        self._rows: dict[int, Floats] = {}
+        self._listed = [set(each) for each in fit.listed("neighbor")]
+        for place, neighbors in enumerate(fit.listed("neighbor")):
+            for neighbor in neighbors:
+                self._listed[neighbor].add(place)
+
+    def fit(self, place: int) -> Floats:
+        """How well each location would do on the other side of a door from `place`."""
+        if place not in self._rows:
+            akin = (self._category == self._category[place]) & bool(self._category[place])
+            # Open country can run into any other, but a stair, a shore or a building's door is a claim that the pack
+            # should back: otherwise bedchambers open on fields.
+            walled = self.indoors | self.indoors[place]
+            doubt = (
+                0.7 * (walled & ~akin)
+                + 0.5 * (self.indoors != self.indoors[place])
+                + 1.0 * (self.level != self.level[place])
+                + 1.0 * ((self.climate == "underwater") != (self.climates[place] == "underwater"))
+            )
+            evidence = 0.3 * akin - doubt
+            evidence[list(self._listed[place])] = 1
+            self._rows[place] = (self._fit.scores("neighbor", place) + self._weight * evidence).astype(np.float32)
+        return self._rows[place]
+
+    def can_touch(self, place: int) -> Mask:
+        """The locations whose level and climate allow an exit between them and `place`."""
+        clash = OPPOSITE_CLIMATE.get(self.climates[place] or "", "none")
+        allowed: Mask = (np.abs(self.level - self.level[place]) <= 1) & (self.climate != clash)
+        return allowed
+
+
+def _storeys(levels: NDArray[np.int_], filler: Mask) -> NDArray[np.int_]:
+    """The levels with any gaps closed, so that each can be reached from the next."""
+    used = np.unique(levels[~filler])
+    if not len(used):
+        return levels
+    ground = int(np.abs(used).argmin())
+    storeys: NDArray[np.int_] = np.searchsorted(used, levels) - ground + np.sign(used[ground])
+    return storeys

@@ -1,0 +1,23 @@
+"""A map in the making: which of a pack's locations is in which cell, and which cells are joined."""
+
+from dataclasses import dataclass, field
+
+from mlworld.world.directions import Cell
+
+
+@dataclass
+class Grid:
+    #: In the order they were placed. Values are places in the pack's list of locations.
+    places: dict[Cell, int] = field(default_factory=dict)
+    links: dict[Cell, list[Cell]] = field(default_factory=dict)
+    start: Cell = (0, 0, 0)
+
+    def add(self, cell: Cell, place: int, parent: Cell | None) -> None:
+        self.places[cell] = place
+        self.links[cell] = []
+        if parent is not None:
+            self.join(cell, parent)
+
+    def join(self, one: Cell, other: Cell) -> None:
+        self.links[one].append(other)
+        self.links[other].append(one)

@@ -1,0 +1,197 @@
+"""The grid assembler: Algorithm 1 of Fan et al., "Generating Interactive Worlds with Text", and beyond.
+
+The paper fills the cells round each location in turn with the ranker's top choice. Here every open cell bids with a
+candidate sampled for all that surrounds it, and the best bid is built, so a place with no good neighbours left stays a
+dead end. configs/paper.yaml turns the additions off.
+"""
+
+import heapq
+import random
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from mlworld.errors import InputError
+from mlworld.layout.atlas import Atlas
+from mlworld.layout.grid import Grid
+from mlworld.layout.landmarks import choose_landmarks, route
+from mlworld.layout.settings import GrowSettings
+from mlworld.layout.site import Site, Waived
+from mlworld.rank.theme import Theme
+from mlworld.seeds import jitter
+from mlworld.world.directions import Cell, around
+
+# What a cell gains for carrying on from a filler, which would otherwise be a lane to nowhere.
+_ONWARD = 4.0
+
+
+class Bid(NamedTuple):
+    rank: float  # The lowest wins.
+    cell: Cell
+    place: int
+    parents: list[Cell]  # The bid lapses if one of these runs out of exits.
+
+
+def capacity(atlas: Atlas, settings: GrowSettings) -> int:
+    """The largest size that a pack can fill: every location and every filler, once."""
+    return atlas.size if settings.fillers > 0 else int((~atlas.filler).sum())
+
+
+def grow(atlas: Atlas, theme: Theme, size: int, settings: GrowSettings, rng: random.Random) -> Grid:
+    """A connected map of exactly `size` locations, which must be within the pack's capacity."""
+    grower = _Grower(Site(atlas, settings, rng), theme, size, rng)
+    grower.place_landmarks()
+    grower.fill()
+    grower.add_extra_links()
+    grower.choose_start()
+    return grower.grid
+
+
+class _Grower:
+    def __init__(self, site: Site, theme: Theme, size: int, rng: random.Random) -> None:
+        self.site, self.theme, self.size, self.rng = site, theme, size, rng
+        self.atlas, self.settings, self.grid = site.atlas, site.settings, site.grid
+        self.appeal = np.float32(self.settings.theme_weight) * theme.relevance
+        self.middle = (0.0, 0.0)
+        self.bids: dict[Cell, Bid] = {}
+        self.queue: list[Bid] = []
+
+    @property
+    def room(self) -> int:
+        return self.size - len(self.grid.places)
+
+    def place_landmarks(self) -> None:
+        """Put the first in the centre, and join each of the others to the map by a chain of likely neighbours."""
+        first, *others = choose_landmarks(self.theme, self.atlas, self.rng)[: self.size]
+        self.site.place((0, 0, int(self.atlas.level[first])), first, None)
+        for done, landmark in enumerate(others, 1):
+            cells = {place: cell for cell, place in self.grid.places.items() if self.site.has_spare_exit(cell)}
+            if not self.site.unused[landmark] or not self.room:
+                continue
+            longest = max(1, self.room // (len(others) - done + 1))
+            for before, place in pairwise(route(landmark, cells, self.theme, self.atlas, self.rng, longest)):
+                if not self.site.unused[place] or (cell := self._attach(place, around(cells[before]))) is None:
+                    break
+                cells[place] = cell
+            if self.site.unused[landmark] and self.room:
+                self._force(landmark)
+        self.middle = tuple(np.mean([cell[:2] for cell in self.grid.places], axis=0).tolist())
+
+    def _attach(self, place: int, cells: list[Cell]) -> Cell | None:
+        """Put `place` in whichever of `cells` suits it best, preferring one with space to grow."""
+        site = self.site
+        options = [cell for cell in cells if site.is_open(cell) and site.parents(cell) and site.allowed(cell)[place]]
+        if not options:
+            return None
+
+        def merit(cell: Cell) -> float:
+            space = sum(each not in self.grid.places for each in around(cell)[:4])
+            return float(site.fit(cell, site.parents(cell))[place]) + space + self.rng.random()
+
+        cell = max(options, key=merit)
+        site.place(cell, place, site.best_parent(cell, place))
+        return cell
+
+    def _force(self, landmark: int) -> None:
+        """With no room for a chain, the theme still gets what it named, wherever that does least harm."""
+        for self.site.waived in Waived:
+            if self.site.waived < Waived.CLIMATES and self._attach(landmark, self.site.frontier()):
+                break
+        self.site.waived = Waived.NOTHING
+
+    def fill(self) -> None:
+        while self.room:
+            _, cell, place, _ = self._winning_bid()
+            parent = self.site.best_parent(cell, place)
+            filler = self._filler(cell, parent) if self.rng.random() < self.settings.fillers else None
+            self.site.place(cell, place if filler is None else filler, parent)
+            if self.site.waived:
+                self.site.waived, self.queue = Waived.NOTHING, []
+            else:
+                for each in around(cell) + (around(parent) if self.atlas.filler[self.grid.places[parent]] else []):
+                    self._bid(each)
+
+    def _winning_bid(self) -> Bid:
+        if self.queue and (bid := self._pop()):
+            return bid
+        for self.site.waived in Waived:
+            for cell in self.site.frontier():
+                self._bid(cell)
+            if bid := self._pop():
+                return bid
+        raise InputError(f"the map closed in on itself at {len(self.grid.places)} locations. Raise max_exits.")
+
+    def _pop(self) -> Bid | None:
+        site = self.site
+        while self.queue:
+            bid = heapq.heappop(self.queue)
+            if self.bids.get(bid.cell) is not bid or bid.cell in self.grid.places:
+                continue
+            if site.unused[bid.place] and site.allowed(bid.cell)[bid.place] and site.parents(bid.cell) == bid.parents:
+                return bid
+            self._bid(bid.cell)
+        return None
+
+    def _bid(self, cell: Cell) -> None:
+        """Sample a candidate for `cell`: the paper's PredictLocation."""
+        site, settings = self.site, self.settings
+        self.bids.pop(cell, None)
+        if not site.is_open(cell) or not (parents := site.parents(cell)):
+            return
+        left = site.unused & ~self.atlas.filler
+        candidates = np.flatnonzero((left if left.any() else site.unused) & site.allowed(cell))
+        if not len(candidates):
+            return
+        scores = (site.fit(cell, parents) + self.appeal)[candidates]
+        best = np.argsort(-scores, kind="stable")[: settings.top_k]
+        noisy = zip(scores[best].tolist(), candidates[best].tolist(), strict=True)
+        score, place = max((score + jitter(self.rng, settings.temperature), place) for score, place in noisy)
+        if settings.order == "breadth":
+            rank = min(map(list(self.grid.places).index, parents)) + self.rng.random()
+        else:
+            distance = float(np.hypot(cell[0] - self.middle[0], cell[1] - self.middle[1]))
+            onward = any(self.atlas.filler[self.grid.places[p]] and len(self.grid.links[p]) == 1 for p in parents)
+            rank = settings.compactness * distance - score - _ONWARD * (onward and cell[2] == parents[0][2])
+        self.bids[cell] = Bid(rank, cell, place, parents)
+        heapq.heappush(self.queue, self.bids[cell])
+
+    def _filler(self, cell: Cell, parent: Cell) -> int | None:
+        """A filler that suits `parent` and has somewhere to lead, if there is one."""
+        site, atlas, origin = self.site, self.atlas, self.grid.places[parent]
+        if (
+            self.room < 2
+            or atlas.filler[origin]
+            or cell[2] != parent[2]
+            or not any(map(site.is_open, around(cell)[:4]))
+        ):
+            return None
+        # One that is already on the map may come again, but gives way to a fresh one.
+        scores = atlas.fit(origin) - np.float32(3) * ~site.unused
+        suits = atlas.filler & site.allowed(cell) & (atlas.indoors == atlas.indoors[origin]) & (self.appeal >= 0)
+        beside = {self.grid.places.get(each) for each in around(cell)}
+        options = [
+            f for f in np.flatnonzero(suits & (scores >= self.settings.link_fit / 2)).tolist() if f not in beside
+        ]
+        return max(options, key=lambda f: scores[f] + jitter(self.rng, self.settings.temperature / 2), default=None)
+
+    def add_extra_links(self) -> None:
+        """Join some adjacent places that fit each other. This comes last, so that it never uses up a needed exit."""
+        for cell, place in self.grid.places.items():
+            for other in around(cell):
+                joinable = other > cell and self.site.has_spare_exit(cell) and self.site.has_spare_exit(other)
+                if joinable and other not in self.grid.links[cell]:
+                    fit = self.atlas.fit(place)[self.grid.places[other]]
+                    if fit >= self.settings.link_fit and self.rng.random() < self.settings.extra_links:
+                        self.grid.join(cell, other)
+
+    def choose_start(self) -> None:
+        """Begin somewhere true to the theme's first phrase, and if possible outside on the ground."""
+        first = self.theme.landmarks[0] / self.theme.landmarks[0].max() if self.theme.landmarks else self.appeal
+
+        def merit(cell: Cell) -> float:
+            place = self.grid.places[cell]
+            outside = 0.5 * (cell[2] == 0) + 0.3 * (not self.atlas.indoors[place])
+            return 2 * float(first[place]) + outside - 9 * bool(self.atlas.filler[place])
+
+        self.grid.start = max(self.grid.places, key=merit)

@@ -1,0 +1,99 @@
+"""Comparing names, finding them in prose, and putting articles before them."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from functools import lru_cache
+
+ARTICLES = ("a", "an", "the")
+_WORD = re.compile(r"[^\W_]+")
+_APOSTROPHE = re.compile("['’‘`]")
+_IRREGULAR = {
+    "children": "child", "dwarves": "dwarf", "elves": "elf", "feet": "foot", "geese": "goose", "knives": "knife",
+    "leaves": "leaf", "loaves": "loaf", "mice": "mouse", "oxen": "ox", "people": "person", "shelves": "shelf",
+    "teeth": "tooth", "thieves": "thief", "wives": "wife", "wolves": "wolf", "zombies": "zombie",
+}  # fmt: skip
+_AFTER_HEAD = {"of", "with", "in", "on", "for", "from", "that", "made", "full", "filled", "to", "at", "by", "who"}
+
+
+def words(text: str) -> list[str]:
+    """The words of `text`, in lower case, without accents or punctuation."""
+    if not text.isascii():
+        text = "".join(c for c in unicodedata.normalize("NFKD", text) if not "\u0300" <= c <= "\u036f")
+        text = unicodedata.normalize("NFC", text)
+    return _WORD.findall(_APOSTROPHE.sub("", text.casefold()))
+
+
+@lru_cache(maxsize=1 << 16)
+def name_key(name: str) -> str:
+    """What two spellings of a name share: no case, punctuation or leading article."""
+    parts = words(name)
+    if len(parts) > 1 and parts[0] in ARTICLES:
+        del parts[0]
+    return " ".join(parts) or name.strip()
+
+
+@lru_cache(maxsize=1 << 16)
+def singular(word: str) -> str:
+    """A rough singular, good enough to match a word with its plural."""
+    if word in _IRREGULAR:
+        return _IRREGULAR[word]
+    if word.endswith("men") and word not in ("omen", "amen"):
+        return word[:-3] + "man"
+    if len(word) <= 3 or not word.endswith("s") or word.endswith(("ss", "us", "is")):
+        return word
+    if word.endswith("ies") and len(word) > 4:
+        return word[:-3] + "y"
+    return word[:-2] if word.endswith(("ches", "shes", "sses", "xes")) else word[:-1]
+
+
+def stems(text: str) -> tuple[str, ...]:
+    """The words of `text`, each made singular."""
+    return tuple(map(singular, words(text)))
+
+
+def head_word(name: str) -> str:
+    """The noun that a name is about: "jug" in "old jug of cider"."""
+    parts = name_key(name).split() or [""]
+    return next((parts[i - 1] for i in range(1, len(parts)) if parts[i] in _AFTER_HEAD), parts[-1])
+
+
+def is_plural(name: str) -> bool:
+    head = head_word(name)
+    return singular(head) != head
+
+
+def indefinite(name: str, article: str | None = None) -> str:
+    """The name as it is first mentioned: "a rope", "some nails", "Smith"."""
+    if article is None:
+        article = _usual_article(name)
+    return name if article in ("", "none") else f"{article} {name}"
+
+
+def definite(name: str, article: str | None = None) -> str:
+    """The name once it is known: "the rope", "Smith"."""
+    return name if indefinite(name, article) == name else f"the {name}"
+
+
+def _usual_article(name: str) -> str:
+    lower = name.lower()
+    if name[:1].isupper() or lower.startswith(("a ", "an ", "the ", "some ")):
+        return ""
+    if is_plural(name):
+        return "some"
+    return "an" if re.match(r"(?!uni|use|eu|ewe|one\b|uri)[aeiou]|hour|hono|heir", lower) else "a"
+
+
+def sentence(text: str) -> str:
+    """`text` with a capital at the start and a stop at the end."""
+    text = " ".join(text.split())
+    return text[:1].upper() + text[1:] + ("." if text[-1:].isalnum() else "")
+
+
+def sentences(text: str) -> list[str]:
+    return [part for part in re.split(r"(?<=[.!?])\s+(?=[^a-z])", text.strip()) if part]
+
+
+def listing(items: Sequence[str], last: str = "and") -> str:
+    """The items as prose: "a, b and c"."""
+    return f"{', '.join(items[:-1])} {last} {items[-1]}" if len(items) > 1 else "".join(items)

@@ -1,0 +1,109 @@
+"""The elements of a pack. Each lists, by name, examples of what goes with it."""
+
+from collections.abc import Iterator
+from typing import Annotated, Literal
+
+from pydantic import Field, StringConstraints
+
+from mlworld.world.model import SIZES, Affordance, Record, Size
+
+Task = Literal["neighbor", "character", "object", "container", "inventory"]
+TASKS: tuple[Task, ...] = ("neighbor", "character", "object", "container", "inventory")
+Climate = Literal["hot", "cold", "underwater"]
+Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+
+
+class Entry(Record):
+    name: Text
+    description: Text
+
+
+class PackLocation(Entry):
+    category: str = ""
+    background: str | None = None
+    filler: bool = False
+    indoors: bool = False
+    level: int = Field(default=0, ge=-99, le=99)
+    climate: Climate | None = None
+    tags: list[Text] = []
+    neighbors: list[Text] = []
+    characters: list[Text] = []
+    objects: list[Text] = []
+
+
+class PackThing(Entry):
+    article: str | None = None
+    emoji: str | None = None
+
+
+class PackCharacter(PackThing):
+    persona: str = ""
+    speaks: bool = True
+    carrying: list[Text] | None = None  # An empty list says that it has nothing; no list leaves it to the ranker.
+    wearing: list[Text] = []
+    wielding: list[Text] = []
+
+    @property
+    def belongings(self) -> list[str]:
+        return [*(self.carrying or []), *self.wearing, *self.wielding]
+
+
+class PackObject(PackThing):
+    affordances: list[Affordance] = ["gettable"]
+    size: Size | None = None
+    contents: list[Text] = []
+
+    @property
+    def gettable(self) -> bool:
+        return "gettable" in self.affordances
+
+    @property
+    def holds(self) -> bool:
+        return "container" in self.affordances or "surface" in self.affordances
+
+    @property
+    def bulk(self) -> int:
+        """Its size as a place in SIZES, guessed from its affordances if none is given."""
+        return SIZES.index(self.size or ("large" if not self.gettable else "medium" if self.holds else "small"))
+
+
+class Example(Record):
+    """A question for a ranker and its right answers, which need not be elements of the pack."""
+
+    task: Task
+    name: Text
+    description: str = ""
+    answers: list[Text]
+
+
+class Pack(Record):
+    format: Literal["mlworld-pack"] = "mlworld-pack"
+    version: int = 1
+    name: str = ""
+    description: str = ""
+    credit: str = ""
+    fillers_from: str | None = None
+    locations: list[PackLocation] = []
+    characters: list[PackCharacter] = []
+    objects: list[PackObject] = []
+    examples: list[Example] = []
+
+    def listed(self, task: Task) -> list[tuple[Entry, list[str]]]:
+        """Each element that `task` can be asked of, with the answers that it lists."""
+        if task == "inventory":
+            return [(character, character.belongings) for character in self.characters]
+        if task == "container":
+            return [(thing, thing.contents) for thing in self.objects]
+        return [(location, getattr(location, f"{task}s")) for location in self.locations]
+
+    def candidates(self, task: Task) -> list[Entry]:
+        """The elements that can answer `task`."""
+        return [*(self.locations if task == "neighbor" else self.characters if task == "character" else self.objects)]
+
+    def all_examples(self) -> Iterator[Example]:
+        """What the elements list, then the free examples."""
+        for task in TASKS:
+            for entry, answers in self.listed(task):
+                if answers:
+                    yield Example(task=task, name=entry.name, description=entry.description, answers=answers)
+        yield from self.examples

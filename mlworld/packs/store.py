@@ -1,0 +1,101 @@
+"""Finding, reading and saving packs."""
+
+from pathlib import Path
+
+from mlworld.atomic import write_file
+from mlworld.cache import cached
+from mlworld.documents import parse_document
+from mlworld.errors import InputError, offer
+from mlworld.folders import cache_folder, shipped
+from mlworld.names import name_key
+from mlworld.packs.model import Pack
+from mlworld.packs.validate import validate
+from mlworld.textfile import read_text
+
+MANIFEST = "pack.yaml"
+_LISTS = ("locations", "characters", "objects", "examples")
+
+
+def fetched_path(name: str) -> Path:
+    return cache_folder() / "packs" / f"{name}.yaml"
+
+
+def installed_packs() -> dict[str, Path]:
+    """The packs that can be asked for by name: those shipped and those fetched."""
+    fetched = sorted((cache_folder() / "packs").glob("*.yaml"))
+    included = sorted(path.parent for path in shipped("data", "packs").glob(f"*/{MANIFEST}"))
+    return {path.stem: path for path in [*included, *fetched]}
+
+
+def find_pack(name: str | Path) -> Path:
+    """The file or folder of a pack. A bare name means an installed pack if there is one."""
+    installed = installed_packs()
+    if isinstance(name, str) and name in installed:
+        return installed[name]
+    if name and Path(name).exists():
+        return Path(name)
+    if name == "light":
+        raise InputError('the pack "light" has not been fetched. Run: mlworld pack fetch light')
+    raise InputError(f'no pack "{name}": it is not a file, a folder or an installed pack.{offer(str(name), installed)}')
+
+
+def load_pack(name: str | Path) -> Pack:
+    """The pack with this name or path, checked, and with any fillers that it borrows."""
+    path = find_pack(name)
+    pack = _read(path)
+    if pack.fillers_from and not any(location.filler for location in pack.locations):
+        own = {name_key(location.name) for location in pack.locations}
+        # A borrowed filler leaves behind its lists and its category, which belong to the other pack.
+        alone = {"category": "", "neighbors": [], "characters": [], "objects": []}
+        lent = _read(installed_packs()[pack.fillers_from]).locations
+        pack.locations += [
+            each.model_copy(update=alone) for each in lent if each.filler and name_key(each.name) not in own
+        ]
+    return pack
+
+
+def save_pack(pack: Pack, path: Path) -> Path:
+    """Write `pack` as one file: JSON if `path` ends in .json, otherwise YAML. Returns the file's path."""
+    import json
+
+    from mlworld.yamltext import dump_yaml
+
+    data = {"format": pack.format, "version": pack.version, **pack.model_dump(exclude_defaults=True)}
+    path = path / MANIFEST if path.is_dir() else path
+    is_json = path.suffix.lower() == ".json"
+    write_file(path, json.dumps(data, indent=1, ensure_ascii=False) + "\n" if is_json else dump_yaml(data))
+    return path
+
+
+def _read(path: Path) -> Pack:
+    files = [path]
+    if path.name == MANIFEST or path.is_dir():
+        folder = path if path.is_dir() else path.parent
+        if not (folder / MANIFEST).is_file():
+            raise InputError(f"this folder is not a pack: it has no {MANIFEST}.", folder)
+        others = (file for file in folder.iterdir() if file.suffix.lower() in (".yaml", ".yml"))
+        files = [folder / MANIFEST, *sorted(file for file in others if file.name != MANIFEST and file.name[0] != ".")]
+    texts = {file: read_text(file) for file in files}
+    pack = Pack.model_validate_json(cached("parsed", texts.values(), lambda: _parse(texts).model_dump_json().encode()))
+    pack.name = pack.name or path.stem
+    return pack
+
+
+def _parse(texts: dict[Path, str]) -> Pack:
+    documents = [parse_document(text, file) for file, text in texts.items()]
+    manifest = documents[0]
+    if isinstance(manifest.data, dict) and "rooms" in manifest.data:
+        raise InputError("this looks like a LIGHT file. Make a pack of it with: mlworld pack import", manifest.source)
+    manifest.expect_format("mlworld-pack", 1, "an mlworld pack")
+    parts = [(document, document.parse(Pack)) for document in documents]
+    validate(parts)
+    pack = parts[0][1]
+    if pack.fillers_from and pack.fillers_from not in installed_packs():
+        advice = offer(pack.fillers_from, installed_packs())
+        raise manifest.error(("fillers_from",), f'no installed pack is called "{pack.fillers_from}".{advice}')
+    for document, part in parts[1:]:
+        for key in sorted(part.model_fields_set - {*_LISTS, "format", "version"}):
+            raise document.error((key,), f"this belongs in {MANIFEST}.")
+        for kind in _LISTS:
+            getattr(pack, kind).extend(getattr(part, kind))
+    return pack

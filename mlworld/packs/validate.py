@@ -1,0 +1,60 @@
+"""The rules that span a pack's files: names are unique, and whatever is listed exists and suits its list."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from mlworld.documents import Document, Field
+from mlworld.errors import offer
+from mlworld.names import name_key
+from mlworld.packs.model import Entry, Pack, PackObject
+from mlworld.world.model import SIZES
+
+_KINDS = ("locations", "characters", "objects")
+# For each kind of element, its lists and the kind that each of them names.
+_LISTS = {
+    "locations": {"neighbors": "locations", "characters": "characters", "objects": "objects"},
+    "characters": {"carrying": "objects", "wearing": "objects", "wielding": "objects"},
+    "objects": {"contents": "objects"},
+}
+_NEEDS = {
+    "carrying": ("gettable",),
+    "wearing": ("gettable", "wearable"),
+    "wielding": ("gettable", "weapon"),
+    "contents": ("gettable",),
+}
+
+
+def validate(parts: list[tuple[Document, Pack]]) -> None:
+    """Raise an InputError for the first fault among the files of one pack."""
+    known: dict[str, dict[str, Entry]] = {kind: {} for kind in _KINDS}
+    for document, kind, index, entry in _entries(parts):
+        if known[kind].setdefault(name_key(entry.name), entry) is not entry:
+            raise document.error((kind, index, "name"), f'"{entry.name}" is already among the {kind}.')
+    for document, kind, index, entry in _entries(parts):
+        for field, cause in _faults(kind, entry, known):
+            raise document.error((kind, index, *field), cause)
+
+
+def _entries(parts: list[tuple[Document, Pack]]) -> Iterator[tuple[Document, str, int, Entry]]:
+    for document, part in parts:
+        for kind in _KINDS:
+            for index, entry in enumerate(getattr(part, kind)):
+                yield document, kind, index, entry
+
+
+def _faults(kind: str, entry: Entry, known: dict[str, dict[str, Any]]) -> Iterator[tuple[Field, str]]:
+    if isinstance(entry, PackObject) and entry.contents and not entry.holds:
+        yield ("contents",), f'"{entry.name}" has contents, so it needs the affordance "container" or "surface".'
+    for field, among in _LISTS[kind].items():
+        for place, name in enumerate(getattr(entry, field) or []):
+            other = known[among].get(name_key(name))
+            if other is None:
+                advice = offer(name, (each.name for each in known[among].values()))
+                yield (field, place), f'"{name}" is not among the {among}.{advice}'
+                continue
+            for needed in _NEEDS.get(field, ()):
+                if needed not in other.affordances:
+                    yield (field, place), f'"{name}" lacks the affordance "{needed}".'
+            if isinstance(entry, PackObject) and other.bulk >= entry.bulk:
+                sizes = f'"{name}" is {SIZES[other.bulk]} and "{entry.name}" is {SIZES[entry.bulk]}'
+                yield (field, place), f"{sizes}; contents need a smaller size than what holds them."

@@ -1,0 +1,1 @@
+"""Playing a world: its rules, its parser and what the player reads."""

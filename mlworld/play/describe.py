@@ -1,0 +1,72 @@
+"""What the player reads on looking."""
+
+from collections.abc import Sequence
+
+from mlworld.names import definite, indefinite, listing, sentence
+from mlworld.play.state import PLAYER, Scene
+from mlworld.world.model import Character, Object, Relation, Thing
+
+_USES: dict[Relation, str] = {"worn": "wearing", "wielded": "wielding", "carried": "carrying"}
+
+
+def the(thing: Thing) -> str:
+    return definite(thing.name, thing.article)
+
+
+def some(things: Sequence[Thing]) -> str:
+    return listing([indefinite(thing.name, thing.article) for thing in things])
+
+
+def look(scene: Scene) -> str:
+    """The location's name, then paragraphs on the place, what is in it, who is in it and its exits."""
+    here = scene.here
+    things = [f"You see {some(loose)}."] if (loose := scene.held_by(here.id)) else []
+    things += [_contents(scene, thing) for thing in loose]
+    company = f"With you here: {some(people)}." if (people := scene.company()) else ""
+    paragraphs = [f"{here.name}\n{here.description}".strip(), _joined(things), company, exits(scene)]
+    return "\n\n".join(filter(None, paragraphs))
+
+
+def exits(scene: Scene) -> str:
+    ways = [
+        f"{way.direction} to {scene.locations[way.to].name}{' (locked)' if way.key else ''}" for way in scene.here.exits
+    ]
+    return f"Exits: {', '.join(ways)}." if ways else "There is no way out."
+
+
+def examine(scene: Scene, thing: Thing) -> str:
+    parts = [thing.description or f"You see nothing special about {the(thing)}."]
+    if isinstance(thing, Character):
+        uses = [
+            f"{use.capitalize()}: {some(held)}." for r, use in _USES.items() if (held := scene.held_by(thing.id, r))
+        ]
+        return "\n".join([*parts, *uses])
+    if isinstance(thing, Object):
+        empty = f"There is nothing in {the(thing)}." if "container" in thing.affordances else ""
+        parts.append(_contents(scene, thing) or empty)
+    return _joined(parts)
+
+
+def inventory(scene: Scene) -> str:
+    uses = [f"You are {use} {some(held)}." for r, use in _USES.items() if (held := scene.held_by(PLAYER, r))]
+    return _joined(uses + [_contents(scene, thing) for thing in scene.within(PLAYER)]) or "You are empty-handed."
+
+
+def whereabouts(scene: Scene, thing: Object) -> str:
+    """A few words to tell `thing` from another of the same name."""
+    holder, relation = scene.place_of(thing) or (PLAYER, "carried")
+    if holder in scene.objects:
+        return f"{relation} {the(scene.objects[holder])}"
+    if holder in scene.characters:
+        return f"{relation} by {the(scene.characters[holder])}"
+    return f"{relation} by you" if holder == PLAYER else "lying here"
+
+
+def _contents(scene: Scene, thing: Object) -> str:
+    relations: tuple[Relation, ...] = ("on", "in")
+    held = {relation: scene.held_by(thing.id, relation) for relation in relations}
+    return _joined([sentence(f"{r} {the(thing)} you find {some(each)}.") for r, each in held.items() if each])
+
+
+def _joined(parts: list[str]) -> str:
+    return " ".join(filter(None, parts))

@@ -1,0 +1,210 @@
+"""From a parsed command to an action on the things that it names."""
+
+from collections.abc import Callable, Sequence
+
+from mlworld.errors import nearest
+from mlworld.names import sentences, stems
+from mlworld.play import describe, rules
+from mlworld.play.nouns import Named, matching
+from mlworld.play.parser import VERBS, Command, direction_of, splits
+from mlworld.play.rules import Refusal
+from mlworld.play.state import PLAYER, Scene
+from mlworld.world.model import Character, Element, Exit, Location, Object, Relation, Thing
+
+_ONE_THING: dict[str, Callable[[Scene, Thing], str]] = {
+    "take": rules.take,
+    "drop": rules.drop,
+    "wear": rules.wear,
+    "wield": rules.wield,
+    "remove": rules.remove,
+    "eat": rules.eat,
+    "drink": rules.drink,
+    "talk": rules.talk,
+}
+_NEEDS = {"wear": "wearable", "wield": "weapon", "eat": "food", "drink": "drink", "in": "container", "on": "surface"}
+_RELATIONS: dict[str, Relation] = {"in": "in", "into": "in", "inside": "in", "on": "on", "onto": "on", "upon": "on"}
+_PARTICLES = {("take", "up"): "take", ("take", "off"): "remove", ("put", "on"): "wear", ("put", "down"): "drop"}
+_PRONOUNS = {"it", "them", "him", "her"}
+
+
+class Question(Exception):
+    """The words could mean any of `options`."""
+
+    def __init__(self, options: Sequence[Element]) -> None:
+        self.options = options
+
+
+class Interpreter:
+    def __init__(self, scene: Scene) -> None:
+        self.scene = scene
+        self._last: Thing | None = None
+        self._answers: list[Element] = []
+
+    def run(self, command: Command, answers: Sequence[Element] = ()) -> str:
+        """Carry out `command`. `answers` settle its questions, in the order they were asked."""
+        self._answers = list(answers)
+        scene, (verb, rest) = self.scene, command
+        if verb is None:
+            return self._without_verb(rest)
+        if verb == "look" and not rest:
+            return describe.look(scene)
+        if verb in ("inventory", "exits", "wait"):
+            return {"inventory": describe.inventory, "exits": describe.exits}.get(verb, lambda _: "Time passes.")(scene)
+        if verb == "talk" and not rest and scene.company():
+            return rules.talk(scene, self._choose(scene.company()))
+        if not rest:
+            raise Refusal({"go": "Go where?", "talk": "There is nobody here."}.get(verb, f"{verb.capitalize()} what?"))
+        if verb == "go":
+            return self._go(rest)
+        if verb in ("look", "examine"):
+            return self._examine(rest)
+        if len(rest) > 1 and (verb, rest[-1].casefold()) in _PARTICLES and not matching(rest, scene.in_sight()):
+            verb, rest = _PARTICLES[verb, rest[-1].casefold()], rest[:-1]
+        if verb in ("put", "give"):
+            return self._put(rest) if verb == "put" else self._give(rest)
+        return self._act(verb, rest)
+
+    def _without_verb(self, typed: list[str]) -> str:
+        if direction_of(typed) or matching(typed, self._known_places()):
+            return self._go(typed)
+        if matching(typed, self.scene.in_sight()):
+            return self._examine(typed)
+        close = nearest(typed[0], (phrase for phrase in VERBS if len(phrase) > 2), cutoff=75)
+        advice = f'Did you mean "{close}"?' if close else 'Type "help" for the commands.'
+        raise Refusal(f'I don\'t know how to "{typed[0][:40]}". {advice}')
+
+    def _act(self, verb: str, typed: list[str]) -> str:
+        scene, options = self.scene, self.scene.in_sight()
+        if not matching(typed, options):
+            if verb == "talk" and (ways := splits(typed, {"about"})):
+                typed = ways[0][0]
+            elif verb in ("take", "remove") and (ways := splits(typed, {"from", "off", "in", "on"})):
+                typed, _, source = self._best_split(ways)
+                verb, options = "take", [*scene.within(self._thing(source, "in").id)]
+                if not matching(typed, options) and not _means_all(typed):
+                    raise Refusal("You find nothing like that there.")
+        if verb in ("take", "drop") and _means_all(typed):
+            loose = [each for each in options if self._suits(each, verb) and isinstance(each, Object)]
+            # A bag comes with what is in it.
+            loose = [each for each in loose if not any(other.id in scene.holders(each) for other in loose)]
+            if not loose:
+                raise Refusal(f"There is nothing to {verb}.")
+            return "\n".join(_ONE_THING[verb](scene, each) for each in loose)
+        return _ONE_THING[verb](scene, self._thing(typed, verb, options))
+
+    def _put(self, typed: list[str]) -> str:
+        if not (ways := splits(typed, set(_RELATIONS))):
+            raise Refusal('Put it where? Try "put THING in THING" or "put THING on THING".')
+        first, word, second = self._best_split(ways)
+        relation = _RELATIONS[word]
+        return rules.put(self.scene, self._thing(first, "drop"), relation, self._thing(second, relation))
+
+    def _give(self, typed: list[str]) -> str:
+        # Without "to", the recipient comes first: "give miller the sack".
+        ways = splits(typed, {"to"}) or [(typed[i:], "", typed[:i]) for i in range(1, len(typed))]
+        company = self.scene.company()
+        if not any(word or matching(second, company) for _, word, second in ways):
+            if len(company) != 1:
+                raise Refusal('Give it to whom? Try "give THING to SOMEONE".')
+            return rules.give(self.scene, self._thing(typed, "drop"), company[0])
+        first, _, second = self._best_split(ways)
+        return rules.give(self.scene, self._thing(first, "drop"), self._thing(second, "talk"))
+
+    def _best_split(self, ways: list[tuple[list[str], str, list[str]]]) -> tuple[list[str], str, list[str]]:
+        sight = self.scene.in_sight()
+        return max(ways, key=lambda way: bool(matching(way[0], sight)) + bool(matching(way[2], sight)))
+
+    def _examine(self, typed: list[str]) -> str:
+        scene, here, text = self.scene, self.scene.here, " ".join(typed).casefold()
+        places = [here, *(scene.locations[way.to] for way in here.exits)]
+        found = matching(typed, [*scene.in_sight(), *places])
+        if text in ("me", "myself", "self"):
+            return describe.inventory(scene)
+        if text in ("here", "room") or found[:1] == [here]:
+            return f"{here.description}\n\n{here.background or ''}".strip()
+        direction = direction_of(typed)
+        if text not in _PRONOUNS and not any(isinstance(each, Thing) for each in found):
+            for way in here.exits:
+                if way.direction == direction or (not direction and scene.locations[way.to] in found):
+                    return f"The way {way.direction} leads to {scene.locations[way.to].name}."
+            if not matching(typed, scene.in_sight()) and (scenery := self._scenery(typed)):
+                return scenery
+        return describe.examine(scene, self._thing(typed, "examine"))
+
+    def _scenery(self, typed: list[str]) -> str | None:
+        """The sentence of the location's description that has these words, though no object stands for them."""
+        wanted = {stem for stem in stems(" ".join(typed)) if len(stem) > 2} - {"the", "and"}
+        return next((s for s in sentences(self.scene.here.description) if wanted and wanted <= set(stems(s))), None)
+
+    def _go(self, typed: list[str]) -> str:
+        here = self.scene.here
+        if direction := direction_of(typed):
+            if not (ways := [way for way in here.exits if way.direction == direction]):
+                raise Refusal(f"You can't go {direction}. {describe.exits(self.scene)}")
+            return rules.go(self.scene, ways[:1])
+        found = matching(typed, self._known_places())
+        beside = [place for place in found if any(way.to == place.id for way in here.exits)]
+        if not (found := beside or [place for place in found if place is not here] or found):
+            raise Refusal(f"You know of no such place. {describe.exits(self.scene)}")
+        return rules.go(self.scene, self._route(self._choose(found)))
+
+    def _known_places(self) -> list[Location]:
+        """Those that have been visited, or seen through an exit."""
+        visited = [self.scene.locations[id_] for id_ in self.scene.state.visited]
+        ids = [*self.scene.state.visited, *(way.to for place in visited for way in place.exits)]
+        return [self.scene.locations[id_] for id_ in dict.fromkeys(ids)]
+
+    def _route(self, goal: Location) -> list[Exit]:
+        scene = self.scene
+        if goal is scene.here:
+            raise Refusal("You are already there.")
+        routes: dict[str, list[Exit]] = {scene.here.id: []}
+        queue = [scene.here.id]
+        for id_ in queue:
+            for way in scene.locations[id_].exits if id_ in scene.state.visited else []:
+                if way.to not in routes and rules.can_pass(scene, way):
+                    routes[way.to] = [*routes[id_], way]
+                    queue.append(way.to)
+        if goal.id not in routes:
+            raise Refusal(f"You know of no open way to {goal.name}.")
+        return routes[goal.id]
+
+    def _thing(self, typed: list[str], use: str, options: Sequence[Thing] | None = None) -> Thing:
+        options = self.scene.in_sight() if options is None else options
+        if " ".join(typed).casefold() in _PRONOUNS and not any(each.name.casefold() in _PRONOUNS for each in options):
+            found = [each for each in options if each is self._last]
+        else:
+            found = matching(typed, options)
+        if not found:
+            scenery = self._scenery(typed)
+            raise Refusal("That is just part of the scenery." if scenery else "You see nothing like that here.")
+        self._last = self._choose([each for each in found if self._suits(each, use)] or found)
+        return self._last
+
+    def _suits(self, thing: Thing, use: str) -> bool:
+        """Whether `use` makes sense of `thing`, so that "drop key" needs no question when only one key is held."""
+        scene = self.scene
+        if use == "examine" or not isinstance(thing, Object):
+            return use == "examine" or (use == "talk" and isinstance(thing, Character))
+        held = PLAYER in scene.holders(thing)
+        if use == "take":
+            return "gettable" in thing.affordances and not held and not scene.owner(thing)
+        if use in ("drop", "remove"):
+            return held and (use == "drop" or scene.relation(thing) in ("worn", "wielded"))
+        return _NEEDS.get(use) in thing.affordances and not scene.owner(thing)
+
+    def _choose(self, options: Sequence[Named]) -> Named:
+        def looks(each: Element) -> object:
+            return (each.name, each.description, self.scene.place_of(each)) if isinstance(each, Object) else each.id
+
+        if all(looks(each) == looks(options[0]) for each in options):
+            return options[0]
+        answer = self._answers.pop(0) if self._answers else None
+        for each in options:
+            if each is answer:
+                return each
+        raise Question(options)
+
+
+def _means_all(typed: list[str]) -> bool:
+    return " ".join(typed).casefold() in ("all", "everything")

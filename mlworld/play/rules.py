@@ -1,0 +1,166 @@
+"""What each action does. An action returns what the player reads, or raises Refusal and changes nothing."""
+
+from mlworld.names import sentence, sentences
+from mlworld.play.describe import look, the
+from mlworld.play.state import PLAYER, Scene
+from mlworld.world.model import SIZES, Affordance, Character, Exit, Object, Relation, Thing
+
+
+class Refusal(Exception):
+    """The command can't be carried out, for the reason given."""
+
+
+def can_pass(scene: Scene, way: Exit) -> bool:
+    return way.key is None or PLAYER in scene.holders(scene.objects[way.key])
+
+
+def go(scene: Scene, ways: list[Exit]) -> str:
+    """Walk along one or more exits."""
+    if not all(can_pass(scene, way) for way in ways):
+        raise Refusal("That way is locked, and you don't have the key.")
+    told = [f"You unlock the way with {the(scene.objects[way.key])}." for way in ways if way.key]
+    if len(ways) > 1:
+        told.append(f"You go {', '.join(way.direction for way in ways)}.")
+    for way in ways:
+        scene.state.location = way.to
+        if way.to not in scene.state.visited:
+            scene.state.visited.append(way.to)
+    return "\n\n".join([*told, look(scene)])
+
+
+def take(scene: Scene, thing: Thing) -> str:
+    item = _within_reach(scene, thing)
+    holder = scene.holder(item)
+    if holder == PLAYER:
+        raise Refusal(f"You already have {the(item)}.")
+    scene.move(item, (PLAYER, "carried"))
+    source = f" from {the(scene.objects[holder])}" if holder in scene.objects else ""
+    return f"You take {the(item)}{source}."
+
+
+def drop(scene: Scene, thing: Thing) -> str:
+    scene.move(_in_hand(scene, thing), (scene.here.id, "in"))
+    return f"You drop {the(thing)}."
+
+
+def put(scene: Scene, thing: Thing, relation: Relation, target: Thing) -> str:
+    item = _within_reach(scene, thing)
+    needed = "container" if relation == "in" else "surface"
+    if not isinstance(target, Object) or needed not in target.affordances:
+        other, word = ("surface", "on") if relation == "in" else ("container", "in")
+        advice = f' Try "{word}".' if isinstance(target, Object) and other in target.affordances else ""
+        raise Refusal(f"You can't put things {relation} {the(target)}.{advice}")
+    if item is target or item.id in scene.holders(target):
+        raise Refusal(f"You can't put something {relation} itself.")
+    _not_owned(scene, target)
+    if scene.place_of(item) == (target.id, relation):
+        raise Refusal(f"That is already {relation} {the(target)}.")
+    if item.size and target.size and SIZES.index(item.size) >= SIZES.index(target.size):
+        raise Refusal(f"There is no room for {the(item)} {relation} {the(target)}.")
+    scene.move(item, (target.id, relation))
+    return f"You put {the(item)} {relation} {the(target)}."
+
+
+def wear(scene: Scene, thing: Thing) -> str:
+    item = _usable(scene, thing, "wearable", "wear")
+    if scene.relation(item) == "worn":
+        raise Refusal(f"You are already wearing {the(item)}.")
+    scene.move(item, (PLAYER, "worn"))
+    return f"You put on {the(item)}."
+
+
+def wield(scene: Scene, thing: Thing) -> str:
+    item = _usable(scene, thing, "weapon", "wield")
+    if scene.relation(item) == "wielded":
+        raise Refusal(f"You are already wielding {the(item)}.")
+    told = [remove(scene, other) for other in scene.held_by(PLAYER, "wielded")]
+    scene.move(item, (PLAYER, "wielded"))
+    return " ".join([*told, f"You wield {the(item)}."])
+
+
+def remove(scene: Scene, thing: Thing) -> str:
+    item = _in_hand(scene, thing)
+    relation = scene.relation(item)
+    if relation not in ("worn", "wielded"):
+        raise Refusal(f"You are neither wearing nor wielding {the(item)}.")
+    scene.move(item, (PLAYER, "carried"))
+    return f"You {'take off' if relation == 'worn' else 'put away'} {the(item)}."
+
+
+def eat(scene: Scene, thing: Thing) -> str:
+    return _consume(scene, thing, "food", "eat")
+
+
+def drink(scene: Scene, thing: Thing) -> str:
+    return _consume(scene, thing, "drink", "drink")
+
+
+def give(scene: Scene, thing: Thing, recipient: Thing) -> str:
+    item = _in_hand(scene, thing)
+    if not isinstance(recipient, Character):
+        raise Refusal(f"You can't give anything to {the(recipient)}.")
+    scene.move(item, (recipient.id, "carried"))
+    return f"You give {the(item)} to {the(recipient)}."
+
+
+def talk(scene: Scene, listener: Thing) -> str:
+    if not isinstance(listener, Character):
+        raise Refusal(f"You get nothing out of {the(listener)}.")
+    lines = _speeches(listener.persona)
+    if not lines:
+        return f"You get a nod from {the(listener)}, and no more."
+    count = scene.state.talks.get(listener.id, 0)
+    scene.state.talks[listener.id] = count + 1
+    line = lines[count % len(lines)]
+    if not listener.speaks:
+        return f'You get no words from {the(listener)}, only a look that says: "{line}"'
+    return sentence(f'{the(listener)}{", again" if count >= len(lines) else ""}: "{line}"')
+
+
+def _speeches(persona: str) -> list[str]:
+    """The persona's sentences, with very short ones joined to the next so that each is worth asking for."""
+    speeches: list[str] = []
+    for part in sentences(persona):
+        if speeches and len(speeches[-1]) < 30:
+            speeches[-1] += f" {part}"
+        else:
+            speeches.append(part)
+    return speeches
+
+
+def _consume(scene: Scene, thing: Thing, affordance: Affordance, verb: str) -> str:
+    if isinstance(thing, Object) and affordance in thing.affordances and "gettable" not in thing.affordances:
+        _not_owned(scene, thing)
+        return f"You {verb} from {the(thing)}."  # A spring is not used up.
+    item = _usable(scene, thing, affordance, verb)
+    for inner in scene.held_by(item.id):
+        scene.move(inner, (scene.here.id, "in"))
+    scene.move(item, None)
+    return f"You {verb} {the(item)}."
+
+
+def _not_owned(scene: Scene, item: Object) -> None:
+    if owner := scene.owner(item):
+        raise Refusal(sentence(f"{the(owner)} won't let you have {the(item)}."))
+
+
+def _within_reach(scene: Scene, thing: Thing) -> Object:
+    """`thing`, if the player has it or could pick it up."""
+    if not isinstance(thing, Object):
+        raise Refusal(sentence(f"{the(thing)} would not care for that."))
+    _not_owned(scene, thing)
+    if "gettable" not in thing.affordances and scene.holder(thing) != PLAYER:
+        raise Refusal(f"You can't carry {the(thing)}.")
+    return thing
+
+
+def _in_hand(scene: Scene, thing: Thing) -> Object:
+    if not isinstance(thing, Object) or PLAYER not in scene.holders(thing):
+        raise Refusal(f"You don't have {the(thing)}.")
+    return thing
+
+
+def _usable(scene: Scene, thing: Thing, affordance: Affordance, verb: str) -> Object:
+    if not isinstance(thing, Object) or affordance not in thing.affordances:
+        raise Refusal(f"You can't {verb} {the(thing)}.")
+    return _within_reach(scene, thing)

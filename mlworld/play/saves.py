@@ -1,0 +1,67 @@
+"""Saved games."""
+
+import hashlib
+from dataclasses import asdict
+from pathlib import Path
+from typing import Literal
+
+from mlworld.atomic import write_file
+from mlworld.documents import parse_json
+from mlworld.errors import InputError
+from mlworld.play.state import PLAYER, Scene, State
+from mlworld.textfile import read_text
+from mlworld.world.model import Record, Relation
+
+
+class SavedGame(Record):
+    format: Literal["mlworld-save"] = "mlworld-save"
+    version: Literal[1] = 1
+    world: str
+    location: str
+    visited: list[str]
+    moved: dict[str, tuple[str, Relation] | None]
+    talks: dict[str, int]
+
+
+def save_game(scene: Scene, path: Path) -> None:
+    if path.exists():
+        try:
+            _read(path)
+        except InputError:
+            raise InputError("this exists and is not a saved game, so it was left alone.", path) from None
+    write_file(path, SavedGame(world=_fingerprint(scene), **asdict(scene.state)).model_dump_json(indent=1) + "\n")
+
+
+def restore_game(scene: Scene, path: Path) -> None:
+    saved = _read(path)
+    if saved.world != _fingerprint(scene):
+        raise InputError("this was saved in another world.", path)
+    holders = {PLAYER, *scene.locations, *scene.characters, *scene.objects}
+    places = {id_: saved.moved.get(id_, (thing.holder, thing.relation)) for id_, thing in scene.objects.items()}
+    known = {saved.location, *saved.visited} <= scene.locations.keys() and saved.moved.keys() <= places.keys()
+    if not known or any(place and place[0] not in holders for place in places.values()) or _has_loop(places):
+        raise InputError("this saved game is damaged: it doesn't match the world.", path)
+    scene.state = State(saved.location, saved.visited, saved.moved, saved.talks)
+
+
+def _read(path: Path) -> SavedGame:
+    document = parse_json(read_text(path), path)
+    document.expect_format("mlworld-save", 1, "a saved game")
+    return document.parse(SavedGame)
+
+
+def _fingerprint(scene: Scene) -> str:
+    """Made of ids alone, so that mending a description doesn't spoil anyone's saved game."""
+    ids = sorted([*scene.locations, *scene.characters, *scene.objects])
+    return hashlib.sha256("\n".join(ids).encode()).hexdigest()[:16]
+
+
+def _has_loop(places: dict[str, tuple[str, Relation] | None]) -> bool:
+    for id_ in places:
+        seen = {id_}
+        while place := places.get(id_):
+            id_ = place[0]
+            if id_ in seen:
+                return True
+            seen.add(id_)
+    return False

@@ -1,0 +1,1 @@
+"""Filling locations with characters and objects."""

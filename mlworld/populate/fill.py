@@ -1,0 +1,157 @@
+"""Filling a map: first what the text names, then characters, their belongings, loose objects and contents."""
+
+import random
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+
+from mlworld.names import head_word, is_plural, name_key, singular
+from mlworld.packs.model import Task
+from mlworld.populate.settings import PopulateSettings
+from mlworld.populate.shortlists import Shortlists
+from mlworld.rank.theme import Theme
+from mlworld.seeds import jitter
+from mlworld.world.model import Relation
+
+MOST_CHARACTERS = 3
+# With this many objects named by its description, a location needs no more.
+_CROWDED = 6
+# How much the surrounding location sways what a container holds.
+_SURROUNDINGS = 0.4
+
+
+@dataclass(eq=False)
+class Node:
+    """One placed element, known by its place in the pack's list, with all that it holds."""
+
+    index: int
+    place: int  # The location that it is in, in the pack's list.
+    relation: Relation = "in"
+    characters: list["Node"] = field(default_factory=list)
+    objects: list["Node"] = field(default_factory=list)
+
+
+def populate(
+    places: list[int], shortlists: Shortlists, theme: Theme, settings: PopulateSettings, rng: random.Random
+) -> list[Node]:
+    """A filled node for each of `places`. Nothing comes twice unless two descriptions name it."""
+    rooms = [Node(place, place) for place in places]
+    filler = _Filler(shortlists, theme, settings, rng)
+    filler.add_named(rooms)
+    filler.add_characters(rooms)
+    people = [person for room in rooms for person in room.characters]
+    filler.add_belongings(people)
+    filler.add_objects(rooms)
+    filler.add_contents([thing for holder in [*rooms, *people] for thing in holder.objects])
+    return rooms
+
+
+class _Filler:
+    def __init__(self, shortlists: Shortlists, theme: Theme, settings: PopulateSettings, rng: random.Random) -> None:
+        self.shortlists, self.theme, self.settings, self.rng = shortlists, theme, settings, rng
+        self.fit, self.pack = shortlists.fit, shortlists.pack
+        self.characters: set[int] = set()
+        self.objects: set[int] = set()
+
+    def add_named(self, rooms: list[Node]) -> None:
+        """What the theme and the descriptions name."""
+        for room in rooms:
+            for index in self.shortlists.named("object", room.index):
+                self._add("object", room, index)
+            for index in self.shortlists.named("character", room.index):
+                # There can be guards in two rooms, but not the king.
+                if index not in self.characters or is_plural(self.pack.characters[index].name):
+                    self._add("character", room, index)
+        for index in self.theme.characters:
+            if index not in self.characters:
+                self._add_where_best("character", rooms, index)
+        for index in self.theme.objects:
+            if index not in self.objects:
+                self._add_where_best("object", rooms, index)
+
+    def _add_where_best(self, task: Task, rooms: list[Node], index: int) -> None:
+        def merit(room: Node) -> float:
+            listed = index in self.fit.listed(task)[room.index]
+            return float(self.fit.scores(task, room.index)[index]) + 5 * listed + jitter(self.rng, 0.5)
+
+        for room in sorted(rooms, key=merit, reverse=True):
+            if self._add(task, room, index):
+                return
+
+    def add_characters(self, rooms: list[Node]) -> None:
+        chances = self.settings.characters
+        wanted = {room: self.rng.choices(range(len(chances)), chances)[0] for room in rooms}
+        quotas = {room: self._thinned(room, count) - len(room.characters) for room, count in wanted.items()}
+        appeal = self.settings.theme_weight * self.theme.character_relevance
+        self._allot("character", quotas, lambda _, index: float(appeal[index]))
+
+    def add_belongings(self, people: list[Node]) -> None:
+        for person in people:
+            for index in self.shortlists.named("inventory", person.index):
+                self._add("inventory", person, index)
+        self._allot(
+            "inventory", {each: self.rng.randint(*self.settings.belongings) - len(each.objects) for each in people}
+        )
+
+    def add_objects(self, rooms: list[Node]) -> None:
+        wanted = {room: self._thinned(room, self.rng.randint(*self.settings.objects)) for room in rooms}
+        most = max(_CROWDED, self.settings.objects[1])
+        self._allot("object", {room: min(count, most - len(room.objects)) for room, count in wanted.items()})
+
+    def add_contents(self, things: list[Node]) -> None:
+        # This ends because contents are always smaller than what holds them.
+        while holders := [thing for thing in things if self.pack.objects[thing.index].holds]:
+            quotas = {holder: self.rng.randint(*self.settings.contents) for holder in holders}
+            self._allot("container", quotas, lambda h, i: _SURROUNDINGS * float(self.fit.scores("object", h.place)[i]))
+            things = [thing for holder in holders for thing in holder.objects]
+
+    def _thinned(self, room: Node, count: int) -> int:
+        """Fillers are there to be quiet."""
+        return count // 2 if self.pack.locations[room.index].filler else count
+
+    def _allot(self, task: Task, quotas: dict[Node, int], extra: Callable[[Node, int], float] = lambda *_: 0) -> None:
+        """Hand out candidates across all holders, best pair first, so that the throne room gets the king."""
+        taken = self.characters if task == "character" else self.objects
+        given: Counter[Node] = Counter()
+        for _, holder, index in sorted(self._offers(task, quotas, extra), key=lambda offer: -offer[0]):
+            if given[holder] < quotas[holder] and index not in taken and not self._has_alike(task, holder, index):
+                given[holder] += self._add(task, holder, index)
+
+    def _offers(
+        self, task: Task, quotas: dict[Node, int], extra: Callable[[Node, int], float]
+    ) -> Iterator[tuple[float, Node, int]]:
+        for holder, quota in quotas.items():
+            for index, score in self.shortlists.of(task, holder.index) if quota > 0 else []:
+                yield score + extra(holder, index) + jitter(self.rng, self.settings.temperature), holder, index
+
+    def _has_alike(self, task: Task, holder: Node, index: int) -> bool:
+        """A second hat or a second cat adds little, and makes both harder to type."""
+        entries, held = (
+            (self.pack.characters, holder.characters) if task == "character" else (self.pack.objects, holder.objects)
+        )
+        kind = singular(head_word(entries[index].name))
+        return any(singular(head_word(entries[other.index].name)) == kind for other in held)
+
+    def _add(self, task: Task, holder: Node, index: int) -> bool:
+        if task != "character":
+            holder.objects.append(Node(index, holder.place, self._relation(task, holder, index)))
+            self.objects.add(index)
+        elif len(holder.characters) < MOST_CHARACTERS:
+            holder.characters.append(Node(index, holder.place))
+            self.characters.add(index)
+        else:
+            return False
+        return True
+
+    def _relation(self, task: Task, holder: Node, index: int) -> Relation:
+        if task == "object":
+            return "in"
+        if task == "container":
+            return "in" if "container" in self.pack.objects[holder.index].affordances else "on"
+        owner, thing = self.pack.characters[holder.index], self.pack.objects[index]
+        if owner.belongings:
+            worn, wielded = (name_key(thing.name) in map(name_key, each) for each in (owner.wearing, owner.wielding))
+        else:
+            worn, wielded = "wearable" in thing.affordances, "weapon" in thing.affordances
+        armed = any(other.relation == "wielded" for other in holder.objects)
+        return "worn" if worn else "wielded" if wielded and not armed else "carried"

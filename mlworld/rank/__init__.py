@@ -1,0 +1,1 @@
+"""Rankers: how well a candidate fits a context."""

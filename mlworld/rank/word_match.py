@@ -1,0 +1,71 @@
+"""How strongly each location of a pack answers to the words of a theme."""
+
+import numpy as np
+
+from mlworld.names import singular, stems
+from mlworld.packs.model import Pack
+from mlworld.rank.ranker import Floats, Ranker
+
+# What a word is worth where it is found. A place called after it, and tagged with it, scores about 1.5.
+_NAME, _CATEGORY, _TAG, _RESIDENT, _OBJECT, _PROSE = 1.0, 0.9, 0.6, 0.5, 0.2, 0.2
+# Words whose cosine is above this count in part, so that "wintry" finds what is tagged "winter".
+_AKIN = 0.45
+
+
+class WordMatcher:
+    def __init__(self, pack: Pack, ranker: Ranker) -> None:
+        self._ranker = ranker
+        self._prose = [f"{place.description} {place.background or ''}".lower() for place in pack.locations]
+        self._titles: dict[tuple[str, ...], list[tuple[int, float]]] = {}
+        vocabulary: dict[str, int] = {}
+        found = []
+        for index, place in enumerate(pack.locations):
+            for title, worth in ((place.name, _NAME), (place.category, _CATEGORY)):
+                self._titles.setdefault(stems(title), []).append((index, worth))
+            fields = (
+                (_NAME, [place.name]),
+                (_CATEGORY, [place.category]),
+                (_TAG, [*place.tags, place.climate or ""]),
+                (_RESIDENT, place.characters),
+                (_OBJECT, place.objects),
+            )
+            for field, (worth, names) in enumerate(fields):
+                for name in names:
+                    parts = stems(name)
+                    for part in parts:
+                        # "Village" says more of the Village than of the Fishing Village.
+                        share = worth * (0.5 + 0.5 / len(parts))
+                        found.append((field, index, vocabulary.setdefault(part, len(vocabulary)), share))
+        self._vocabulary = vocabulary
+        table = np.array(found, np.float32).reshape(-1, 4)
+        self._field, self._place, self._word = table[:, :3].astype(np.intp).T
+        self._worth = table[:, 3]
+
+    def terms(self, phrase: list[str]) -> list[Floats]:
+        """For each word, a score for each location from 0 to about 3.
+
+        Words that spell out a name or a category count as one, so "fishing village" doesn't ask for every village.
+        """
+        found, start, parts = [], 0, tuple(map(singular, phrase))
+        while start < len(parts):
+            end = next((end for end in range(len(parts), start + 1, -1) if parts[start:end] in self._titles), start + 1)
+            each = [self._match(word) for word in phrase[start:end]]
+            scores = each[0] if len(each) == 1 else 0.3 * sum(each) / len(each) + 0.4 * np.minimum.reduce(each)
+            for place, worth in self._titles[parts[start:end]] if len(each) > 1 else []:
+                scores[place] += 1.3 * worth
+            found.append(scores)
+            start = end
+        return found
+
+    def _match(self, word: str) -> Floats:
+        stem = singular(word)
+        akin = np.clip((self._ranker.likeness([stem], list(self._vocabulary))[0] - _AKIN) / 0.4, 0, 0.9)
+        if stem in self._vocabulary:
+            # Where the pack has the word itself, near ones matter less: a swamp is not asked for with "desert".
+            akin *= 0.7
+            akin[self._vocabulary[stem]] = 1
+        best = np.zeros((5, len(self._prose)), np.float32)
+        np.maximum.at(best, (self._field, self._place), self._worth * akin[self._word])
+        in_prose = [stem[:4] in text and stem in stems(text) for text in self._prose]
+        scores: Floats = best.sum(axis=0) + np.float32(_PROSE) * np.array(in_prose, np.float32)
+        return scores

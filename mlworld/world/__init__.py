@@ -1,0 +1,1 @@
+"""The World, its file format and its invariants."""

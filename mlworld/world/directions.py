@@ -1,0 +1,34 @@
+"""Directions, and the steps they make on the grid: x is east, y is north and z is up."""
+
+from typing import Literal
+
+Cell = tuple[int, int, int]
+Direction = Literal[
+    "north", "east", "south", "west", "up", "down", "northeast", "southeast", "southwest", "northwest", "in", "out"
+]
+
+GRID_STEPS: dict[Direction, Cell] = {
+    "north": (0, 1, 0),
+    "east": (1, 0, 0),
+    "south": (0, -1, 0),
+    "west": (-1, 0, 0),
+    "up": (0, 0, 1),
+    "down": (0, 0, -1),
+}
+DIAGONAL_STEPS: dict[Direction, Cell] = {
+    "northeast": (1, 1, 0),
+    "southeast": (1, -1, 0),
+    "southwest": (-1, -1, 0),
+    "northwest": (-1, 1, 0),
+}
+STEPS = GRID_STEPS | DIAGONAL_STEPS
+
+
+def offset(origin: Cell, target: Cell) -> Cell:
+    return (target[0] - origin[0], target[1] - origin[1], target[2] - origin[2])
+
+
+def around(cell: Cell) -> list[Cell]:
+    """The six cells that touch `cell`, in the order of GRID_STEPS."""
+    x, y, z = cell
+    return [(x + dx, y + dy, z + dz) for dx, dy, dz in GRID_STEPS.values()]

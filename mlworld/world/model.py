@@ -1,0 +1,107 @@
+"""A world: locations joined by exits, and the characters and objects in them."""
+
+import json
+from os import PathLike
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, StringConstraints
+
+from mlworld.atomic import write_file
+from mlworld.documents import parse_json
+from mlworld.textfile import read_text
+from mlworld.world.directions import Cell, Direction
+
+Affordance = Literal["gettable", "wearable", "weapon", "food", "drink", "container", "surface"]
+Relation = Literal["in", "on", "carried", "worn", "wielded"]
+Size = Literal["tiny", "small", "medium", "large", "huge"]
+SIZES: tuple[Size, ...] = ("tiny", "small", "medium", "large", "huge")
+Id = Annotated[str, StringConstraints(min_length=1)]
+
+
+class Record(BaseModel):
+    """A part of a file. Unknown keys are refused, since most are slips that would otherwise be ignored."""
+
+    model_config = ConfigDict(extra="forbid", defer_build=True)
+
+
+class Exit(Record):
+    direction: Direction
+    to: Id = Field(description="The location that it leads to.")
+    key: Id | None = Field(default=None, description="The object that the player must hold to pass.")
+
+
+class Element(Record):
+    id: Id = Field(description="Unique among the world's locations, characters and objects.")
+    name: str
+    description: str = ""
+
+
+class Location(Element):
+    background: str | None = None
+    category: str = ""
+    filler: bool = Field(default=False, description="A quiet in-between place, which may occur more than once.")
+    indoors: bool | None = None
+    position: Cell = Field(description="x (east), y (north) and z (up).")
+    exits: list[Exit] = []
+
+
+class Thing(Element):
+    """A character or an object: something that the player can meet."""
+
+    article: str | None = Field(default=None, description='Such as "the", "some" or "none", where a guess is wrong.')
+    emoji: str | None = None
+
+
+class Character(Thing):
+    persona: str = Field(default="", description="In the first person; `talk` gives it a sentence at a time.")
+    speaks: bool = True
+    location: Id
+
+
+class Object(Thing):
+    holder: Id = Field(description="A location, a character or another object.")
+    relation: Relation = "in"
+    affordances: list[Affordance] = []
+    size: Size | None = None
+
+
+class Quest(Record):
+    goal: str
+    walkthrough: list[str] = Field(default=[], description="Commands that win the game.")
+
+
+class World(Record):
+    """A text-adventure world. Its attributes are the fields of its file."""
+
+    format: Literal["mlworld"] = "mlworld"
+    version: Literal[1] = 1
+    seed: int | None = Field(default=None, description="The seed that generated it; absent if it was made by hand.")
+    theme: str | None = None
+    start: Id = Field(description="The location where play begins.")
+    locations: list[Location]
+    characters: list[Character] = []
+    objects: list[Object] = []
+    quest: Quest | None = None
+
+    @classmethod
+    def load(cls, path: str | PathLike[str]) -> "World":
+        """Read a world file. Raises InputError if it is not one."""
+        document = parse_json(read_text(Path(path)), Path(path))
+        document.expect_format("mlworld", 1, "an mlworld world")
+        return document.parse(cls)
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write the world file. If that fails, a file already at `path` is left whole."""
+        write_file(Path(path), self.to_json())
+
+    def to_json(self) -> str:
+        """The text of the world file."""
+        return self.model_dump_json(indent=1, exclude_none=True) + "\n"
+
+
+def json_schema() -> str:
+    """The text of data/world.schema.json."""
+    schema: dict[str, Any] = {"$schema": "https://json-schema.org/draft/2020-12/schema", **World.model_json_schema()}
+    schema["required"] = ["format", "version", *schema["required"]]
+    return json.dumps(schema, indent=1) + "\n"
