@@ -14,7 +14,7 @@ grow:
   blocked: 0.1 # The share of grid cells that stay empty.
   fillers: 0.15 # The chance of a filler on the way to the next location.
   max_exits: 4 # From 2 to 6, counting up and down.
-  extra_links: 0.6 # The chance of a door between two adjacent places that fit, which makes a loop.
+  extra_links: 0.8 # The chance of a door between two adjacent places that fit, which makes a loop.
   link_fit: 4.0 # The fit that such a door needs. A filler needs half as much.
   order: best # best: fill the cell that has the best candidate. breadth: fill round each location in turn.
   context: 0.35 # How much of a score comes from all adjacent places, and not just the one that it opens on.

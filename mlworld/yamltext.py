@@ -38,6 +38,7 @@ def _build(text: str, source: Path) -> Any:
     items: list[tuple[Any, Any]] = []
     outer: list[tuple[Any, list[tuple[Any, Any]]]] = []
     value: Any
+    event: Any
     for event in yaml.parse(text, _Loader):
         kind = type(event)
         if kind is yaml.ScalarEvent:

@@ -8,7 +8,7 @@ Run it again after an interruption and it goes on from its last checkpoint.
 import argparse
 from pathlib import Path
 
-from mlworld.names import sentences
+from mlworld.names import sentences, words
 from mlworld.packs.fetch import light_paths
 from mlworld.packs.light_files import light_examples, read_split
 from mlworld.packs.store import load_pack
@@ -29,6 +29,14 @@ def training_data(light: Path | None) -> tuple[Labels, list[str]]:
     return both_ways(labels), sorted(prose - {""})
 
 
+def pack_words() -> list[str]:
+    """The shipped pack's words. LIGHT's are left out, since the vocabulary is shipped too."""
+    pack = load_pack("fantasy")
+    texts = [f"{entry.name} {entry.description}" for entry in [*pack.locations, *pack.characters, *pack.objects]]
+    texts += [" ".join(place.tags) for place in pack.locations]
+    return sorted({word for text in texts for word in words(text)})
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--light", type=Path, help="a folder with LIGHT's two files; without it they are fetched")
@@ -39,7 +47,8 @@ def main() -> None:
     labels, prose = training_data(arguments.light)
     if not (arguments.work / "modules.json").exists():
         fine_tune(labels, arguments.work)
-    distil(ask_teacher(TransformerRanker(arguments.work), labels, prose), arguments.output, Settings())
+    syllabus = ask_teacher(TransformerRanker(arguments.work), labels, prose, pack_words())
+    distil(syllabus, arguments.output, Settings())
 
 
 if __name__ == "__main__":

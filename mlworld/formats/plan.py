@@ -58,7 +58,7 @@ def plan_of(world: World, visited: Collection[str] | None = None) -> Plan:
         # Empty rows and columns are left out, so that far-flung positions still make a small map.
         columns = {x: i for i, x in enumerate(sorted({location.position[0] for location in level}))}
         rows = {y: i for i, y in enumerate(sorted({location.position[1] for location in level}, reverse=True))}
-        floor = Floor("Ground level" if z == 0 else f"Level {z} ({'above' if z > 0 else 'below'} ground)")
+        floor = Floor(f"Level {z:+d}" if z else "Ground level")
         plan.floors.append(floor)
         for location in level:
             room = Room(location, (columns[location.position[0]], rows[location.position[1]]))

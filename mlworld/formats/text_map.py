@@ -1,6 +1,8 @@
 """The map as text, for a terminal."""
 
+import re
 from collections.abc import Collection
+from itertools import zip_longest
 
 from rich.cells import cell_len
 
@@ -9,7 +11,7 @@ from mlworld.formats.labels import one_line, wrap
 from mlworld.formats.plan import Floor, Spot, categories, plan_of
 from mlworld.world.model import World
 
-_WIDEST, _MOST_LINES = 15, 5
+_PAGE, _WIDEST, _MOST_LINES = 80, 15, 5
 _SOLID, _DASHED, _DOUBLE = "┌┐└┘─│", "╭╮╰╯┄┆", "╔╗╚╝═║"
 
 
@@ -19,10 +21,10 @@ def text_map(
     """`here` is marked in place of the start. With `colour`, rooms are shaded by category with ANSI codes."""
     plan = plan_of(world, visited)
     colours = colours_for(categories(plan)) if colour else {}
-    blocks = []
-    for floor in plan.floors:
-        drawing = _FloorDrawing(floor, here or world.start, colours).lines()
-        blocks.append("\n".join([floor.title, *drawing] if len(plan.floors) > 1 else drawing))
+    drawings = [_FloorDrawing(floor, here or world.start, colours).lines() for floor in plan.floors]
+    if len(drawings) > 1:
+        drawings = [[floor.title, *lines] for floor, lines in zip(plan.floors, drawings, strict=True)]
+    blocks = ["\n".join(lines) for lines in _side_by_side(drawings)]
     rooms = [room for floor in plan.floors for room in floor.rooms.values()]
     links = [link for floor in plan.floors for link in floor.links]
     key = {
@@ -34,6 +36,23 @@ def text_map(
     footer = ["  ".join(text for text, used in key.items() if used)]
     footer += ["  ".join(_shaded(f" {one_line(name)} ", shade) for name, shade in colours.items())] if colours else []
     return "\n\n".join([*blocks, "\n".join([*footer, *map(one_line, plan.notes)])])
+
+
+def _side_by_side(drawings: list[list[str]]) -> list[list[str]]:
+    """Neighbouring floors share their lines where they fit, so that a tower doesn't take a screen a storey."""
+
+    def width(line: str) -> int:
+        return cell_len(re.sub(r"\x1b\[[\d;]*m", "", line))
+
+    rows = drawings[:1]
+    for lines in drawings[1:]:
+        indent = max(map(width, rows[-1])) + 5
+        if indent + max(map(width, lines)) > _PAGE:
+            rows.append(lines)
+        else:
+            pairs = zip_longest(rows[-1], lines, fillvalue="")
+            rows[-1] = [(left + " " * (indent - width(left)) + right).rstrip() for left, right in pairs]
+    return rows
 
 
 def _shaded(text: str, shade: str | None) -> str:
@@ -80,7 +99,7 @@ class _FloorDrawing:
         if (room := self.floor.rooms.get(spot)) is None:
             return [" " * (width + 2)] * (height + 2)
         frame = _DOUBLE if room.location.id == self.marked else _DASHED if room.glimpsed else _SOLID
-        top_left, top_right, bottom_left, bottom_right, across, side = frame
+        top_left, top_right, bottom_left, bottom_right, across, side = tuple(frame)
         shade = None if room.location.filler else self.colours.get(room.location.category)
         middle = []
         for text in [*self.labels[spot], *[""] * height][:height]:

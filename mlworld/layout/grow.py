@@ -15,7 +15,7 @@ import numpy as np
 from mlworld.errors import InputError
 from mlworld.layout.atlas import Atlas
 from mlworld.layout.grid import Grid
-from mlworld.layout.landmarks import choose_landmarks, route
+from mlworld.layout.landmarks import choices, route
 from mlworld.layout.settings import GrowSettings
 from mlworld.layout.site import Site, Waived
 from mlworld.rank.theme import Theme
@@ -63,19 +63,21 @@ class _Grower:
 
     def place_landmarks(self) -> None:
         """Put the first in the centre, and join each of the others to the map by a chain of likely neighbours."""
-        first, *others = choose_landmarks(self.theme, self.atlas, self.rng)[: self.size]
+        goals = choices(self.theme, 0, self.atlas, self.rng)
+        first = min(goals, key=goals.__getitem__)
         self.site.place((0, 0, int(self.atlas.level[first])), first, None)
-        for done, landmark in enumerate(others, 1):
-            cells = {place: cell for cell, place in self.grid.places.items() if self.site.has_spare_exit(cell)}
-            if not self.site.unused[landmark] or not self.room:
+        for number in range(1, len(self.theme.landmarks)):
+            goals = choices(self.theme, number, self.atlas, self.rng)
+            if not self.room or not self.site.unused[list(goals)].all():
                 continue
-            longest = max(1, self.room // (len(others) - done + 1))
-            for before, place in pairwise(route(landmark, cells, self.theme, self.atlas, self.rng, longest)):
+            cells = {place: cell for cell, place in self.grid.places.items() if self.site.has_spare_exit(cell)}
+            longest = max(1, self.room // (len(self.theme.landmarks) - number))
+            for before, place in pairwise(route(goals, cells, self.theme, self.atlas, self.rng, longest)):
                 if not self.site.unused[place] or (cell := self._attach(place, around(cells[before]))) is None:
                     break
                 cells[place] = cell
-            if self.site.unused[landmark] and self.room:
-                self._force(landmark)
+            if self.room and self.site.unused[list(goals)].all():
+                self._force(min(goals, key=goals.__getitem__))
         self.middle = tuple(np.mean([cell[:2] for cell in self.grid.places], axis=0).tolist())
 
     def _attach(self, place: int, cells: list[Cell]) -> Cell | None:
@@ -87,7 +89,7 @@ class _Grower:
 
         def merit(cell: Cell) -> float:
             space = sum(each not in self.grid.places for each in around(cell)[:4])
-            return float(site.fit(cell, site.parents(cell))[place]) + space + self.rng.random()
+            return float(site.fit(cell, site.parents(cell))[place]) + space - 0.4 * abs(cell[0]) + self.rng.random()
 
         cell = max(options, key=merit)
         site.place(cell, place, site.best_parent(cell, place))
@@ -150,7 +152,8 @@ class _Grower:
         if settings.order == "breadth":
             rank = min(map(list(self.grid.places).index, parents)) + self.rng.random()
         else:
-            distance = float(np.hypot(cell[0] - self.middle[0], cell[1] - self.middle[1]))
+            # East and west count for more, since a map that is too wide wraps in a terminal.
+            distance = float(np.hypot(1.6 * (cell[0] - self.middle[0]), cell[1] - self.middle[1]))
             onward = any(self.atlas.filler[self.grid.places[p]] and len(self.grid.links[p]) == 1 for p in parents)
             rank = settings.compactness * distance - score - _ONWARD * (onward and cell[2] == parents[0][2])
         self.bids[cell] = Bid(rank, cell, place, parents)
@@ -187,11 +190,12 @@ class _Grower:
 
     def choose_start(self) -> None:
         """Begin somewhere true to the theme's first phrase, and if possible outside on the ground."""
-        first = self.theme.landmarks[0] / self.theme.landmarks[0].max() if self.theme.landmarks else self.appeal
+        theme = self.theme
+        apt = theme.relevance + 0.7 * theme.landmarks[0] if theme.landmarks else theme.relevance
 
         def merit(cell: Cell) -> float:
             place = self.grid.places[cell]
-            outside = 0.5 * (cell[2] == 0) + 0.3 * (not self.atlas.indoors[place])
-            return 2 * float(first[place]) + outside - 9 * bool(self.atlas.filler[place])
+            outside = 0.8 * (cell[2] == 0) + 0.4 * (not self.atlas.indoors[place])
+            return float(apt[place]) + outside - 9 * bool(self.atlas.filler[place])
 
         self.grid.start = max(self.grid.places, key=merit)

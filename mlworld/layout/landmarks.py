@@ -10,33 +10,37 @@ from mlworld.layout.atlas import Atlas
 from mlworld.rank.theme import Theme
 from mlworld.seeds import jitter
 
+# A place stands for a thing in the theme if it scores this share of what the best place does.
+_GOOD_ENOUGH = 0.7
+# A route costs about 1.5 a step, so a tenth of a landmark's merit is worth a detour of one step.
+_MERIT = 15
 _BRANCHES = 10
 _GOOD_FIT = 5.5
 
 
-def choose_landmarks(theme: Theme, atlas: Atlas, rng: random.Random) -> list[int]:
-    """A location for each thing that the theme names, or one at random if it names none."""
+def choices(theme: Theme, number: int, atlas: Atlas, rng: random.Random) -> dict[int, float]:
+    """The places that could be the theme's landmark of this number, each with a cost for falling short of the best.
+
+    With no theme, any location could be.
+    """
     allowed = ~atlas.filler & (theme.relevance >= 0)
     if not allowed.any():
         allowed = ~atlas.filler
-    chosen: list[int] = []
-    shares = [scores / scores.max() for scores in theme.landmarks]
-    for share in shares:
-        if any(share[place] >= 0.75 for place in chosen):
-            continue
-        # Of two places that suit this phrase, prefer one that suits the others too: an ice palace to a plain one.
-        score = np.where(allowed, share + 0.3 * (sum(shares) - share) / max(1, len(shares) - 1), -1)
-        best = np.flatnonzero(score >= score.max() - 0.12).tolist()
-        chosen.append(max(best, key=lambda place: score[place] + jitter(rng, 0.04)))
-    return list(dict.fromkeys(chosen)) or [rng.choice(np.flatnonzero(allowed).tolist())]
+    if not theme.landmarks:
+        return {rng.choice(np.flatnonzero(allowed).tolist()): 0.0}
+    own = theme.landmarks[number]
+    # Of two places that suit this phrase, prefer one that suits the others too: an ice palace to a plain one.
+    merit = own + 0.3 * (sum(theme.landmarks) - own) / max(1, len(theme.landmarks) - 1)
+    places = np.flatnonzero(allowed & (own >= _GOOD_ENOUGH * own[allowed].max())).tolist()
+    return {place: _MERIT * (2 - float(merit[place])) - jitter(rng, 0.5) for place in places}
 
 
 def route(
-    goal: int, placed: Collection[int], theme: Theme, atlas: Atlas, rng: random.Random, longest: int
+    goals: dict[int, float], placed: Collection[int], theme: Theme, atlas: Atlas, rng: random.Random, longest: int
 ) -> list[int]:
-    """The likeliest chain of neighbours from one of `placed` to `goal`, with at most `longest` steps; else empty."""
-    # Searching back from the goal reads few rows, as it stops at the first place that is already on the map.
-    queue: list[tuple[float, list[int]]] = [(0.0, [goal])]
+    """The likeliest chain of neighbours from one of `placed` to one of `goals`, in at most `longest` steps, or []."""
+    # Searching back from the goals reads few rows, as it stops at the first place that is already on the map.
+    queue = sorted((cost, [goal]) for goal, cost in goals.items())
     done: set[int] = set()
     while queue:
         cost, chain = heapq.heappop(queue)

@@ -81,9 +81,9 @@ class Interpreter:
             elif verb in ("take", "remove") and (ways := splits(typed, {"from", "off", "in", "on"})):
                 typed, _, source = self._best_split(ways)
                 verb, options = "take", [*scene.within(self._thing(source, "in").id)]
-                if not matching(typed, options) and not _means_all(typed):
+                if not matching(typed, options) and not _means_all(typed, options):
                     raise Refusal("You find nothing like that there.")
-        if verb in ("take", "drop") and _means_all(typed):
+        if verb in ("take", "drop") and _means_all(typed, options):
             loose = [each for each in options if self._suits(each, verb) and isinstance(each, Object)]
             # A bag comes with what is in it.
             loose = [each for each in loose if not any(other.id in scene.holders(each) for other in loose)]
@@ -206,5 +206,5 @@ class Interpreter:
         raise Question(options)
 
 
-def _means_all(typed: list[str]) -> bool:
-    return " ".join(typed).casefold() in ("all", "everything")
+def _means_all(typed: list[str], options: Sequence[Thing]) -> bool:
+    return " ".join(typed).casefold() in {"all", "everything"} - {each.name.casefold() for each in options}

@@ -1,27 +1,35 @@
 """How strongly each location of a pack answers to the words of a theme."""
 
+import re
+
 import numpy as np
 
+from mlworld.errors import nearest
 from mlworld.names import singular, stems
 from mlworld.packs.model import Pack
 from mlworld.rank.ranker import Floats, Ranker
 
 # What a word is worth where it is found. A place called after it, and tagged with it, scores about 1.5.
 _NAME, _CATEGORY, _TAG, _RESIDENT, _OBJECT, _PROSE = 1.0, 0.9, 0.6, 0.5, 0.2, 0.2
-# Words whose cosine is above this count in part, so that "wintry" finds what is tagged "winter".
+# Words whose cosine is above this count in part, so that "chilly" finds what is tagged "cold".
 _AKIN = 0.45
+
+
+def _root(word: str) -> str:
+    """What "volcanic" shares with "volcano", and "wintry" with "winter"."""
+    return re.sub(r"(?<=\w{4})(ic|ish|ry|y|er|ed|ing|ous|al|ly|ful|o|e)$", "", word)
 
 
 class WordMatcher:
     def __init__(self, pack: Pack, ranker: Ranker) -> None:
         self._ranker = ranker
         self._prose = [f"{place.description} {place.background or ''}".lower() for place in pack.locations]
-        self._titles: dict[tuple[str, ...], list[tuple[int, float]]] = {}
+        self.titles: dict[tuple[str, ...], list[tuple[int, float]]] = {}
         vocabulary: dict[str, int] = {}
         found = []
         for index, place in enumerate(pack.locations):
             for title, worth in ((place.name, _NAME), (place.category, _CATEGORY)):
-                self._titles.setdefault(stems(title), []).append((index, worth))
+                self.titles.setdefault(stems(re.sub(r"['’]s\b", "", title)), []).append((index, worth))
             fields = (
                 (_NAME, [place.name]),
                 (_CATEGORY, [place.category]),
@@ -34,9 +42,10 @@ class WordMatcher:
                     parts = stems(name)
                     for part in parts:
                         # "Village" says more of the Village than of the Fishing Village.
-                        share = worth * (0.5 + 0.5 / len(parts))
+                        share = worth * (0.3 + 0.7 / len(parts))
                         found.append((field, index, vocabulary.setdefault(part, len(vocabulary)), share))
         self._vocabulary = vocabulary
+        self._roots = {_root(word): word for word in sorted(vocabulary, key=len, reverse=True)}
         table = np.array(found, np.float32).reshape(-1, 4)
         self._field, self._place, self._word = table[:, :3].astype(np.intp).T
         self._worth = table[:, 3]
@@ -48,17 +57,24 @@ class WordMatcher:
         """
         found, start, parts = [], 0, tuple(map(singular, phrase))
         while start < len(parts):
-            end = next((end for end in range(len(parts), start + 1, -1) if parts[start:end] in self._titles), start + 1)
+            end = next((end for end in range(len(parts), start + 1, -1) if parts[start:end] in self.titles), start + 1)
             each = [self._match(word) for word in phrase[start:end]]
             scores = each[0] if len(each) == 1 else 0.3 * sum(each) / len(each) + 0.4 * np.minimum.reduce(each)
-            for place, worth in self._titles[parts[start:end]] if len(each) > 1 else []:
+            for place, worth in self.titles[parts[start:end]] if len(each) > 1 else []:
                 scores[place] += 1.3 * worth
             found.append(scores)
             start = end
         return found
 
+    def _respelt(self, word: str) -> str | None:
+        # Only long words that begin alike, or "night" would become "knight".
+        alike = (known for known in self._vocabulary if known[:2] == word[:2])
+        return nearest(word, alike, cutoff=86) if len(word) > 5 else None
+
     def _match(self, word: str) -> Floats:
         stem = singular(word)
+        if stem not in self._vocabulary:
+            stem = self._roots.get(_root(stem)) or self._respelt(stem) or stem
         akin = np.clip((self._ranker.likeness([stem], list(self._vocabulary))[0] - _AKIN) / 0.4, 0, 0.9)
         if stem in self._vocabulary:
             # Where the pack has the word itself, near ones matter less: a swamp is not asked for with "desert".

@@ -4,6 +4,7 @@ The student learns three things at once: the teacher's meaning of any text, whic
 for queries that nobody labelled, which carries over to unseen kinds of place; and the labels themselves.
 """
 
+import json
 import random
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -58,17 +59,18 @@ class Syllabus:
 
 
 def ask_teacher(
-    teacher: TransformerRanker, labels: Labels, prose: Sequence[str], words_a_task: int = 12000
+    teacher: TransformerRanker, labels: Labels, prose: Sequence[str], words: Sequence[str], words_a_task: int = 12000
 ) -> Syllabus:
-    """`prose` is any text from the domain. Each task is also asked of `words_a_task` ordinary words."""
-    tokenizer = Tokenizer.from_str(teacher.model.tokenizer.backend_tokenizer.to_str())
-    tokenizer.no_padding()
-    tokenizer.no_truncation()
+    """`prose` is any text from the domain, and each of `words` gets a token of its own.
+
+    Each task is also asked of `words_a_task` words from the vocabulary.
+    """
+    tokenizer = _with_words(teacher.model.tokenizer.backend_tokenizer, words)
 
     def ids(texts: Sequence[str]) -> list[Ids]:
         return [encoding.ids for encoding in tokenizer.encode_batch(list(texts), add_special_tokens=False)]
 
-    tokens = [tokenizer.id_to_token(id_).removeprefix("##") for id_ in range(tokenizer.get_vocab_size())]
+    tokens = [str(tokenizer.id_to_token(id_)).removeprefix("##") for id_ in range(tokenizer.get_vocab_size())]
     answers = {task: answers_of(asked) for task, asked in labels.items()}
     names = sorted({name for pool in answers.values() for name in pool})
     row = {name: len(tokens) + i for i, name in enumerate(names)}
@@ -89,6 +91,15 @@ def ask_teacher(
         )
     texts: list[Ids] = [*([id_] for id_ in range(len(tokens))), *ids([*names, *prose])]
     return Syllabus(tokenizer, texts, torch.from_numpy(teacher.embed([*tokens, *names, *prose])), lessons)
+
+
+def _with_words(original: Tokenizer, words: Sequence[str]) -> Tokenizer:
+    """A transformer can put "smith" and "##y" together, but a sum of static vectors needs "smithy" whole."""
+    spec = json.loads(original.to_str()) | {"padding": None, "truncation": None}
+    vocabulary = spec["model"]["vocab"]
+    for word in words:
+        vocabulary.setdefault(word, len(vocabulary))
+    return Tokenizer.from_str(json.dumps(spec))
 
 
 def distil(syllabus: Syllabus, folder: Path, settings: Settings) -> None:

@@ -114,7 +114,7 @@ locations:
   - name: Genie's Vault
     category: Desert City
     description: >-
-      The air is oven-dry and prickles like the moment before a sneeze. Rings of binding script crawl round the walls of a
+      The air is oven-dry and prickles like the moment before a sneeze. Lines of angry script crawl round the walls of a
       chamber shaped suspiciously like the inside of a bottle. A rack of stoppered jars hums beside the coffer of regretted wishes.
     background: >-
       A wise king shut seventy spirits away here and left full instructions for dealing with them, in one of the jars.

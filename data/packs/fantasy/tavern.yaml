@@ -21,7 +21,7 @@ locations:
       So many expeditions have set out from this room that the house now asks heroes to settle up first.
     indoors: true
     level: 0
-    tags: [tavern, pub, bar, alehouse, drinking, inn, rowdy, cozy]
+    tags: [saloon, tavern, pub, bar, alehouse, drinking, inn, rowdy, cozy]
     neighbors: [Inn Yard, Inn Kitchen, Snug, Beer Cellar, Inn Landing]
     characters: [innkeeper, barmaid, bard, old regular, troll doorman]
     objects: [oak bar, stone hearth, mug of ale, pewter tankard, reckoning slate, battered lute, wooden stool, bone dice]
