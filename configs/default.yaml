@@ -23,8 +23,9 @@ grow:
   climates: true # Keep hot and cold places apart.
   theme_weight: 4.0 # The fit that a perfect match to the theme adds.
   example_weight: 3.0 # The fit that being a listed neighbour adds. With 0, the ranker decides alone.
+  variety: 1.2 # The spread of the fit that each world adds to or takes from each location, at random.
   top_k: 8 # Sample among this many best candidates...
-  temperature: 1.0 # ...this freely. With 0, always take the best.
+  temperature: 0.7 # ...this freely. With 0, always take the best.
 
 populate:
   characters: [0.2, 0.45, 0.27, 0.08] # The chances of 0, 1, 2 and 3 characters in a location.

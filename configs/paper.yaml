@@ -12,6 +12,7 @@ grow:
   levels: false
   climates: false
   example_weight: 0
+  variety: 0
   top_k: 1
   temperature: 0
 populate:

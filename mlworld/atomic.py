@@ -10,8 +10,11 @@ from mlworld.errors import InputError
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A file that takes the place of `path` once the block ends without an error."""
+def replacing(path: Path, durable: bool = True) -> Iterator[BinaryIO]:
+    """A file that takes the place of `path` once the block ends without an error.
+
+    Unless it is `durable`, the file may not survive a power cut.
+    """
     try:
         if path.exists() and not path.is_file():
             # A pipe or a device can't be replaced, and a folder fails here with the right message.
@@ -24,8 +27,9 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         try:
             with draft.open("xb") as file:
                 yield file
-                file.flush()
-                os.fsync(file.fileno())
+                if durable:
+                    file.flush()
+                    os.fsync(file.fileno())
             if target.exists():
                 draft.chmod(target.stat().st_mode)
             draft.replace(target)

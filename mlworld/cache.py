@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 
 from mlworld import __version__
-from mlworld.atomic import write_file
+from mlworld.atomic import replacing
 from mlworld.errors import InputError
 from mlworld.folders import cache_folder
 
@@ -20,8 +20,8 @@ def cached(kind: str, sources: Iterable[str], make: Callable[[], bytes]) -> byte
         if stored[:4] == _checksum(stored[4:]) and len(stored) > 4:
             return stored[4:]
     content = make()
-    with suppress(InputError):
-        write_file(path, _checksum(content) + content)
+    with suppress(InputError), replacing(path, durable=False) as file:
+        file.writelines([_checksum(content), content])
     return content
 
 

@@ -1,5 +1,6 @@
 """The `mlworld` command."""
 
+import gc
 import io
 import logging
 import sys
@@ -42,6 +43,8 @@ class _Messages(logging.Handler):
 
 
 def main() -> None:
+    # Start-up makes many objects and almost no garbage; the default threshold spends a tenth of it looking for some.
+    gc.set_threshold(200_000)
     for stream in (sys.stdin, sys.stdout, sys.stderr):
         # Pipes carry UTF-8 whatever the locale, since the default on Windows can't hold a map.
         if isinstance(stream, io.TextIOWrapper) and not stream.isatty():

@@ -28,6 +28,8 @@ class Atlas:
         for place, neighbors in enumerate(fit.listed("neighbor")):
             for neighbor in neighbors:
                 self._listed[neighbor].add(place)
+        #: The fit to take from a location that everything lists, or it would be in every other world.
+        self.overexposure = self._weight / 2 * np.log(np.maximum(1, [len(each) / 6 for each in self._listed]))
 
     def fit(self, place: int) -> Floats:
         """How well each location would do on the other side of a door from `place`."""
@@ -56,7 +58,7 @@ class Atlas:
 
 def _storeys(levels: NDArray[np.int_], filler: Mask) -> NDArray[np.int_]:
     """The levels with any gaps closed, so that each can be reached from the next."""
-    used = np.unique(levels[~filler])
+    used = np.array(sorted(set(levels[~filler].tolist())))
     if not len(used):
         return levels
     ground = int(np.abs(used).argmin())

@@ -52,7 +52,10 @@ class _Grower:
     def __init__(self, site: Site, theme: Theme, size: int, rng: random.Random) -> None:
         self.site, self.theme, self.size, self.rng = site, theme, size, rng
         self.atlas, self.settings, self.grid = site.atlas, site.settings, site.grid
-        self.appeal = np.float32(self.settings.theme_weight) * theme.relevance
+        # A popular place bids for so many cells that it would win one in most worlds, however each bid is sampled.
+        # So each world has its own likes and dislikes.
+        whims = np.array([rng.gauss(0, self.settings.variety) for _ in range(self.atlas.size)], np.float32)
+        self.appeal = np.float32(self.settings.theme_weight) * theme.relevance + whims - self.atlas.overexposure
         self.middle = (0.0, 0.0)
         self.bids: dict[Cell, Bid] = {}
         self.queue: list[Bid] = []
@@ -170,13 +173,13 @@ class _Grower:
         ):
             return None
         # One that is already on the map may come again, but gives way to a fresh one.
-        scores = atlas.fit(origin) - np.float32(3) * ~site.unused
-        suits = atlas.filler & site.allowed(cell) & (atlas.indoors == atlas.indoors[origin]) & (self.appeal >= 0)
+        scores = atlas.fit(origin) + np.minimum(0, self.appeal) - np.float32(3) * ~site.unused
+        suits = atlas.filler & site.allowed(cell) & (atlas.indoors == atlas.indoors[origin])
         beside = {self.grid.places.get(each) for each in around(cell)}
         options = [
             f for f in np.flatnonzero(suits & (scores >= self.settings.link_fit / 2)).tolist() if f not in beside
         ]
-        return max(options, key=lambda f: scores[f] + jitter(self.rng, self.settings.temperature / 2), default=None)
+        return max(options, key=lambda f: scores[f] + max(0, self.appeal[f]), default=None)
 
     def add_extra_links(self) -> None:
         """Join some adjacent places that fit each other. This comes last, so that it never uses up a needed exit."""

@@ -23,5 +23,6 @@ class GrowSettings(Record):
     climates: bool
     theme_weight: Weight
     example_weight: Weight
+    variety: Weight
     top_k: Annotated[int, Field(ge=1)]
     temperature: Weight

@@ -48,7 +48,11 @@ class _Importer:
         for kind, id_ in sorted(light.unknown_ids()):
             self._note(f"couldn't resolve {{}} ids of {kind} that these files don't define", str(id_))
         self.rooms = self._group("locations", light.rooms.values(), lambda r: (r.setting, r.description))
-        self.people = self._group("characters", light.characters.values(), lambda c: (c.name, c.desc))
+        for character in light.characters.values():
+            if character.char_type == "object":
+                self._note("dropped {} characters that LIGHT marks as objects", character.name)
+        living = (character for character in light.characters.values() if character.char_type != "object")
+        self.people = self._group("characters", living, lambda c: (c.name, c.desc))
         things = self._group("objects", light.objects.values(), lambda o: (o.name, "".join(o.descriptions)))
         self.objects = {key: self._object(records) for key, records in things.items()}
         self.names = {
@@ -145,8 +149,9 @@ class _Importer:
             voted = [
                 each for each in voted if each == "drink" or (size == "large" and each in ("container", "surface"))
             ]
-        elif "gettable" not in voted and {"wearable", "weapon"} & set(voted):
-            voted.insert(0, "gettable")
+        elif {"gettable", "wearable", "weapon"} & set(voted):
+            # Anything flat got votes as a surface, maps and feathers included.
+            voted = ["gettable", *(each for each in voted if each not in ("gettable", "surface"))]
         description = next(text for text in records[0].descriptions if text.strip())
         article = guesses.article_of(name)
         return PackObject(name=name, description=sentence(description), affordances=voted, size=size, article=article)

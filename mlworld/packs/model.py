@@ -47,6 +47,11 @@ class PackCharacter(PackThing):
     def belongings(self) -> list[str]:
         return [*(self.carrying or []), *self.wearing, *self.wielding]
 
+    @property
+    def unequipped(self) -> bool:
+        """Whether its belongings are left to the ranker."""
+        return self.speaks and self.carrying is None and not self.belongings
+
 
 class PackObject(PackThing):
     affordances: list[Affordance] = ["gettable"]

@@ -56,9 +56,9 @@ class _Filler:
     def add_named(self, rooms: list[Node]) -> None:
         """What the theme and the descriptions name."""
         for room in rooms:
-            for index in self.shortlists.named("object", room.index):
+            for index in self.shortlists.named.by("object", room.index):
                 self._add("object", room, index)
-            for index in self.shortlists.named("character", room.index):
+            for index in self.shortlists.named.by("character", room.index):
                 # There can be guards in two rooms, but not the king.
                 if index not in self.characters or is_plural(self.pack.characters[index].name):
                     self._add("character", room, index)
@@ -87,7 +87,7 @@ class _Filler:
 
     def add_belongings(self, people: list[Node]) -> None:
         for person in people:
-            for index in self.shortlists.named("inventory", person.index):
+            for index in self.shortlists.named.by("inventory", person.index):
                 self._add("inventory", person, index)
         self._allot(
             "inventory", {each: self.rng.randint(*self.settings.belongings) - len(each.objects) for each in people}

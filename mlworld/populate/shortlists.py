@@ -7,8 +7,8 @@ from itertools import islice
 import numpy as np
 
 from mlworld.names import head_word, singular
-from mlworld.packs.mentions import Mentions
 from mlworld.packs.model import Task
+from mlworld.populate.named import Named
 from mlworld.rank.fit import Fit
 
 Shortlist = list[tuple[int, float]]
@@ -24,10 +24,8 @@ class Shortlists:
         self.fit, self.pack = fit, fit.pack
         self._weight = 0.0 if fit.ranker.baseline else example_weight
         self._lists: dict[tuple[Task, int], Shortlist] = {}
-        self._named: dict[tuple[Task, int], list[int]] = {}
-        objects = Mentions([thing.name for thing in self.pack.objects])
-        characters = Mentions([character.name for character in self.pack.characters])
-        self._mentions = {"character": characters, "object": objects, "inventory": objects}
+        self.named = Named(fit)
+        self._kept = {c for task in ("inventory", "container") for each in fit.listed(task) for c in each}
         self._homes: dict[tuple[Task, int], list[int]] = defaultdict(list)
         for task in ("character", "object"):
             for place, listed in enumerate(fit.listed(task)):
@@ -46,59 +44,33 @@ class Shortlists:
             self._lists[task, holder] = [(c, float(scores[c]) + self._weight * (c in listed)) for c in listed + guesses]
         return self._lists[task, holder]
 
-    def named(self, task: Task, holder: int) -> list[int]:
-        """What the description of a location or a character says is there."""
-        if (task, holder) not in self._named:
-            owner = (self.pack.characters if task == "inventory" else self.pack.locations)[holder]
-            things = self.pack.characters if task == "character" else self.pack.objects
-            listed = self.fit.listed(task)[holder]
-            # One word is often just a word ("light", "stone"), so it counts only if listed or if nothing is.
-            found = self._mentions[task].find(owner.description)
-            named = [c for c in found if c in listed or not listed or " " in things[c].name]
-            if task == "inventory":
-                named = [
-                    c for c in named if c in listed or (self.pack.objects[c].gettable and self._unequipped(holder))
-                ]
-            elif task == "object":
-                named += self._named_in_short(owner.description, listed, named)
-            self._named[task, holder] = named
-        return self._named[task, holder]
-
-    def _named_in_short(self, description: str, listed: list[int], named: list[int]) -> list[int]:
-        """Listed fixtures that go by their last word: "the anvil" for the iron anvil."""
-        objects = self.pack.objects
-        spoken_for = {singular(head_word(objects[c].name)) for c in named}
-        fixtures = [
-            c for c in listed if not objects[c].gettable and singular(head_word(objects[c].name)) not in spoken_for
-        ]
-        return [fixtures[i] for i in Mentions([head_word(objects[c].name) for c in fixtures]).find(description)]
-
-    def _unequipped(self, holder: int) -> bool:
-        character = self.pack.characters[holder]
-        return character.speaks and character.carrying is None and not character.belongings
-
     def _rule(self, task: Task, holder: int, bare: bool) -> Callable[[int], bool] | None:
         """Which candidates may be guessed for `holder`, if any may."""
         objects = self.pack.objects
         if task == "inventory":
-            return (lambda c: objects[c].gettable) if self._unequipped(holder) else None
+            return (lambda c: objects[c].gettable) if self.pack.characters[holder].unequipped else None
         if task == "container":
-            return (lambda c: objects[c].gettable and objects[c].bulk < objects[holder].bulk) if bare else None
+            is_full = {"food", "drink"} & set(objects[holder].affordances) or " of " in objects[holder].name
+            return (lambda c: self._could_hold(holder, c)) if bare and not is_full else None
         return lambda c: self._at_home(task, c, holder, bare)
+
+    def _could_hold(self, holder: int, candidate: int) -> bool:
+        outer, inner = self.pack.objects[holder], self.pack.objects[candidate]
+        # The ranker likes a "crow bar" for a "wooden bar", but only for the word.
+        alike = singular(head_word(outer.name)) == singular(head_word(inner.name))
+        return inner.gettable and inner.bulk < outer.bulk and not inner.holds and not alike
 
     def _at_home(self, task: Task, candidate: int, place: int, bare: bool) -> bool:
         """Whether the pack has the candidate somewhere of this kind. This keeps the whale out of the pantry."""
         here = self.pack.locations[place]
         homes = [self.pack.locations[home] for home in self._homes.get((task, candidate), [])]
-        if task == "object" and not self.pack.objects[candidate].gettable and (here.filler or (homes and not bare)):
-            return False
+        if task == "object" and not (thing := self.pack.objects[candidate]).gettable:  # noqa: SIM102
+            if here.filler or (homes and (not bare or thing.size == "huge")):
+                return False
         if not homes:
             # Something that is only ever carried, or kept in a box, doesn't lie about where better is listed.
-            return bare or task == "character" or not self._kept_elsewhere(candidate)
+            return bare or task == "character" or candidate not in self._kept
         return any(
             (home.indoors, home.climate) == (here.indoors, here.climate) and (bare or home.category == here.category)
             for home in homes
         )
-
-    def _kept_elsewhere(self, candidate: int) -> bool:
-        return any(candidate in listed for task in ("inventory", "container") for listed in self.fit.listed(task))

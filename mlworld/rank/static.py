@@ -1,7 +1,8 @@
 """The `fast` ranker: a bi-encoder over static token embeddings, which needs numpy alone."""
 
+from collections import defaultdict
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -43,6 +44,7 @@ class StaticRanker(Ranker):
             self._tokenizer = Tokenizer.from_file(str(folder / TOKENIZER))
         except Exception as error:  # tokenizers raises nothing narrower.
             raise InputError(f"can't be read: {error}.", folder / TOKENIZER) from error
+        self._word_ids = lru_cache(maxsize=1 << 16)(self._encode_word)
         self._digest = metadata["digest"]
         self._tokens = tensors.pop("tokens")
         self._weights = {key: tensor.astype(np.float32) for key, tensor in tensors.items()}
@@ -76,13 +78,25 @@ class StaticRanker(Ranker):
         return np.frombuffer(stored, np.float32).reshape(len(texts), -1)
 
     def _pool(self, texts: Sequence[str]) -> Floats:
+        by_length: dict[int, list[int]] = defaultdict(list)
+        ids = [self._ids(text) for text in texts]
+        for row, each in enumerate(ids):
+            by_length[len(each)].append(row)
         vectors = np.zeros((len(texts), self._tokens.shape[1]), np.float32)
-        for vector, text in zip(vectors, texts, strict=True):
-            # One text at a time, since encoding a batch starts threads, which cost more than they save here.
-            ids = self._tokenizer.encode(text[:_MAX_CHARACTERS], add_special_tokens=False).ids
-            vector[:] = self._weights["scales"][ids] @ self._tokens[ids]
+        # Texts of one length are summed together, which is several times quicker than one at a time.
+        for rows in by_length.values():
+            table = np.array([ids[row] for row in rows], np.intp)
+            vectors[rows] = (self._weights["scales"][table][:, None] @ self._tokens[table].astype(np.float32))[:, 0]
         vectors /= np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), 1e-9)
         return vectors
+
+    def _ids(self, text: str) -> list[int]:
+        return [id_ for word in text[:_MAX_CHARACTERS].split() for id_ in self._word_ids(word)]
+
+    def _encode_word(self, word: str) -> list[int]:
+        """Looking a word up costs a fraction of what tokenising it does, and most words are whole tokens."""
+        whole = self._tokenizer.token_to_id(word.lower()) if word.isascii() and word.isalpha() else None
+        return [whole] if whole is not None else list(self._tokenizer.encode(word, add_special_tokens=False).ids)
 
 
 class _VectorTable(Table):

@@ -82,6 +82,7 @@ class WordMatcher:
             akin[self._vocabulary[stem]] = 1
         best = np.zeros((5, len(self._prose)), np.float32)
         np.maximum.at(best, (self._field, self._place), self._worth * akin[self._word])
-        in_prose = [stem[:4] in text and stem in stems(text) for text in self._prose]
+        whole_word = re.compile(rf"\b{re.escape(stem)}(e?s)?\b")
+        in_prose = [stem in text and bool(whole_word.search(text)) for text in self._prose]
         scores: Floats = best.sum(axis=0) + np.float32(_PROSE) * np.array(in_prose, np.float32)
         return scores

@@ -23,7 +23,7 @@ locations:
     level: 0
     climate: hot
     tags: [palms, spring, waterhole, pool, shade, dates, refuge]
-    neighbors: [Nomad Camp, Sand Dunes, Dry Scrubland, Caravan Gate, Jungle Trail]
+    neighbors: [Nomad Camp, Sand Dunes, Dry Scrubland, Caravan Gate]
     characters: [date picker, camel, desert guide, water diviner, genie]
     objects: [palm-shaded spring, date palm, cluster of dates, striped melon, goatskin of water, dented brass lamp, sandals, wicker basket]
   - name: Sand Dunes

@@ -10,7 +10,7 @@ locations:
     level: 0
     climate: hot
     tags: [tropical, path, rainforest, vines, humid, expedition]
-    neighbors: [Rainforest, Explorers' Camp, Marsh Causeway, Hidden Cove, Oasis]
+    neighbors: [Rainforest, Explorers' Camp, Marsh Causeway, Hidden Cove]
     characters: [jungle guide, head porter, scarlet macaw, jaguar]
     objects: [skull-topped marker post, machete, hand of bananas, length of liana, cork sun helmet, flask of water, walking staff]
   - name: Rainforest

@@ -106,7 +106,7 @@ locations:
   - name: Drowned Chapel
     category: Swamp
     description: >-
-      The building has sunk to its window sills, and water lilies have taken the front pews. You wade up the aisle through the
+      The building has sunk to its window sills, and the sedge has taken the front pews. You wade up the aisle through the
       reflection of the roof. A mossy font just clears the surface, and a green bronze bell hangs low enough to touch.
     background: >-
       The founder was shown the site in a dream, and would not hear a word from the mason.
