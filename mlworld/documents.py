@@ -37,10 +37,11 @@ class Document:
         """Refuse a file of another kind, or one from a later release."""
         if not isinstance(self.data, dict) or self.data.get("format") != name:
             raise self.error((), f'this is not {what}: its "format" should be "{name}".')
-        found = str(self.data.get("version", "missing"))
+        found = str(self.data.get("version", "missing")).removesuffix(".0")
         if found != str(version):
             advice = " Upgrade mlworld to open it." if found.isdecimal() and float(found) > version else ""
             raise self.error(("version",), f"the version is {found}, and this release reads {version}.{advice}")
+        self.data["version"] = version
 
     def parse(self, model: type[Model]) -> Model:
         """The data as `model`, or the first thing that is wrong with it."""

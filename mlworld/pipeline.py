@@ -85,6 +85,6 @@ class Generator:
     def world(self, seed: int, size: int | None = None) -> World:
         config = self.config
         grid = grow(self._atlas, self._theme, size or self.size, config.grow, stream(seed, "layout"))
-        places = list(grid.places.values())
-        rooms = populate(places, self._shortlists, self._theme, config.populate, stream(seed, "populate"))
+        places, start = list(grid.places.values()), list(grid.places).index(grid.start)
+        rooms = populate(places, start, self._shortlists, self._theme, config.populate, stream(seed, "populate"))
         return assemble(self.pack, grid, rooms, seed, config.theme or None)

@@ -1,7 +1,8 @@
-"""Reading text as people save it: with byte-order marks, in UTF-16, or in a Windows code page."""
+"""Reading text as people save it: with byte-order marks, in UTF-16, or in Windows-1252."""
 
 import codecs
 import logging
+import re
 from pathlib import Path
 
 from mlworld.errors import InputError
@@ -34,16 +35,17 @@ def decode(raw: bytes, source: str | Path) -> str:
     try:
         text = raw.decode(encoding)
     except UnicodeDecodeError as error:
-        text = _guess(raw, source, line=raw.count(b"\n", 0, error.start) + 1)
+        text = _western(raw, source, line=raw.count(b"\n", 0, error.start) + 1)
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _guess(raw: bytes, source: str | Path, line: int) -> str:
-    from charset_normalizer import from_bytes
+def _western(raw: bytes, source: str | Path, line: int) -> str:
+    """The text in Windows-1252, if it looks like lone accents and quotes among plain letters.
 
-    # A few accents in English text fit many code pages equally well, so the commonest is tried alone first.
-    best = from_bytes(raw, cp_isolation=["cp1252"]).best() or from_bytes(raw).best()
-    if best is None or b"\0" in raw:
-        raise InputError("this is not text in a known encoding. Save it as UTF-8.", source, line)
-    log.warning("%s:%d: not UTF-8, so read as %s. If names look wrong, save it as UTF-8.", source, line, best.encoding)
-    return str(best)
+    Detection libraries misread a few foreign words in a mostly English file, so anything else is refused.
+    """
+    is_partly_utf8 = not raw.decode(errors="ignore").isascii()
+    if is_partly_utf8 or re.search(rb"[\x80-\xff]{3}|[\0\x81\x8d\x8f\x90\x9d]", raw):
+        raise InputError("this line is not UTF-8, and its encoding can't be told. Save it as UTF-8.", source, line)
+    log.warning("%s:%d: not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8.", source, line)
+    return raw.decode("cp1252")

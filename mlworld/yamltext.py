@@ -13,18 +13,25 @@ from mlworld.errors import InputError
 
 _Loader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _DEEPEST = 50
+_PASTED = {
+    "\t": "Indent with spaces, not tabs.",
+    "```": "Remove the Markdown fence.",
+}
 
 
 def load_yaml(text: str, source: Path) -> Any:
     """The data in `text`. A key with no value counts as absent."""
     try:
-        return _build(text, source)
+        return _build(text.replace("\xa0", " "), source)  # Web pages leave no-break spaces in what is copied.
     except yaml.MarkedYAMLError as error:
         # An unclosed bracket or quote is noticed late, so the place where it opened is the one to look at.
         opened = error.context_mark if "flow" in str(error.context) or "quoted" in str(error.context) else None
         mark = opened or error.problem_mark
         cause = f"not valid YAML: {error.problem} {error.context or ''}".rstrip() + "."
-        if "mapping values" in cause:
+        line = text.split("\n")[mark.line :][:1] if mark else []
+        if advice := next((advice for sign, advice in _PASTED.items() if sign in "".join(line)), None):
+            cause += f" {advice}"
+        elif "mapping values" in cause:
             cause += ' Check the indentation, and put quotes round text that contains ": ".'
         raise InputError(cause, source, mark.line + 1 if mark else None) from None
     except yaml.reader.ReaderError as error:
@@ -81,7 +88,7 @@ def _mapping(items: list[tuple[Any, Any]], source: Path) -> dict[str, Any]:
 def line_of(text: str, field: Sequence[str | int]) -> int:
     """How many lines down `field` is, or the nearest part of it that exists. JSON is YAML too."""
     try:
-        node = yaml.compose(text.replace("\t", " "), _Loader)
+        node = yaml.compose(text.replace("\t", " ").replace("\xa0", " "), _Loader)
     except yaml.YAMLError:
         return 0
     line = 0

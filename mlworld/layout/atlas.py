@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from mlworld.layout.settings import GrowSettings
+from mlworld.names import name_key
 from mlworld.rank.fit import Fit
 from mlworld.rank.ranker import Floats
 
@@ -20,7 +21,7 @@ class Atlas:
         self.climates = [place.climate if settings.climates else None for place in places]
         self.climate = np.array([climate or "" for climate in self.climates])
         self.level = _storeys(np.array([place.level if settings.levels else 0 for place in places], int), self.filler)
-        self._category = np.array([place.category.casefold() for place in places])
+        self._category = np.array([name_key(place.category) for place in places])
         self._fit = fit
         self._weight = 0.0 if fit.ranker.baseline else settings.example_weight
         self._rows: dict[int, Floats] = {}

@@ -24,6 +24,9 @@ from mlworld.world.directions import Cell, around
 
 # What a cell gains for carrying on from a filler, which would otherwise be a lane to nowhere.
 _ONWARD = 4.0
+# A place has three or four sides that bid for its neighbours, and only one cell above or below.
+_STAIRS = 0.8
+_MOST_BUFFERS = 4
 
 
 class Bid(NamedTuple):
@@ -76,12 +79,27 @@ class _Grower:
             cells = {place: cell for cell, place in self.grid.places.items() if self.site.has_spare_exit(cell)}
             longest = max(1, self.room // (len(self.theme.landmarks) - number))
             for before, place in pairwise(route(goals, cells, self.theme, self.atlas, self.rng, longest)):
-                if not self.site.unused[place] or (cell := self._attach(place, around(cells[before]))) is None:
+                if not self.site.unused[place] or (cell := self._lead_to(place, cells[before])) is None:
                     break
                 cells[place] = cell
             if self.room and self.site.unused[list(goals)].all():
                 self._force(min(goals, key=goals.__getitem__))
         self.middle = tuple(np.mean([cell[:2] for cell in self.grid.places], axis=0).tolist())
+
+    def _lead_to(self, place: int, cell: Cell) -> Cell | None:
+        """Put `place` next to `cell`, or as soon after it as the climate allows, with mild country in between."""
+        atlas = self.atlas
+        for _ in range(_MOST_BUFFERS):
+            if not self.room:
+                break
+            if (found := self._attach(place, around(cell))) or not atlas.climates[place] or self.room < 2:
+                return found
+            mild = self.site.unused & ~atlas.filler & (atlas.climate == "") & (atlas.level == cell[2])
+            fit = np.where(mild, np.minimum(atlas.fit(self.grid.places[cell]), atlas.fit(place)), -np.inf)
+            if not mild.any() or (found := self._attach(int(fit.argmax()), around(cell))) is None:
+                break
+            cell = found
+        return None
 
     def _attach(self, place: int, cells: list[Cell]) -> Cell | None:
         """Put `place` in whichever of `cells` suits it best, preferring one with space to grow."""
@@ -158,7 +176,8 @@ class _Grower:
             # East and west count for more, since a map that is too wide wraps in a terminal.
             distance = float(np.hypot(1.6 * (cell[0] - self.middle[0]), cell[1] - self.middle[1]))
             onward = any(self.atlas.filler[self.grid.places[p]] and len(self.grid.links[p]) == 1 for p in parents)
-            rank = settings.compactness * distance - score - _ONWARD * (onward and cell[2] == parents[0][2])
+            by_stairs = cell[2] != parents[0][2]
+            rank = settings.compactness * distance - score - (_STAIRS if by_stairs else _ONWARD * onward)
         self.bids[cell] = Bid(rank, cell, place, parents)
         heapq.heappush(self.queue, self.bids[cell])
 

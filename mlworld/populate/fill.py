@@ -32,13 +32,16 @@ class Node:
 
 
 def populate(
-    places: list[int], shortlists: Shortlists, theme: Theme, settings: PopulateSettings, rng: random.Random
+    places: list[int], start: int, shortlists: Shortlists, theme: Theme, settings: PopulateSettings, rng: random.Random
 ) -> list[Node]:
-    """A filled node for each of `places`. Nothing comes twice unless two descriptions name it."""
+    """A filled node for each of `places`, where play begins in the one at `start`.
+
+    Nothing comes twice unless two descriptions name it.
+    """
     rooms = [Node(place, place) for place in places]
     filler = _Filler(shortlists, theme, settings, rng)
     filler.add_named(rooms)
-    filler.add_characters(rooms)
+    filler.add_characters(rooms, rooms[start])
     people = [person for room in rooms for person in room.characters]
     filler.add_belongings(people)
     filler.add_objects(rooms)
@@ -78,8 +81,10 @@ class _Filler:
             if self._add(task, room, index):
                 return
 
-    def add_characters(self, rooms: list[Node]) -> None:
+    def add_characters(self, rooms: list[Node], start: Node) -> None:
         chances = self.settings.characters
+        if any(chances[1:]) and not start.characters:  # An empty first room is a dull way to begin.
+            self._allot("character", {start: 1})
         wanted = {room: self.rng.choices(range(len(chances)), chances)[0] for room in rooms}
         quotas = {room: self._thinned(room, count) - len(room.characters) for room, count in wanted.items()}
         appeal = self.settings.theme_weight * self.theme.character_relevance

@@ -1,0 +1,99 @@
+import importlib.util
+import io
+import os
+import sys
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+from hypothesis import settings
+
+from mlworld import World
+from mlworld.cli.app import main
+from mlworld.packs.store import load_pack
+from mlworld.pipeline import Generator, request
+
+ROOT = Path(__file__).parent.parent
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
+settings.load_profile("seeded")
+
+
+class Result(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+def _missing(reason):
+    (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_cache(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("MLWORLD_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.delenv("FORCE_COLOR", raising=False)
+        yield
+
+
+@pytest.fixture(scope="session")
+def root():
+    return ROOT
+
+
+@pytest.fixture(scope="session")
+def light_files():
+    paths = [ROOT.parent / "shared" / "light" / f"light_environment_{split}.json" for split in ("train", "dev")]
+    if not all(path.exists() for path in paths):
+        _missing("LIGHT's files are not in ../shared/light")
+    return paths
+
+
+@pytest.fixture(scope="session")
+def ml_extra():
+    if not importlib.util.find_spec("sentence_transformers"):
+        _missing("the ml extra is not installed")
+
+
+@pytest.fixture(scope="session")
+def fantasy():
+    return load_pack("fantasy")
+
+
+@pytest.fixture(scope="session")
+def station():
+    return ROOT / "tests" / "data" / "station.yaml"
+
+
+@pytest.fixture(scope="session")
+def mill_file():
+    return ROOT / "tests" / "data" / "mill-v1.json"
+
+
+@pytest.fixture
+def mill(mill_file):
+    return World.load(mill_file)
+
+
+@pytest.fixture(scope="session")
+def generator():
+    @cache
+    def make(theme=None, *, pack=None, model=None, config=None):
+        return Generator(request(theme, None, None, pack, model, config))
+
+    return make
+
+
+@pytest.fixture
+def run(capsys, monkeypatch):
+    """Run the command in this process."""
+
+    def run(*arguments, stdin=""):
+        monkeypatch.setattr(sys, "argv", ["mlworld", *map(str, arguments)])
+        monkeypatch.setattr(sys, "stdin", io.StringIO(stdin))
+        with pytest.raises(SystemExit) as ending:
+            main()
+        return Result(ending.value.code or 0, *capsys.readouterr())
+
+    return run
