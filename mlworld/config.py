@@ -33,6 +33,10 @@ def load_config(name: str | Path | None = None) -> Config:
         return defaults.parse(Config)
     path = _find(name)
     document = read_document(path)
+    for section in ("grow", "populate"):
+        for key in defaults.data[section]:
+            if isinstance(document.data, dict) and key in document.data:
+                raise document.error((key,), f'this belongs under "{section}:", indented.')
     config = replace(document, data=_overlay(defaults.data, document.data)).parse(Config)
     for key, known in (("pack", sorted({*installed_packs(), "light"})), ("model", list(MODELS))):
         if (given := getattr(config, key)) not in known:
@@ -54,5 +58,5 @@ def _find(name: str | Path) -> Path:
 
 def _overlay(base: Any, changes: Any) -> Any:
     if not (isinstance(base, dict) and isinstance(changes, dict)):
-        return changes
+        return base if changes is None else changes
     return base | {key: _overlay(base.get(key), value) for key, value in changes.items()}

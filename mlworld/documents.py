@@ -4,12 +4,14 @@ import json
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
-from mlworld.errors import InputError, offer
+from mlworld.errors import InputError, nearest, offer
 from mlworld.textfile import read_text
 
 Field = Sequence[str | int]
@@ -44,13 +46,21 @@ class Document:
         self.data["version"] = version
 
     def parse(self, model: type[Model]) -> Model:
-        """The data as `model`, or the first thing that is wrong with it."""
+        """The data as `model`, or the first thing that is wrong with it. A known key with no value counts as absent."""
         try:
             return model.model_validate(self.data)
         except ValidationError as error:
-            # A misspelt key is also a missing one, and the spelling is the better clue.
-            fault = min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
-            raise self.error(fault["loc"], _explain(model, dict(fault))) from None
+            faults = error.errors()
+        # A misspelt key is also a missing one, and the spelling is the better clue.
+        fault = min(faults, key=lambda fault: fault["type"] != "extra_forbidden")
+        blanks = [f["loc"] for f in faults if f["input"] is None and f["loc"] and isinstance(f["loc"][-1], str)]
+        if blanks and fault["type"] != "extra_forbidden":
+            holders = [(reduce(getitem, field[:-1], self.data), field[-1]) for field in blanks]
+            if present := [(holder, key) for holder, key in holders if isinstance(holder, dict) and key in holder]:
+                for holder, key in present:
+                    holder.pop(key, None)
+                return self.parse(model)
+        raise self.error(fault["loc"], _explain(model, dict(fault)))
 
 
 def read_document(path: Path) -> Document:
@@ -83,6 +93,8 @@ def parse_json(text: str, source: str | Path, first_line: int = 1) -> Document:
             json.dumps(data, ensure_ascii=False).encode()  # Half of a surrogate pair could never be printed or saved.
     except json.JSONDecodeError as error:
         cause = f"not valid JSON: {error.msg.removesuffix(' at')} at column {error.colno}."
+        if error.msg == "Extra data" and error.colno == 1:
+            cause += " If this is JSON Lines, save one line as a file of its own."
         raise InputError(cause, source, first_line + error.lineno - 1) from None
     except (ValueError, RecursionError) as error:
         raise InputError(f"not valid JSON: {error}.", source, None if "\n" in text.strip() else first_line) from None
@@ -92,7 +104,10 @@ def parse_json(text: str, source: str | Path, first_line: int = 1) -> Document:
 def _explain(model: type[BaseModel], fault: dict[str, Any]) -> str:
     kind, field, value = fault["type"], fault["loc"], fault["input"]
     if kind == "extra_forbidden":
-        return f"unknown key.{offer(str(field[-1]), _keys_at(model, field[:-1]))}"
+        key, known = str(field[-1]), _keys_at(model, field[:-1])
+        if value is None and not nearest(key, known):
+            return "unknown key. If it is the rest of some text with a comma in it, put quotes round that text."
+        return f"unknown key.{offer(key, known)}"
     if kind == "missing":
         return "this is missing."
     if kind == "literal_error":

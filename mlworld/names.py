@@ -82,7 +82,7 @@ def _usual_article(name: str) -> str:
         return ""
     if is_plural(name):
         return "some"
-    return "an" if re.match(r"(?!uni|use|eu|ewe|one\b|uri)[aeiou]|hour|hono|heir", lower) else "a"
+    return "an" if re.match(r"(?!uni|use|eu|ewe|one\b|uri)[aeiou]|hour|hono|heir", " ".join(words(name))) else "a"
 
 
 def sentence(text: str) -> str:

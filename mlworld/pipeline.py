@@ -51,6 +51,9 @@ def request(
     for name, value, kind in (("theme", theme, str), ("size", size, int), ("seed", seed, int)):
         if value is not None and (not isinstance(value, kind) or isinstance(value, bool)):
             raise InputError(f"the {name} should be {'text' if kind is str else 'a whole number'}, not {value!r}.")
+    for name, source in (("pack", pack), ("model", model), ("config", config)):
+        if not isinstance(source, str | PathLike | None):
+            raise InputError(f"the {name} should be a name or a path, not {source!r}.")
     if size is not None and size < 1:
         raise InputError(f"the size should be at least 1, not {size}.")
     base = load_config(config if config is None or isinstance(config, str) else Path(config))

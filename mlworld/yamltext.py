@@ -3,6 +3,7 @@
 The models turn text into numbers and booleans where they want them.
 """
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -20,7 +21,7 @@ _PASTED = {
 
 
 def load_yaml(text: str, source: Path) -> Any:
-    """The data in `text`. A key with no value counts as absent."""
+    """The data in `text`."""
     try:
         return _build(text.replace("\xa0", " "), source)  # Web pages leave no-break spaces in what is copied.
     except yaml.MarkedYAMLError as error:
@@ -28,8 +29,8 @@ def load_yaml(text: str, source: Path) -> Any:
         opened = error.context_mark if "flow" in str(error.context) or "quoted" in str(error.context) else None
         mark = opened or error.problem_mark
         cause = f"not valid YAML: {error.problem} {error.context or ''}".rstrip() + "."
-        line = text.split("\n")[mark.line :][:1] if mark else []
-        if advice := next((advice for sign, advice in _PASTED.items() if sign in "".join(line)), None):
+        shown = "".join(text.split("\n")[mark.line :][:1]) if mark else ""
+        if advice := next((advice for sign, advice in _PASTED.items() if sign in shown), None):
             cause += f" {advice}"
         elif "mapping values" in cause:
             cause += ' Check the indentation, and put quotes round text that contains ": ".'
@@ -80,15 +81,15 @@ def _mapping(items: list[tuple[Any, Any]], source: Path) -> dict[str, Any]:
         if not isinstance(key, str) or key in mapping:
             cause = f'the key "{key}" is given twice.' if isinstance(key, str) else "a key should be a word."
             raise InputError(cause, source, event.start_mark.line + 1)
-        if value is not None:
-            mapping[key] = value
+        mapping[key] = value
     return mapping
 
 
 def line_of(text: str, field: Sequence[str | int]) -> int:
     """How many lines down `field` is, or the nearest part of it that exists. JSON is YAML too."""
     try:
-        node = yaml.compose(text.replace("\t", " ").replace("\xa0", " "), _Loader)
+        # JSON allows tabs and escaped surrogate pairs, which YAML does not.
+        node = yaml.compose(re.sub(r"[\t\xa0\x7f-\x9f\u2028\u2029]|\\u[dD]", " ", text), _Loader)
     except yaml.YAMLError:
         return 0
     line = 0

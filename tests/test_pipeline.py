@@ -44,7 +44,7 @@ def test_generating_imports_nothing_heavy():
 
 
 @pytest.mark.parametrize(
-    "arguments", [{"size": 0}, {"size": "9"}, {"seed": 1.5}, {"pack": "nowhere"}, {"model": "fsat"}]
+    "arguments", [{"size": 0}, {"size": "9"}, {"seed": 1.5}, {"config": {}}, {"pack": "nowhere"}, {"model": "fsat"}]
 )
 def test_bad_arguments_raise_input_error(arguments):
     with pytest.raises(mlworld.InputError, match=next(iter(arguments))):

@@ -9,6 +9,7 @@ import typer
 from mlworld.atomic import replacing
 from mlworld.cli.options import MODEL, PACK
 from mlworld.cli.terminal import census, tell, wants_colour
+from mlworld.errors import InputError
 
 if TYPE_CHECKING:
     from mlworld.pipeline import Generator
@@ -35,9 +36,12 @@ def generate(
     from mlworld.formats.text_map import text_map
     from mlworld.pipeline import Generator, request
 
+    suffix = output.suffix.lower() if output else ""
+    if suffix in (".png", ".svg"):
+        raise InputError("generate saves the world as JSON. For a picture, then run: mlworld map WORLD -o FILE", output)
     generator = Generator(request(theme, size, seed, pack, model, config))
-    if count is not None:
-        _many(generator, count, output)
+    if count is not None or suffix == ".jsonl":
+        _many(generator, count or 1, output)
         return
     world = generator.world(generator.first_seed)
     if output:

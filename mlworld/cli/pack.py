@@ -55,7 +55,9 @@ def info(name: Annotated[str, typer.Argument(metavar="PACK", help="A name, file 
         pairs[example.task] += len(example.answers)
     say("\n".join(filter(None, [pack.name, pack.description, pack.credit, "", _counts(pack)])))
     say(f"Examples: {', '.join(f'{count} {task}' for task, count in pairs.items()) or 'none'}")
-    say(f"{len(categories)} categories: {', '.join(f'{each} ({count})' for each, count in sorted(categories.items()))}")
+    if categories:
+        named = ", ".join(f"{each} ({count})" for each, count in sorted(categories.items()))
+        say(f"{len(categories)} categories: {named}")
 
 
 @app.command("list")
@@ -71,17 +73,18 @@ def list_packs() -> None:
 
 def _import(files: list[Path], output: Path) -> None:
     from mlworld.packs.light_import import import_light
-    from mlworld.packs.store import save_pack
+    from mlworld.packs.store import load_pack, save_pack
 
     pack, report = import_light(files)
     saved = save_pack(pack, output)
-    say("\n".join([f"{saved}: {_counts(pack)}", *(f"  {line}" for line in report.lines())]))
+    say("\n".join([f"{saved}: {_counts(load_pack(saved))}", *(f"  {line}" for line in report.lines())]))
 
 
 def _counts(pack: "Pack") -> str:
     fillers = sum(location.filler for location in pack.locations)
+    lent = f" (borrowed from {pack.fillers_from})" if pack.fillers_from else ""
     holders = sum(thing.holds for thing in pack.objects)
     return (
-        f"{len(pack.locations) - fillers} locations, {fillers} fillers, {len(pack.characters)} characters, "
+        f"{len(pack.locations) - fillers} locations, {fillers} fillers{lent}, {len(pack.characters)} characters, "
         f"{len(pack.objects)} objects ({holders} containers or surfaces)"
     )

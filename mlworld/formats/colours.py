@@ -19,7 +19,7 @@ _PALETTE = {
     "#cfb49b": "cave mine road trail craft",
     "#d8f1f7": "frozen ice sky cloud",
     "#a9b3ee": "haunted harbour thief abbey church",
-    "#e8dcc6": "ruin temple abbey",
+    "#dccf9f": "ruin temple abbey",
     "#b3bd8c": "swamp jungle graveyard",
     "#d39fb0": "thief pirate dungeon",
 }

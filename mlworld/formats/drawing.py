@@ -82,7 +82,8 @@ def draw(world: World) -> Drawing:
         page.shapes += _floor(floor, (_MARGIN + x, y), world.start, colours, residents)
         x, tallest = x + width + 14, max(tallest, height)
     y = _legend(page, colours, any(each.filler for each in world.locations), y + tallest + 18)
-    for note in plan.notes:
+    locks = ["A red bar marks a locked way."] * any(link.locked for floor in plan.floors for link in floor.links)
+    for note in locks + plan.notes:
         for text in wrap(note, inner, 2, _measure(13)):
             page.shapes.append(Label(_MARGIN, y + 13, text, 13, _FAINT))
             y += 19
@@ -148,13 +149,11 @@ def _room(room: Room, centre: Point, fill: str, is_start: bool, residents: list[
     for text in people:
         shapes.append(Label(x, line, text, 11, _FAINT, centred=True))
         line += 14
-    right = left + _WIDTH - 16
+    right, bottom = left + _WIDTH - 13, top + _HEIGHT
     if room.up:
-        shapes.append(Triangle([(right, top - 9), (right - 9, top + 6), (right + 9, top + 6)]))
+        shapes.append(Triangle([(right, top + 5), (right - 7, top + 16), (right + 7, top + 16)]))
     if room.down:
-        shapes.append(
-            Triangle([(right, top + _HEIGHT + 9), (right - 9, top + _HEIGHT - 6), (right + 9, top + _HEIGHT - 6)])
-        )
+        shapes.append(Triangle([(right, bottom - 5), (right - 7, bottom - 16), (right + 7, bottom - 16)]))
     return shapes
 
 

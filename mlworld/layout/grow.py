@@ -198,7 +198,7 @@ class _Grower:
         options = [
             f for f in np.flatnonzero(suits & (scores >= self.settings.link_fit / 2)).tolist() if f not in beside
         ]
-        return max(options, key=lambda f: scores[f] + max(0, self.appeal[f]), default=None)
+        return max(options, key=lambda f: float(scores[f]) + max(0.0, float(self.appeal[f])), default=None)
 
     def add_extra_links(self) -> None:
         """Join some adjacent places that fit each other. This comes last, so that it never uses up a needed exit."""

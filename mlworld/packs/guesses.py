@@ -21,7 +21,7 @@ _CLIMATES: dict[Climate, frozenset[str]] = {
 }
 _HUGE = _set("""tree wall floor ceiling roof river lake ocean sea pond stream mountain hill castle tower house building
     bridge road path trail field meadow forest sky sun moon star cloud ship boat cave room ground staircase stair
-    place structure town village city wind air smell hall""")
+    place structure town village city kingdom kitchen wind air smell hall""")
 _LARGE = _set("""table bed throne bench pew altar statue door gate window fireplace fountain pillar column wagon cart
     desk wardrobe cabinet bookcase bookshelf shelf barrel anvil couch sofa piano stove oven fence boulder coffin""")
 _MEDIUM = _set("""sword spear staff axe shield bow armor armour chair stool rug carpet blanket tapestry painting shovel

@@ -54,6 +54,9 @@ class _Importer:
         living = (character for character in light.characters.values() if character.char_type != "object")
         self.people = self._group("characters", living, lambda c: (c.name, c.desc))
         things = self._group("objects", light.objects.values(), lambda o: (o.name, "".join(o.descriptions)))
+        for key in [key for key in things if key in self.people and self.people[key][0].char_type == "person"]:
+            self._note("dropped {} objects that are people", key)
+            del things[key]
         self.objects = {key: self._object(records) for key, records in things.items()}
         self.names = {
             "neighbor": {key: _title(records[0].setting) for key, records in self.rooms.items()},

@@ -1,5 +1,6 @@
 """A game in progress: a line in, a reply out."""
 
+import textwrap
 from collections import deque
 from collections.abc import Callable
 from pathlib import Path
@@ -8,7 +9,7 @@ from typing import NamedTuple
 from mlworld.errors import InputError
 from mlworld.names import listing
 from mlworld.play import describe
-from mlworld.play.interpreter import Interpreter, Question
+from mlworld.play.interpreter import Interpreter, Question, Unfinished
 from mlworld.play.nouns import matching
 from mlworld.play.parser import HELP, Command, direction_of, parse
 from mlworld.play.rules import Refusal
@@ -42,8 +43,9 @@ class Game:
         self.refused: list[str] = []
         self._save_path, self._draw_map = save_path, draw_map
         self._interpreter = Interpreter(self.scene)
-        self._history: deque[State] = deque(maxlen=_UNDO_DEPTH)
+        self._history: deque[tuple[str, State]] = deque(maxlen=_UNDO_DEPTH)
         self._pending: _Pending | None = None
+        self._unfinished: str | None = None
         self._previous: Command | None = None
         self._goal = _outcome(world)
 
@@ -64,10 +66,15 @@ class Game:
             return Reply("")
         command, answers = parse(line), list[Element]()
         pending, self._pending = self._pending, None
+        unfinished, self._unfinished = self._unfinished, None
         if pending and (chosen := self._answer(line, command, pending.options)):
             if len(chosen) > 1:
                 return self._ask(pending._replace(options=chosen))
             command, answers, line = pending.command, pending.answers + chosen, self.refused.pop()
+        elif pending and line.strip().isdecimal():
+            return self._ask(pending)
+        elif unfinished and command.verb is None and (unfinished == "go" or not direction_of(command.rest)):
+            command, line = Command(unfinished, command.rest), f"{self.refused.pop()} {line.strip()}"
         elif command.verb == "again" and self._previous:
             command = self._previous
         try:
@@ -76,6 +83,7 @@ class Game:
             reply = self._ask(_Pending(command, answers, list(question.options)))
         except (Refusal, InputError) as refusal:
             reply = Reply(str(refusal))
+            self._unfinished = command.verb if isinstance(refusal, Unfinished) else None
         else:
             if self.won:
                 self.over = True
@@ -99,34 +107,43 @@ class Game:
             case "undo":
                 if not self._history:
                     raise Refusal("There is nothing to undo.")
-                self.scene.state = self._history.pop()
-                return Reply(f"Undone. You are at {self.scene.here.name}.")
+                undone, self.scene.state = self._history.pop()
+                return Reply(f'Undid "{undone}". You are at {self.scene.here.name}.')
             case "save":
                 save_game(self.scene, path := self._path(command.rest))
                 return Reply(f"Saved to {path}.")
             case "restore":
                 restore_game(self.scene, self._path(command.rest))
-                self._history.append(state)
+                self._history.append(("restore", state))
                 return Reply(f"Restored.\n\n{describe.look(self.scene)}")
             case "again":
                 raise Refusal("There is nothing to do again.")
-        before = state.copy()
-        text = self._interpreter.run(command, answers)
-        self._previous = command
+        before, self._previous = state.copy(), command
+        try:
+            text = self._interpreter.run(command, answers)
+        except Refusal:
+            self.scene.state = before  # A list of things is dealt with whole or not at all.
+            raise
         if self.scene.state != before:
-            self._history.append(before)
+            self._history.append((" ".join([command.verb or "", *command.rest]).strip(), before))
         return Reply(text)
 
     def _path(self, typed: list[str]) -> Path:
         name = " ".join(typed)
-        if "\0" in name or len(name.encode()) > 240:
-            raise Refusal("That can't be the name of a file.")
+        if set(name) & set("\0/\\:") or len(name.encode()) > 240:
+            raise Refusal("Give a short name with no slashes or colons.")
         return self._save_path.parent / f"{name.removesuffix('.save')}.save" if name else self._save_path
 
     def _ask(self, pending: _Pending) -> Reply:
         self._pending = pending
         names = [each.name for each in pending.options]
         labels = [self._label(each, names.count(each.name) > 1) for each in pending.options]
+        labels = [
+            f'{label} ("{textwrap.shorten(each.description, 40, placeholder="...")}")'
+            if labels.count(label) > 1
+            else label
+            for label, each in zip(labels, pending.options, strict=True)
+        ]
         numbered = [f"({number}) {label}" for number, label in enumerate(labels, 1)]
         return Reply(f"Which do you mean: {listing(numbered, 'or')}?")
 

@@ -1,9 +1,10 @@
 """From a parsed command to an action on the things that it names."""
 
+import re
 from collections.abc import Callable, Sequence
 
 from mlworld.errors import nearest
-from mlworld.names import sentences, stems
+from mlworld.names import name_key, sentences, stems
 from mlworld.play import describe, rules
 from mlworld.play.nouns import Named, matching
 from mlworld.play.parser import VERBS, Command, direction_of, splits
@@ -34,6 +35,10 @@ class Question(Exception):
         self.options = options
 
 
+class Unfinished(Refusal):
+    """The verb needs a name, which the next line may give."""
+
+
 class Interpreter:
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
@@ -53,7 +58,9 @@ class Interpreter:
         if verb == "talk" and not rest and scene.company():
             return rules.talk(scene, self._choose(scene.company()))
         if not rest:
-            raise Refusal({"go": "Go where?", "talk": "There is nobody here."}.get(verb, f"{verb.capitalize()} what?"))
+            if verb == "talk":
+                raise Refusal("There is nobody here.")
+            raise Unfinished("Go where?" if verb == "go" else f"{verb.capitalize()} what?")
         if verb == "go":
             return self._go(rest)
         if verb in ("look", "examine"):
@@ -83,21 +90,31 @@ class Interpreter:
                 verb, options = "take", [*scene.within(self._thing(source, "in").id)]
                 if not matching(typed, options) and not _means_all(typed, options):
                     raise Refusal("You find nothing like that there.")
-        if verb in ("take", "drop") and _means_all(typed, options):
-            loose = [each for each in options if self._suits(each, verb) and isinstance(each, Object)]
-            # A bag comes with what is in it.
-            loose = [each for each in loose if not any(other.id in scene.holders(each) for other in loose)]
+        return "\n".join(_ONE_THING[verb](scene, each) for each in self._things(typed, verb, options))
+
+    def _things(self, typed: list[str], use: str, options: Sequence[Thing]) -> list[Thing]:
+        """One thing, or for taking, dropping and putting, "all" or a list."""
+        if use not in ("take", "drop"):
+            return [self._thing(typed, use, options)]
+        if _means_all(typed, options):
+            loose = [each for each in options if self._suits(each, use) and isinstance(each, Object)]
             if not loose:
-                raise Refusal(f"There is nothing to {verb}.")
-            return "\n".join(_ONE_THING[verb](scene, each) for each in loose)
-        return _ONE_THING[verb](scene, self._thing(typed, verb, options))
+                raise Refusal(f"There is nothing to {use}." if use == "take" else "You are empty-handed.")
+            # A bag comes with what is in it.
+            return [each for each in loose if not any(other.id in self.scene.holders(each) for other in loose)]
+        names = [] if matching(typed, options) else re.split(r"(?i),|\band\b", " ".join(typed))
+        return [self._thing(name, use, options) for name in [name.split() for name in names if name.strip()] or [typed]]
 
     def _put(self, typed: list[str]) -> str:
         if not (ways := splits(typed, set(_RELATIONS))):
             raise Refusal('Put it where? Try "put THING in THING" or "put THING on THING".')
         first, word, second = self._best_split(ways)
         relation = _RELATIONS[word]
-        return rules.put(self.scene, self._thing(first, "drop"), relation, self._thing(second, relation))
+        things = self._things(first, "drop", self.scene.in_sight())
+        target = self._thing(second, relation)
+        things = [each for each in things if each is not target] or things
+        self._last = things[-1]
+        return "\n".join(rules.put(self.scene, each, relation, target) for each in things)
 
     def _give(self, typed: list[str]) -> str:
         # Without "to", the recipient comes first: "give miller the sack".
@@ -112,7 +129,12 @@ class Interpreter:
 
     def _best_split(self, ways: list[tuple[list[str], str, list[str]]]) -> tuple[list[str], str, list[str]]:
         sight = self.scene.in_sight()
-        return max(ways, key=lambda way: bool(matching(way[0], sight)) + bool(matching(way[2], sight)))
+        whole = {name_key(each.name) for each in sight}
+
+        def sense(typed: list[str]) -> int:
+            return 2 * bool(matching(typed, sight)) + (name_key(" ".join(typed)) in whole)
+
+        return max(ways[::-1], key=lambda way: sense(way[0]) + sense(way[2]))
 
     def _examine(self, typed: list[str]) -> str:
         scene, here, text = self.scene, self.scene.here, " ".join(typed).casefold()
@@ -174,7 +196,7 @@ class Interpreter:
         if " ".join(typed).casefold() in _PRONOUNS and not any(each.name.casefold() in _PRONOUNS for each in options):
             found = [each for each in options if each is self._last]
         else:
-            found = matching(typed, options)
+            found = (use == "talk" and matching(typed, self.scene.company())) or matching(typed, options)
         if not found:
             scenery = self._scenery(typed)
             raise Refusal("That is just part of the scenery." if scenery else "You see nothing like that here.")

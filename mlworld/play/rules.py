@@ -5,6 +5,8 @@ from mlworld.play.describe import look, the
 from mlworld.play.state import PLAYER, Scene
 from mlworld.world.model import SIZES, Affordance, Character, Exit, Object, Relation, Thing
 
+_FIXED = ("large", "huge")
+
 
 class Refusal(Exception):
     """The command can't be carried out, for the reason given."""
@@ -129,7 +131,7 @@ def _speeches(persona: str) -> list[str]:
 
 
 def _consume(scene: Scene, thing: Thing, affordance: Affordance, verb: str) -> str:
-    if isinstance(thing, Object) and affordance in thing.affordances and "gettable" not in thing.affordances:
+    if isinstance(thing, Object) and affordance in thing.affordances and thing.size in _FIXED:
         _not_owned(scene, thing)
         return f"You {verb} from {the(thing)}."  # A spring is not used up.
     item = _usable(scene, thing, affordance, verb)
@@ -163,4 +165,7 @@ def _in_hand(scene: Scene, thing: Thing) -> Object:
 def _usable(scene: Scene, thing: Thing, affordance: Affordance, verb: str) -> Object:
     if not isinstance(thing, Object) or affordance not in thing.affordances:
         raise Refusal(f"You can't {verb} {the(thing)}.")
-    return _within_reach(scene, thing)
+    if thing.size in _FIXED:
+        return _within_reach(scene, thing)
+    _not_owned(scene, thing)
+    return thing

@@ -43,8 +43,11 @@ def populate(
     filler.add_named(rooms)
     filler.add_characters(rooms, rooms[start])
     people = [person for room in rooms for person in room.characters]
-    filler.add_belongings(people)
+    # Guessed belongings come after loose objects, or a small pack would end up all in people's pockets.
+    guessed = [person for person in people if shortlists.pack.characters[person.index].unequipped]
+    filler.add_belongings([person for person in people if person not in guessed])
     filler.add_objects(rooms)
+    filler.add_belongings(guessed)
     filler.add_contents([thing for holder in [*rooms, *people] for thing in holder.objects])
     return rooms
 

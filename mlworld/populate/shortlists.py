@@ -13,6 +13,7 @@ from mlworld.rank.fit import Fit
 
 Shortlist = list[tuple[int, float]]
 _GUESSES = 8
+_NEARLY_BEST = 0.6
 # The score that a guess needs beside listed answers, and where there are none.
 _SURE, _LIKELY = 2.5, 0.5
 
@@ -54,6 +55,10 @@ class Shortlists:
             return (lambda c: self._could_hold(holder, c)) if bare and not is_full else None
         return lambda c: self._at_home(task, c, holder, bare)
 
+    def _prefers(self, task: Task, candidate: int, holder: int) -> bool:
+        preference = self.fit.preference(task, candidate)
+        return bool(preference[holder] >= preference.max() - _NEARLY_BEST)
+
     def _could_hold(self, holder: int, candidate: int) -> bool:
         outer, inner = self.pack.objects[holder], self.pack.objects[candidate]
         # The ranker likes a "crow bar" for a "wooden bar", but only for the word.
@@ -69,7 +74,9 @@ class Shortlists:
                 return False
         if not homes:
             # Something that is only ever carried, or kept in a box, doesn't lie about where better is listed.
-            return bare or task == "character" or candidate not in self._kept
+            is_free = bare or task == "character" or candidate not in self._kept
+            # With nothing else to go by, this must be among the best places for it, and not merely it for this place.
+            return is_free and self._prefers(task, candidate, place)
         return any(
             (home.indoors, home.climate) == (here.indoors, here.climate) and (bare or home.category == here.category)
             for home in homes

@@ -38,6 +38,10 @@ class Fit:
             self._rows[task, element] = row
         return self._rows[task, element]
 
+    def preference(self, task: Task, candidate: int) -> Floats:
+        """The same from the candidate's side: how much each element stands out as a home for it."""
+        return _standardised(self._tables[task].column(candidate))
+
 
 def _standardised(row: Floats) -> Floats:
     if len(row) < 2:

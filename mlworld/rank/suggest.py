@@ -19,8 +19,10 @@ def suggest(pack: Pack, ranker: Ranker, task: Task, query: Query, k: int) -> lis
         if isinstance(candidate, PackLocation):
             return not candidate.filler and candidate is not known
         if isinstance(candidate, PackObject) and task != "object":
-            return candidate.gettable and not (
-                isinstance(known, PackObject) and known.holds and candidate.bulk >= known.bulk
+            return (
+                candidate.gettable
+                and name_key(candidate.name) != key
+                and not (isinstance(known, PackObject) and known.holds and candidate.bulk >= known.bulk)
             )
         return True
 

@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from mlworld.names import name_key
 from mlworld.packs.mentions import Mentions
 from mlworld.packs.model import Pack
-from mlworld.rank.phrases import phrases_of
+from mlworld.rank.phrases import phrases_of, split_theme
 from mlworld.rank.ranker import Floats, Ranker
 from mlworld.rank.word_match import WordMatcher
 
@@ -41,7 +42,8 @@ def read_theme(text: str, pack: Pack, ranker: Ranker) -> Theme:
     if not text.strip():
         return theme
     matcher = WordMatcher(pack, ranker)
-    wanted, unwanted = phrases_of(text, set(matcher.titles))
+    asked, refused = split_theme(text)
+    wanted, unwanted = phrases_of(asked, matcher.titles), phrases_of(refused, matcher.titles)
     if not wanted and not unwanted:
         log.warning('The theme "%s" has no words to go by.', text)
     summaries = [f"{p.name}. {p.name}. {p.category}. {' '.join(p.tags) or p.description}" for p in pack.locations]
@@ -51,12 +53,12 @@ def read_theme(text: str, pack: Pack, ranker: Ranker) -> Theme:
             log.warning('The pack "%s" has no place like "%s".', pack.name, " ".join(phrase))
     for phrase in unwanted:
         theme.relevance[np.mean(matcher.terms(phrase), axis=0) >= 1.5 * _FAINT] = -2
-    _name_things(theme, text, [" ".join(phrase) for phrase in wanted], pack, ranker)
+    _name_things(theme, ", ".join(asked), [" ".join(phrase) for phrase in wanted], pack, ranker)
     return theme
 
 
 def _ask(theme: Theme, terms: list[Floats], gist: Floats) -> bool:
-    """Add one phrase to the theme, if anything in the pack answers to it."""
+    """Add one phrase to the theme, and say whether the pack has anything of the kind."""
     # The last word is usually the noun. Averaging roots favours a place that answers to all of the words.
     together = np.average(np.power(terms, 0.7), axis=0, weights=[1.0] * (len(terms) - 1) + [1.5]) ** (1 / 0.7)
     score = (together + 0.8 * gist).astype(np.float32)
@@ -66,7 +68,7 @@ def _ask(theme: Theme, terms: list[Floats], gist: Floats) -> bool:
     if all(term[score.argmax()] >= _FAINT for term in definite):
         # A vague phrase ("in the rain") colours the world, and only a definite one is built for.
         theme.ask_for(score, landmark=bool(definite) or not theme.landmarks)
-        return True
+        return bool(np.max(terms) >= _FAINT)
     # No one place is a "swamp castle", so each word gets its own, the noun first, leaning towards the other words.
     for term in definite:
         lean = 1 + np.minimum(_TAGGED, sum(terms) - term) / _TAGGED
@@ -79,5 +81,10 @@ def _name_things(theme: Theme, text: str, phrases: list[str], pack: Pack, ranker
     if phrases and characters:
         theme.character_relevance = np.clip(ranker.likeness(phrases, characters).max(axis=0), 0, 1)
     theme.characters = Mentions(characters).find(text, owners=True)
+    for index in Mentions(characters).find(text):
+        # The polar bear brings its ice with it.
+        homes = [name_key(characters[index]) in map(name_key, place.characters) for place in pack.locations]
+        if any(homes):
+            theme.ask_for(np.array(homes, np.float32), strength=0.5)
     named = Mentions([thing.name for thing in pack.objects]).find(text)
     theme.objects = [index for index in named if pack.objects[index].gettable]

@@ -146,6 +146,10 @@ def _reach(world: World) -> Iterator[Finding]:
         for way in places[here].exits:
             holder = _outermost(objects[way.key], objects) if way.key in objects else here
             key_place = homes.get(holder, holder)
+            if way.key in objects and "gettable" not in objects[way.key].affordances:
+                key_place = ""  # Never reached.
+            elif holder in homes:
+                yield Finding("kept-key", here, f'the key to {way.direction} is kept by "{holder}"', fault=False)
             (frontier if key_place in reached else waiting[key_place]).append(way.to)
     locked = {place for behind in waiting.values() for place in behind}
     for id_ in places:

@@ -23,6 +23,11 @@ def test_a_folder_joins_its_files_and_an_edit_is_seen(station, tmp_path):
         load_pack(tmp_path)
 
 
+def test_a_known_key_with_no_value_is_absent(station, tmp_path):
+    (tmp_path / "blank.yaml").write_text(station.read_text().replace("[Mess Hall]", "") + "examples:\n")
+    assert load_pack(tmp_path / "blank.yaml").locations[0].neighbors == []
+
+
 def test_fillers_can_be_borrowed(station, tmp_path):
     (tmp_path / "lent.yaml").write_text(station.read_text() + "fillers_from: fantasy\n")
     fillers = [location for location in load_pack(tmp_path / "lent.yaml").locations if location.filler]
@@ -42,6 +47,8 @@ def test_fillers_can_be_borrowed(station, tmp_path):
         ("[gettable, food]", "[gettable, fod]", ':36: .*Did you mean "food"'),
         ("[gettable, wearable]", "[gettable]", ':30: .*"visor" lacks the affordance "wearable"'),
         ("Scratched.,", "Scratched., size: huge,", ":32: .*smaller size"),
+        ("It hums.", "A low, steady hum", ":24: .*put quotes round"),
+        ("    indoors: true", "    indors:", ':9: .*Did you mean "indoors"'),
         ("[container]", "[]", ':32: .*needs the affordance "container"'),
     ],
 )

@@ -28,7 +28,9 @@ def test_what_a_theme_rules_out_stays_out(generator):
         return {location.category for seed in range(20) for location in generator(theme).world(seed).locations}
 
     assert "Dungeon" in categories("a castle")
-    assert "Dungeon" not in categories("a castle without a dungeon")
+    for theme in ("a castle without a dungeon", "a castle which has no swamps, farms or dungeons"):
+        assert "Castle" in categories(theme) and "Dungeon" not in categories(theme)
+    assert "Swamp" in categories("no dungeon, and a swamp")
 
 
 def test_a_theme_that_the_pack_lacks_is_reported(run):

@@ -34,6 +34,7 @@ def test_a_sound_world_has_no_findings(mill):
         ("bun", {"holder": "miller"}, "relation", "bun"),
         ("hat", {"relation": "worn"}, "relation", "hat"),
         ("bun", {"size": "huge"}, "size", "bun"),
+        ("iron-key", {"affordances": []}, "reachable", "weir"),
         ("mill", {"exits": []}, "reachable", "loft"),
         ("iron-key", {"holder": "weir", "relation": "in"}, "reachable", "weir"),
     ],

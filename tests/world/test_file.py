@@ -35,6 +35,7 @@ def test_the_shipped_schema_is_current_and_describes_worlds(root, generator, mil
         ('"persona"', '"persnoa"', r':15: characters\[0\].persnoa: unknown key. Did you mean "persona"'),
         ('"direction": "south"', '"direction": "suoth"', r':8: .*direction: .*Did you mean "south"'),
         ("[0, 1, 0]", '[0, "x", 0]', r":7: locations\[1\].position\[1\]: should be a whole number"),
+        ('"Dusty.",', r'"\ud83d\ude00", "smell": 1,', ":9: .*unknown key"),
         ('"Dusty.",', '"Dusty."', ":9: not valid JSON"),
         ('"Dusty.",', '"Dusty.", "name": "Attic",', '"name" is given twice'),
         ("Dusty.", r"\ud83d", "surrogates"),
