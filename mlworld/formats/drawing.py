@@ -15,7 +15,7 @@ from mlworld.world.model import World
 Point = tuple[float, float]
 PAPER = "#fbf8f1"
 _PANEL, _INK, _FAINT, _EDGE, _ACCENT = "#f0eadb", "#22262b", "#4b5159", "#8b8677", "#b3261e"
-_WIDTH, _HEIGHT, _GAP, _MARGIN = 160, 96, 28, 24
+_WIDTH, _HEIGHT, _GAP, _GUTTER, _MARGIN = 160, 96, 28, 14, 24
 
 
 class Box(NamedTuple):
@@ -61,11 +61,11 @@ class Drawing:
 
 
 def draw(world: World) -> Drawing:
-    """A title, the floors from the top down (side by side where they are narrow), a legend and notes."""
+    """A title, the floors from the top down, a legend and notes."""
     plan = plan_of(world)
     colours = colours_for(categories(plan))
     sizes = [(f.extent[0] * (_WIDTH + _GAP) + _GAP, f.extent[1] * (_HEIGHT + _GAP) + _GAP + 22) for f in plan.floors]
-    inner = max(760, *(width for width, _ in sizes))
+    corners, inner, depth = _arrange(sizes)
     page = Drawing(inner + 2 * _MARGIN)
     y = _MARGIN
     for text in wrap((world.theme or "")[:1].upper() + (world.theme or "")[1:], inner, 2, _measure(22, True)):
@@ -74,14 +74,10 @@ def draw(world: World) -> Drawing:
     residents: dict[str, list[str]] = {}
     for character in world.characters:
         residents.setdefault(character.location, []).append(character.name)
-    x, tallest = 0, 0
-    for floor, (width, height) in zip(plan.floors, sizes, strict=True):
-        if x + width > inner:
-            x, y, tallest = 0, y + tallest + 14, 0
-        page.shapes += [Box(_MARGIN + x, y, width, height, _PANEL, _PANEL)]
-        page.shapes += _floor(floor, (_MARGIN + x, y), world.start, colours, residents)
-        x, tallest = x + width + 14, max(tallest, height)
-    y = _legend(page, colours, any(each.filler for each in world.locations), y + tallest + 18)
+    for floor, (width, height), (left, top) in zip(plan.floors, sizes, corners, strict=True):
+        page.shapes += [Box(_MARGIN + left, y + top, width, height, _PANEL, _PANEL)]
+        page.shapes += _floor(floor, (_MARGIN + left, y + top), world.start, colours, residents)
+    y = _legend(page, colours, any(each.filler for each in world.locations), y + depth + 18)
     locks = ["A red bar marks a locked way."] * any(link.locked for floor in plan.floors for link in floor.links)
     for note in locks + plan.notes:
         for text in wrap(note, inner, 2, _measure(13)):
@@ -89,6 +85,18 @@ def draw(world: World) -> Drawing:
             y += 19
     page.height = y + _MARGIN
     return page
+
+
+def _arrange(sizes: list[tuple[int, int]]) -> tuple[list[tuple[int, int]], int, int]:
+    """Each floor's corner, and the width and height of them all: stacked in columns as tall as the tallest floor."""
+    depth = max(height for _, height in sizes)
+    corners, x, y, right = [], 0, 0, 0
+    for width, height in sizes:
+        if y + height > depth:
+            x, y = right + _GUTTER, 0
+        corners.append((x, y))
+        y, right = y + height + _GUTTER, max(right, x + width)
+    return corners, max(right, 600), depth
 
 
 def _measure(size: int, bold: bool = False) -> Callable[[str], float]:

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -94,3 +96,22 @@ def test_a_small_pack_with_no_fillers_follows_its_own_lists(generator, station):
             "Reactor": -1,
             "Cupola": 1,
         }
+
+
+PLACES = st.fixed_dictionaries(
+    {
+        "level": st.integers(-3, 3),
+        "climate": st.sampled_from([None, "hot", "cold"]),
+        "filler": st.booleans(),
+        "tags": st.lists(st.sampled_from(["sand", "snow"]), max_size=1),
+    }
+)
+
+
+@given(places=st.lists(PLACES, max_size=12), seed=st.integers(0, 99))
+def test_any_pack_fills_to_its_capacity(tmp_path_factory, places, seed):
+    locations = [{"name": f"Room {i}", "description": "Bare.", **each} for i, each in enumerate([{}, *places])]
+    path = tmp_path_factory.mktemp("pack") / "odd.json"
+    path.write_text(json.dumps({"format": "mlworld-pack", "version": 1, "locations": locations}))
+    world = mlworld.generate("sand and snow", pack=path, seed=seed, size=len(locations))
+    assert len(world.locations) == len(locations) and check(world) == []
