@@ -59,6 +59,15 @@ def head_word(name: str) -> str:
     return next((parts[i - 1] for i in range(1, len(parts)) if parts[i] in _AFTER_HEAD), parts[-1])
 
 
+def kind_of(name: str) -> str:
+    """What sort of thing a name is: "jug" for "old jugs of cider"."""
+    return singular(head_word(name))
+
+
+def without_possessives(text: str) -> str:
+    return re.sub(r"['’]s\b", "", text)
+
+
 def is_plural(name: str) -> bool:
     head = head_word(name)
     return singular(head) != head

@@ -43,7 +43,7 @@ class _Messages(logging.Handler):
 
 
 def main() -> None:
-    # Start-up makes many objects and almost no garbage; the default threshold spends a tenth of it looking for some.
+    # Start-up makes many objects and almost no garbage, so collecting often would only slow it down.
     gc.set_threshold(200_000)
     for stream in (sys.stdin, sys.stdout, sys.stderr):
         # Pipes carry UTF-8 whatever the locale, since the default on Windows can't hold a map.

@@ -18,12 +18,11 @@ class Atlas:
         self.size = len(places)
         self.filler: Mask = np.array([place.filler for place in places], bool)
         self.indoors: Mask = np.array([place.indoors for place in places], bool)
-        self.climates = [place.climate if settings.climates else None for place in places]
-        self.climate = np.array([climate or "" for climate in self.climates])
+        self.climate = np.array([(place.climate or "") if settings.climates else "" for place in places])
         self.level = _storeys(np.array([place.level if settings.levels else 0 for place in places], int), self.filler)
         self._category = np.array([name_key(place.category) for place in places])
         self._fit = fit
-        self._weight = 0.0 if fit.ranker.baseline else settings.example_weight
+        self._weight = fit.example_weight(settings.example_weight)
         self._rows: dict[int, Floats] = {}
         self._listed = [set(each) for each in fit.listed("neighbor")]
         for place, neighbors in enumerate(fit.listed("neighbor")):
@@ -43,7 +42,7 @@ class Atlas:
                 0.7 * (walled & ~akin)
                 + 0.5 * (self.indoors != self.indoors[place])
                 + 1.0 * (self.level != self.level[place])
-                + 1.0 * ((self.climate == "underwater") != (self.climates[place] == "underwater"))
+                + 1.0 * ((self.climate == "underwater") != (self.climate[place] == "underwater"))
             )
             evidence = 0.3 * akin - doubt
             evidence[list(self._listed[place])] = 1
@@ -52,7 +51,7 @@ class Atlas:
 
     def can_touch(self, place: int) -> Mask:
         """The locations whose level and climate allow an exit between them and `place`."""
-        clash = OPPOSITE_CLIMATE.get(self.climates[place] or "", "none")
+        clash = OPPOSITE_CLIMATE.get(self.climate[place], "none")
         allowed: Mask = (np.abs(self.level - self.level[place]) <= 1) & (self.climate != clash)
         return allowed
 
@@ -60,8 +59,6 @@ class Atlas:
 def _storeys(levels: NDArray[np.int_], filler: Mask) -> NDArray[np.int_]:
     """The levels with any gaps closed, so that each can be reached from the next."""
     used = np.array(sorted(set(levels[~filler].tolist())))
-    if not len(used):
-        return levels
     ground = int(np.abs(used).argmin())
     storeys: NDArray[np.int_] = np.searchsorted(used, levels) - ground + np.sign(used[ground])
     return storeys

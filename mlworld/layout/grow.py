@@ -92,7 +92,7 @@ class _Grower:
         for _ in range(_MOST_BUFFERS):
             if not self.room:
                 break
-            if (found := self._attach(place, around(cell))) or not atlas.climates[place] or self.room < 2:
+            if (found := self._attach(place, around(cell))) or not atlas.climate[place] or self.room < 2:
                 return found
             mild = self.site.unused & ~atlas.filler & (atlas.climate == "") & (atlas.level == cell[2])
             fit = np.where(mild, np.minimum(atlas.fit(self.grid.places[cell]), atlas.fit(place)), -np.inf)

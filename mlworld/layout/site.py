@@ -44,7 +44,7 @@ class Site:
         if parent is not None and self.atlas.filler[place]:
             # A lane has little character of its own, so what lies beyond must also suit where it came from.
             self._fits[cell] = np.minimum(self._fits[cell], (self._fits[cell] + self._fits[parent]) / 2)
-        if clash := OPPOSITE_CLIMATE.get(self.atlas.climates[place] or ""):
+        if clash := OPPOSITE_CLIMATE.get(self.atlas.climate[place]):
             for dx in range(-_CLIMATE_REACH, _CLIMATE_REACH + 1):
                 for dy in range(abs(dx) - _CLIMATE_REACH, _CLIMATE_REACH - abs(dx) + 1):
                     self._barred[cell[0] + dx, cell[1] + dy].add(clash)
@@ -70,7 +70,7 @@ class Site:
         mask: Mask = (atlas.level == cell[2]) | (self.waived >= Waived.LEVELS)
         barred = self._barred.get(cell[:2], set()) if self.waived < Waived.CLIMATES else set()
         if barred and self.waived >= Waived.CLIMATE_DISTANCE:
-            beside = (atlas.climates[self.grid.places[each]] for each in around(cell) if each in self.grid.places)
+            beside = (atlas.climate[self.grid.places[each]] for each in around(cell) if each in self.grid.places)
             barred = {OPPOSITE_CLIMATE[climate] for climate in beside if climate in OPPOSITE_CLIMATE}
         for climate in barred:
             mask &= atlas.climate != climate

@@ -1,6 +1,6 @@
 """What imported elements don't say, guessed from the words in their names and categories."""
 
-from mlworld.names import head_word, singular, stems
+from mlworld.names import head_word, kind_of, stems
 from mlworld.packs.model import Climate
 from mlworld.world.model import Size
 
@@ -58,7 +58,7 @@ def climate_of(name: str, category: str) -> Climate | None:
 
 
 def size_of(name: str) -> Size | None:
-    head = singular(head_word(name))
+    head = kind_of(name)
     return next((size for size, heads in _SIZES.items() if head in heads), None)
 
 

@@ -1,5 +1,6 @@
 """Finding, reading and saving packs."""
 
+import json
 from pathlib import Path
 
 from mlworld.atomic import write_file
@@ -56,8 +57,6 @@ def load_pack(name: str | Path) -> Pack:
 
 def save_pack(pack: Pack, path: Path) -> Path:
     """Write `pack` as one file: JSON if `path` ends in .json, otherwise YAML. Returns the file's path."""
-    import json
-
     from mlworld.yamltext import dump_yaml
 
     data = {"format": pack.format, "version": pack.version, **pack.model_dump(exclude_defaults=True)}

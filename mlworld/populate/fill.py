@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
-from mlworld.names import head_word, is_plural, name_key, singular
+from mlworld.names import is_plural, kind_of, name_key
 from mlworld.packs.model import Task
 from mlworld.populate.settings import PopulateSettings
 from mlworld.populate.shortlists import Shortlists
@@ -137,8 +137,8 @@ class _Filler:
         entries, held = (
             (self.pack.characters, holder.characters) if task == "character" else (self.pack.objects, holder.objects)
         )
-        kind = singular(head_word(entries[index].name))
-        return any(singular(head_word(entries[other.index].name)) == kind for other in held)
+        kind = kind_of(entries[index].name)
+        return any(kind_of(entries[other.index].name) == kind for other in held)
 
     def _add(self, task: Task, holder: Node, index: int) -> bool:
         if task != "character":

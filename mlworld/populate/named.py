@@ -2,7 +2,7 @@
 
 import re
 
-from mlworld.names import head_word, name_key, singular
+from mlworld.names import head_word, kind_of, name_key, singular
 from mlworld.packs.mentions import Mentions
 from mlworld.packs.model import PackThing, Task
 from mlworld.rank.fit import Fit
@@ -37,13 +37,11 @@ class Named:
         # Unless they are listed, walls and rivers stay scenery, and there is no tavern in the tavern.
         found = self._objects.find(text)
         unlisted = [c for c in found if things[c].size != "huge" and _is_meant(things[c], text)]
-        itself = singular(head_word(self._pack.locations[place].name))
+        itself = kind_of(self._pack.locations[place].name)
         named = [c for c in found if c in listed or (c in unlisted and singular(name_key(things[c].name)) != itself)]
         # A listed fixture may go by its last word: "the anvil" for the iron anvil.
-        spoken_for = {singular(head_word(things[c].name)) for c in named}
-        fixtures = [
-            c for c in listed if not things[c].gettable and singular(head_word(things[c].name)) not in spoken_for
-        ]
+        spoken_for = {kind_of(things[c].name) for c in named}
+        fixtures = [c for c in listed if not things[c].gettable and kind_of(things[c].name) not in spoken_for]
         return named + [fixtures[i] for i in Mentions([head_word(things[c].name) for c in fixtures]).find(text)]
 
     def _belongings(self, index: int, listed: list[int]) -> list[int]:

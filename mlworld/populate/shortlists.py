@@ -6,7 +6,7 @@ from itertools import islice
 
 import numpy as np
 
-from mlworld.names import head_word, singular
+from mlworld.names import kind_of
 from mlworld.packs.model import Task
 from mlworld.populate.named import Named
 from mlworld.rank.fit import Fit
@@ -23,7 +23,7 @@ class Shortlists:
 
     def __init__(self, fit: Fit, example_weight: float) -> None:
         self.fit, self.pack = fit, fit.pack
-        self._weight = 0.0 if fit.ranker.baseline else example_weight
+        self._weight = fit.example_weight(example_weight)
         self._lists: dict[tuple[Task, int], Shortlist] = {}
         self.named = Named(fit)
         self._kept = {c for task in ("inventory", "container") for each in fit.listed(task) for c in each}
@@ -62,7 +62,7 @@ class Shortlists:
     def _could_hold(self, holder: int, candidate: int) -> bool:
         outer, inner = self.pack.objects[holder], self.pack.objects[candidate]
         # The ranker likes a "crow bar" for a "wooden bar", but only for the word.
-        alike = singular(head_word(outer.name)) == singular(head_word(inner.name))
+        alike = kind_of(outer.name) == kind_of(inner.name)
         return inner.gettable and inner.bulk < outer.bulk and not inner.holds and not alike
 
     def _at_home(self, task: Task, candidate: int, place: int, bare: bool) -> bool:

@@ -26,15 +26,18 @@ class Fit:
         """For each element that `task` is asked of, the candidates that the pack lists for it."""
         return self._listed[task]
 
+    def example_weight(self, setting: float) -> float:
+        """What being listed adds to a score: nothing for a baseline, which stands alone."""
+        return 0.0 if self.ranker.baseline else setting
+
     def scores(self, task: Task, element: int) -> Floats:
         """Every candidate's score for `element`, in standard deviations above their mean."""
         if (task, element) not in self._rows:
-            table = self._tables[task]
-            row = _standardised(table.row(element))
+            row = _standardised(self._tables[task].row(element))
             if task == "neighbor":
                 # Being neighbours is mutual. Asking both ways reads both descriptions, and stops a name that suits
                 # every query from turning up in every world.
-                row = _standardised(row + _standardised(table.column(element)))
+                row = _standardised(row + self.preference(task, element))
             self._rows[task, element] = row
         return self._rows[task, element]
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Container
 
-from mlworld.names import singular, words
+from mlworld.names import singular, without_possessives, words
 
 _JOINS = re.compile(
     r"([,;.:!?&/\n]|\b(?:(?:high|deep|far|hidden|built) )?(?:above|across|against|along|amid|among|and|around|at|atop"
@@ -41,7 +41,7 @@ def phrases_of(parts: list[str], titles: Container[tuple[str, ...]]) -> list[lis
     phrases: list[list[str]] = []
     times: list[list[str]] = []
     for part in parts:
-        telling = [word for word in words(re.sub(r"['’]s\b", "", part)) if word not in _EMPTY]
+        telling = [word for word in words(without_possessives(part)) if word not in _EMPTY]
         if tuple(map(singular, telling[-2:])) not in titles:
             telling = [word for word in telling if singular(word) not in _VAGUE] or telling
         if telling and singular(telling[-1]) in _TIMES:

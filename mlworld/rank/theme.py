@@ -80,8 +80,9 @@ def _name_things(theme: Theme, text: str, phrases: list[str], pack: Pack, ranker
     characters = [character.name for character in pack.characters]
     if phrases and characters:
         theme.character_relevance = np.clip(ranker.likeness(phrases, characters).max(axis=0), 0, 1)
-    theme.characters = Mentions(characters).find(text, owners=True)
-    for index in Mentions(characters).find(text):
+    mentions = Mentions(characters)
+    theme.characters = mentions.find(text, owners=True)
+    for index in mentions.find(text):
         # The polar bear brings its ice with it.
         homes = [name_key(characters[index]) in map(name_key, place.characters) for place in pack.locations]
         if any(homes):

@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from mlworld.errors import nearest
-from mlworld.names import singular, stems
+from mlworld.names import singular, stems, without_possessives
 from mlworld.packs.model import Pack
 from mlworld.rank.ranker import Floats, Ranker
 
@@ -29,7 +29,7 @@ class WordMatcher:
         found = []
         for index, place in enumerate(pack.locations):
             for title, worth in ((place.name, _NAME), (place.category, _CATEGORY)):
-                self.titles.setdefault(stems(re.sub(r"['’]s\b", "", title)), []).append((index, worth))
+                self.titles.setdefault(stems(without_possessives(title)), []).append((index, worth))
             fields = (
                 (_NAME, [place.name]),
                 (_CATEGORY, [place.category]),
