@@ -1,0 +1,1651 @@
+examples:
+  - {task: neighbor, name: castle, answers: [courtyard, drawbridge, moat, village, throne room, royal gardens]}
+  - {task: character, name: castle, answers: [king, queen, knights, guards, servants, princess, jester]}
+  - {task: object, name: castle, answers: [throne, stone walls, banners, torches, towers, suits of armor, tapestries, gate, paintings, crown]}
+  - {task: neighbor, name: throne room, answers: [great hall, king's chambers, antechamber, treasury, council room, main hallway]}
+  - {task: character, name: throne room, answers: [king, queen, royal guard, advisor, jester, petitioner, herald, nobles]}
+  - {task: object, name: throne room, answers: [golden throne, red carpet, crown, scepter, banners, marble pillars, chandelier, tapestries, dais, velvet cushion]}
+  - {task: neighbor, name: great hall, answers: [throne room, kitchen, courtyard, grand staircase, gallery, buttery]}
+  - {task: character, name: great hall, answers: [king, lords, knights, servants, minstrel, guests, hounds]}
+  - {task: object, name: great hall, answers: [long tables, benches, fireplace, banners, goblets, chandeliers, shields, antlers, platters, tapestries]}
+  - {task: neighbor, name: castle courtyard, answers: [main gate, stables, great hall, barracks, keep, chapel]}
+  - {task: character, name: castle courtyard, answers: [guards, knight, squire, maid, stable boy, horses, merchant, pigeons]}
+  - {task: object, name: castle courtyard, answers: [fountain, cobblestones, well, benches, statue, cart, flowers, flags, barrels, hedges]}
+  - {task: neighbor, name: castle gate, answers: [drawbridge, courtyard, guardhouse, moat, main road, castle wall]}
+  - {task: character, name: castle gate, answers: [gate guard, soldier, traveler, beggar, messenger, merchant, horse]}
+  - {task: object, name: castle gate, answers: [iron gate, portcullis, chains, torches, banner, spears, lever, wooden bar, bell, royal crest]}
+  - {task: neighbor, name: drawbridge, answers: [moat, gatehouse, castle entrance, dirt road, outer wall, meadow]}
+  - {task: character, name: drawbridge, answers: [guards, gatekeeper, knight, horse, peasant, alligator]}
+  - {task: object, name: drawbridge, answers: [heavy chains, wooden planks, winch, iron bolts, ropes, torches, crank, gate, murky water]}
+  - {task: neighbor, name: moat, answers: [drawbridge, castle walls, grassy bank, sewer, gatehouse, river]}
+  - {task: character, name: moat, answers: [alligators, crocodile, fish, frogs, ducks, guard, water snake, turtle]}
+  - {task: object, name: moat, answers: [murky water, lily pads, algae, reeds, mud, bones, rusty helmet, rocks, spikes, rowboat]}
+  - {task: neighbor, name: gatehouse, answers: [drawbridge, outer bailey, battlements, guard room, moat, winch room]}
+  - {task: character, name: gatehouse, answers: [gatekeeper, guards, captain, archer, porter, watchdog]}
+  - {task: object, name: gatehouse, answers: [portcullis, winch, keys, crossbow, stool, lantern, horn, arrow slits, ledger, brazier]}
+  - {task: neighbor, name: the keep, answers: [inner bailey, great hall, dungeon, armory, battlements, lord's chamber]}
+  - {task: character, name: the keep, answers: [lord, lady, knights, steward, guards, servant, hound]}
+  - {task: object, name: the keep, answers: [thick walls, oak door, spiral stairs, banners, torches, weapon rack, chest, barrels, hearth, shields]}
+  - {task: neighbor, name: battlements, answers: [watchtower, courtyard, gatehouse, stone stairs, turret, moat]}
+  - {task: character, name: battlements, answers: [archers, sentry, soldiers, captain, crows, lookout]}
+  - {task: object, name: battlements, answers: [arrows, bows, cannon, flags, cauldron of oil, pile of stones, brazier, ballista, parapet, horn]}
+  - {task: neighbor, name: outside the castle walls, answers: [moat, castle gate, fields, forest, village, road]}
+  - {task: character, name: outside the castle walls, answers: [peasants, patrol, beggar, peddler, sheep, spy, stray dog]}
+  - {task: object, name: outside the castle walls, answers: [stone wall, grass, ivy, bushes, rocks, wagon, tents, trees, ditch, old arrows]}
+  - {task: neighbor, name: the king's bedroom, answers: [queen's bedroom, royal bath, hallway, balcony, dressing room, secret passage]}
+  - {task: character, name: the king's bedroom, answers: [king, queen, chamberlain, maid, bodyguard, mistress, dog]}
+  - {task: object, name: the king's bedroom, answers: [canopy bed, silk sheets, pillows, wardrobe, crown, fireplace, bearskin rug, robe, chest, mirror, chamber pot]}
+  - {task: neighbor, name: queen's chambers, answers: [king's chambers, nursery, dressing room, balcony, sewing room, bathing room]}
+  - {task: character, name: queen's chambers, answers: [queen, lady in waiting, handmaiden, king, princess, cat, guard]}
+  - {task: object, name: queen's chambers, answers: [large bed, vanity, mirror, jewelry box, gowns, perfume, hairbrush, roses, curtains, tiara]}
+  - {task: neighbor, name: princess's bedroom, answers: [tower stairs, balcony, queen's room, closet, playroom, hallway]}
+  - {task: character, name: princess's bedroom, answers: [princess, maid, governess, kitten, queen, songbird]}
+  - {task: object, name: princess's bedroom, answers: [pink bed, dolls, dresses, tiara, mirror, music box, diary, comb, slippers, ribbons, birdcage]}
+  - {task: neighbor, name: prince's room, answers: [royal hallway, study, balcony, princess's room, training yard]}
+  - {task: character, name: prince's room, answers: [prince, valet, tutor, squire, hunting dog, maid]}
+  - {task: object, name: prince's room, answers: [bed, practice sword, desk, books, boots, cape, chess set, maps, shield, trunk]}
+  - {task: neighbor, name: royal nursery, answers: [queen's chambers, nurse's room, playroom, hallway, schoolroom]}
+  - {task: character, name: royal nursery, answers: [baby, nursemaid, queen, young prince, little princess, wet nurse]}
+  - {task: object, name: royal nursery, answers: [cradle, rocking horse, blankets, rattle, rocking chair, wooden blocks, dolls, toy soldiers, stuffed bear]}
+  - {task: neighbor, name: castle kitchen, answers: [dining hall, pantry, scullery, wine cellar, herb garden, servants' quarters]}
+  - {task: character, name: castle kitchen, answers: [cook, chef, kitchen maid, baker, servant, cat, mice]}
+  - {task: object, name: castle kitchen, answers: [pots, pans, oven, knives, cauldron, bread, roasting spit, vegetables, meat, spices, table]}
+  - {task: neighbor, name: scullery, answers: [kitchen, pantry, laundry, well, back yard, servants' stairs]}
+  - {task: character, name: scullery, answers: [scullery maid, dishwasher, kitchen boy, cook, rat, cockroach]}
+  - {task: object, name: scullery, answers: [dirty dishes, wash basin, soap, scrub brush, rags, bucket, mop, greasy pots, drying rack, scraps]}
+  - {task: neighbor, name: castle pantry, answers: [kitchen, cellar, larder, scullery, dining room]}
+  - {task: character, name: castle pantry, answers: [cook, maid, mouse, servant, cat, hungry child]}
+  - {task: object, name: castle pantry, answers: [shelves, sacks of flour, bread, cheese, jars, potatoes, honey, dried herbs, salt, apples]}
+  - {task: neighbor, name: larder, answers: [kitchen, pantry, smokehouse, ice house, cellar]}
+  - {task: character, name: larder, answers: [cook, butcher, huntsman, kitchen boy, rats, flies]}
+  - {task: object, name: larder, answers: [hams, meat hooks, sausages, venison, pheasants, salted fish, butter, cheese wheels, stone shelf, barrels]}
+  - {task: neighbor, name: buttery, answers: [great hall, kitchen, wine cellar, pantry, brewhouse]}
+  - {task: character, name: buttery, answers: [butler, cupbearer, serving girl, page, brewer, mouse]}
+  - {task: object, name: buttery, answers: [ale casks, jugs, tankards, wine bottles, pitchers, trays, funnel, candles, shelves]}
+  - {task: neighbor, name: royal wine cellar, answers: [kitchen, cellar stairs, storeroom, dungeon, hidden tunnel]}
+  - {task: character, name: royal wine cellar, answers: [butler, wine steward, servant, drunk guard, rats, spider]}
+  - {task: object, name: royal wine cellar, answers: [wine barrels, bottles, wine racks, corks, cobwebs, lantern, goblet, kegs, corkscrew, dust]}
+  - {task: neighbor, name: banquet hall, answers: [kitchen, ballroom, throne room, foyer, terrace]}
+  - {task: character, name: banquet hall, answers: [king, queen, guests, servers, musicians, jester, food taster, nobles]}
+  - {task: object, name: banquet hall, answers: [banquet table, chairs, roast pig, wine, silver plates, candelabras, fruit, napkins, goblets, tablecloth]}
+  - {task: neighbor, name: royal dining room, answers: [kitchen, sitting room, great hall, butler's pantry, garden]}
+  - {task: character, name: royal dining room, answers: [king, queen, prince, princess, butler, maid, taster]}
+  - {task: object, name: royal dining room, answers: [dining table, high backed chairs, silverware, fine china, candles, crystal glasses, chandelier, soup bowl, portraits]}
+  - {task: neighbor, name: ballroom, answers: [banquet hall, grand staircase, balcony, gardens, foyer, cloakroom]}
+  - {task: character, name: ballroom, answers: [dancers, princess, prince, musicians, duchess, noblemen, waiter]}
+  - {task: object, name: ballroom, answers: [chandelier, dance floor, mirrors, harp, piano, curtains, stage, wine glasses, masks, flowers]}
+  - {task: neighbor, name: servants' quarters, answers: [kitchen, laundry room, back stairs, storage room, courtyard, privy]}
+  - {task: character, name: servants' quarters, answers: [servants, maid, butler, cook, footman, mouse, housekeeper]}
+  - {task: object, name: servants' quarters, answers: [cots, straw mattress, thin blankets, aprons, candle, broom, wash bowl, trunk, stool, bell]}
+  - {task: neighbor, name: maid's room, answers: [servants' hall, linen closet, laundry, back stairs, attic]}
+  - {task: character, name: maid's room, answers: [maid, chambermaid, housekeeper, footman, mouse, cat]}
+  - {task: object, name: maid's room, answers: [small bed, apron, feather duster, bonnet, candle stub, sewing kit, comb, letter, basin]}
+  - {task: neighbor, name: servants' hall, answers: [kitchen, servants' quarters, scullery, steward's office, back door]}
+  - {task: character, name: servants' hall, answers: [butler, housekeeper, footmen, maids, coachman, page]}
+  - {task: object, name: servants' hall, answers: [plain table, benches, row of bells, bowls, bread, hearth, coat pegs, shoe polish, teapot]}
+  - {task: neighbor, name: castle laundry, answers: [servants' quarters, drying yard, well, linen room, scullery]}
+  - {task: character, name: castle laundry, answers: [laundress, washerwoman, maid, servant girl, page, mouse]}
+  - {task: object, name: castle laundry, answers: [wash tubs, washboard, soap, sheets, clothesline, baskets, dirty clothes, iron, kettle, buckets]}
+  - {task: neighbor, name: linen room, answers: [laundry, upstairs hallway, guest room, maid's room, sewing room]}
+  - {task: character, name: linen room, answers: [housekeeper, chambermaid, laundress, seamstress, moth, cat]}
+  - {task: object, name: linen room, answers: [folded sheets, towels, blankets, shelves, pillowcases, tablecloths, lavender, basket, step stool]}
+  - {task: neighbor, name: castle armory, answers: [barracks, training yard, forge, guard room, keep]}
+  - {task: character, name: castle armory, answers: [armorer, knight, squire, guard, blacksmith, quartermaster]}
+  - {task: object, name: castle armory, answers: [swords, shields, spears, armor, helmets, axes, bows, maces, weapon racks, chainmail, whetstone]}
+  - {task: neighbor, name: guards' barracks, answers: [armory, courtyard, mess hall, training yard, guard tower]}
+  - {task: character, name: guards' barracks, answers: [guards, soldiers, captain, recruit, sergeant, dog]}
+  - {task: object, name: guards' barracks, answers: [bunk beds, footlockers, boots, swords, uniforms, dice, table, blankets, helmets, lantern]}
+  - {task: neighbor, name: guard room, answers: [gatehouse, dungeon stairs, barracks, hallway, armory]}
+  - {task: character, name: guard room, answers: [guards, captain of the guard, jailer, night watchman, prisoner, dog]}
+  - {task: object, name: guard room, answers: [table, stools, playing cards, key ring, spears, mugs, torch, weapon rack, shackles, duty roster]}
+  - {task: neighbor, name: knights' quarters, answers: [armory, stables, training grounds, great hall, chapel]}
+  - {task: character, name: knights' quarters, answers: [knights, squire, page, commander, servant, hound]}
+  - {task: object, name: knights' quarters, answers: [beds, armor stand, longsword, shield, lance, trunk, banner, polishing cloth, tabard, spurs]}
+  - {task: neighbor, name: training yard, answers: [barracks, armory, archery range, stables, courtyard]}
+  - {task: character, name: training yard, answers: [knights, squires, swordmaster, recruits, soldiers, prince]}
+  - {task: object, name: training yard, answers: [training dummies, wooden swords, targets, shields, hay bales, weapon rack, sand, water barrel, fence]}
+  - {task: neighbor, name: castle archery range, answers: [training yard, fletcher's hut, barracks, outer wall, field]}
+  - {task: character, name: castle archery range, answers: [archers, instructor, fletcher, squire, prince, page]}
+  - {task: object, name: castle archery range, answers: [targets, longbows, arrows, quivers, straw bales, crossbow, bowstrings, flags, bench]}
+  - {task: neighbor, name: jousting grounds, answers: [castle gate, royal stands, stables, knights' tents, fairground]}
+  - {task: character, name: jousting grounds, answers: [knights, horses, herald, squires, spectators, king, ladies]}
+  - {task: object, name: jousting grounds, answers: [lances, shields, wooden barrier, pennants, stands, trumpets, saddles, splinters, dirt, trophy]}
+  - {task: neighbor, name: royal stables, answers: [courtyard, carriage house, paddock, hayloft, blacksmith, kennels]}
+  - {task: character, name: royal stables, answers: [horses, stable boy, groom, knight, stallion, farrier, barn cat]}
+  - {task: object, name: royal stables, answers: [hay, saddles, bridles, stalls, trough, pitchfork, brushes, oats, horseshoes, manure]}
+  - {task: neighbor, name: royal kennels, answers: [stables, courtyard, hunting grounds, huntsman's hut, mews]}
+  - {task: character, name: royal kennels, answers: [hounds, kennel master, puppies, huntsman, mastiff, servant boy]}
+  - {task: object, name: royal kennels, answers: [cages, leashes, collars, bones, straw, water bowls, raw meat, whistle, chains]}
+  - {task: neighbor, name: falcon mews, answers: [kennels, stables, courtyard, meadow, garden]}
+  - {task: character, name: falcon mews, answers: [falconer, falcons, hawk, owl, apprentice, nobleman]}
+  - {task: object, name: falcon mews, answers: [perches, leather gloves, hoods, feathers, lure, small bells, cages, meat scraps, straps]}
+  - {task: neighbor, name: royal treasury, answers: [throne room, vault, counting room, guard post, secret passage]}
+  - {task: character, name: royal treasury, answers: [treasurer, guards, king, thief, tax collector, clerk]}
+  - {task: object, name: royal treasury, answers: [gold coins, chests, jewels, gold bars, crown, scales, ledger, silver, rubies, iron door]}
+  - {task: neighbor, name: treasure vault, answers: [treasury, underground corridor, trap room, guard room, hidden stairs]}
+  - {task: character, name: treasure vault, answers: [guard, thief, dragon, golem, king, keeper of keys]}
+  - {task: object, name: treasure vault, answers: [piles of gold, diamonds, locked chests, golden goblets, pearls, jeweled sword, artifacts, emeralds, heavy lock]}
+  - {task: neighbor, name: counting room, answers: [treasury, steward's office, archives, hallway, vault]}
+  - {task: character, name: counting room, answers: [treasurer, accountant, clerk, tax collector, steward, guard]}
+  - {task: object, name: counting room, answers: [abacus, ledgers, coin stacks, scales, quill, ink, money bags, desk, strongbox]}
+  - {task: neighbor, name: jewel room, answers: [treasury, queen's dressing room, tower stairs, guard post, vault]}
+  - {task: character, name: jewel room, answers: [royal jeweler, queen, guards, thief, keeper, king]}
+  - {task: object, name: jewel room, answers: [crown jewels, scepter, orb, tiaras, glass cases, necklaces, rings, velvet pillows, sapphires]}
+  - {task: neighbor, name: council chamber, answers: [throne room, war room, library, antechamber, king's study]}
+  - {task: character, name: council chamber, answers: [king, advisors, chancellor, lords, scribe, bishop, general]}
+  - {task: object, name: council chamber, answers: [round table, chairs, scrolls, maps, royal seal, quills, candles, documents, pitcher of wine]}
+  - {task: neighbor, name: war room, answers: [council chamber, armory, throne room, barracks, map room]}
+  - {task: character, name: war room, answers: [general, king, commanders, strategist, scout, messenger, spy]}
+  - {task: object, name: war room, answers: [large map, table, figurines, battle plans, dagger, flags, compass, letters, candles, swords]}
+  - {task: neighbor, name: map room, answers: [war room, library, study, observatory, archives]}
+  - {task: character, name: map room, answers: [cartographer, general, navigator, king, scholar, explorer]}
+  - {task: object, name: map room, answers: [maps, globe, charts, compass, ruler, ink, scroll tubes, magnifying glass, drafting table]}
+  - {task: neighbor, name: castle library, answers: [study, hallway, archives, reading room, secret room, tower]}
+  - {task: character, name: castle library, answers: [librarian, scholar, scribe, princess, wizard, tutor, cat]}
+  - {task: object, name: castle library, answers: [books, bookshelves, scrolls, ladder, desk, candles, armchair, globe, quill, old tomes]}
+  - {task: neighbor, name: royal archives, answers: [library, scribe's room, council chamber, vault, basement]}
+  - {task: character, name: royal archives, answers: [archivist, historian, scribe, clerk, mouse, silverfish]}
+  - {task: object, name: royal archives, answers: [records, scrolls, treaties, family tree, shelves, wax seals, dust, boxes, lantern, deeds]}
+  - {task: neighbor, name: king's study, answers: [king's bedroom, library, council room, hidden passage, balcony]}
+  - {task: character, name: king's study, answers: [king, advisor, secretary, messenger, spymaster, old dog]}
+  - {task: object, name: king's study, answers: [oak desk, letters, quill, inkwell, sealing wax, books, leather chair, map, decanter, fireplace]}
+  - {task: neighbor, name: solar, answers: [great hall, lord's bedchamber, spiral stairs, chapel, balcony]}
+  - {task: character, name: solar, answers: [lady, lord, daughters, handmaid, minstrel, lapdog]}
+  - {task: object, name: solar, answers: [window seat, embroidery, cushions, lute, chess board, tapestry, hearth, books, rug]}
+  - {task: neighbor, name: antechamber, answers: [throne room, main hall, council chamber, guard room, corridor]}
+  - {task: character, name: antechamber, answers: [petitioners, guards, herald, ambassador, page, chamberlain]}
+  - {task: object, name: antechamber, answers: [benches, double doors, tapestry, candles, side table, carpet, portrait, vase, guest book]}
+  - {task: neighbor, name: audience chamber, answers: [antechamber, throne room, private study, gallery, courtyard]}
+  - {task: character, name: audience chamber, answers: [queen, king, envoy, diplomat, interpreter, courtiers, peasant]}
+  - {task: object, name: audience chamber, answers: [ornate chair, canopy, gifts, petitions, carpet, banners, pillars, kneeling cushion, coat of arms]}
+  - {task: neighbor, name: castle hallway, answers: [throne room, bedrooms, staircase, library, dining hall, courtyard]}
+  - {task: character, name: castle hallway, answers: [guard, maid, servant, page, noble, cat]}
+  - {task: object, name: castle hallway, answers: [torches, suits of armor, paintings, long rug, doors, tapestries, windows, vases, sconces]}
+  - {task: neighbor, name: grand staircase, answers: [entrance hall, ballroom, upper landing, gallery, royal apartments]}
+  - {task: character, name: grand staircase, answers: [queen, guests, footman, maid, guard, princess]}
+  - {task: object, name: grand staircase, answers: [marble steps, banister, red carpet, chandelier, portraits, statues, stained glass, urns, lost slipper]}
+  - {task: neighbor, name: castle entrance hall, answers: [courtyard, great hall, grand staircase, cloakroom, guard room]}
+  - {task: character, name: castle entrance hall, answers: [doorman, guards, steward, visitors, herald, servant]}
+  - {task: object, name: castle entrance hall, answers: [huge doors, coat of arms, marble floor, armor, chandelier, banners, columns, rug, bench]}
+  - {task: neighbor, name: portrait gallery, answers: [grand staircase, ballroom, library, east wing, drawing room]}
+  - {task: character, name: portrait gallery, answers: [painter, nobles, curator, queen, maid, ghost]}
+  - {task: object, name: portrait gallery, answers: [portraits, gold frames, busts, benches, candles, velvet rope, plaques, curtains, sculptures]}
+  - {task: neighbor, name: trophy room, answers: [great hall, study, armory, gallery, billiard room]}
+  - {task: character, name: trophy room, answers: [king, hunter, taxidermist, lord, guest, servant]}
+  - {task: object, name: trophy room, answers: [mounted heads, antlers, stuffed bear, boar tusks, dragon skull, pelts, spears, trophies, hunting horn]}
+  - {task: neighbor, name: music room, answers: [ballroom, drawing room, library, gallery, terrace]}
+  - {task: character, name: music room, answers: [musician, bard, princess, music teacher, singer, composer]}
+  - {task: object, name: music room, answers: [harp, lute, harpsichord, flute, sheet music, violin, stool, music stand, drums]}
+  - {task: neighbor, name: sewing room, answers: [queen's chambers, wardrobe, linen room, solar, hallway]}
+  - {task: character, name: sewing room, answers: [seamstress, tailor, ladies in waiting, queen, maid, kitten]}
+  - {task: object, name: sewing room, answers: [needles, thread, fabric, spinning wheel, loom, scissors, dress form, thimble, lace, buttons]}
+  - {task: neighbor, name: royal dressing room, answers: [queen's bedroom, bath, closet, hallway, king's bedroom]}
+  - {task: character, name: royal dressing room, answers: [queen, handmaid, valet, dressmaker, hairdresser, princess]}
+  - {task: object, name: royal dressing room, answers: [gowns, full length mirror, shoes, wigs, corsets, folding screen, powder, robes, jewelry, hats]}
+  - {task: neighbor, name: royal bath, answers: [king's bedroom, queen's bedroom, dressing room, privy, boiler room]}
+  - {task: character, name: royal bath, answers: [queen, king, bath attendant, maid, princess, barber]}
+  - {task: object, name: royal bath, answers: [golden tub, hot water, towels, soap, scented oils, rose petals, sponge, mirror, robe, pitcher]}
+  - {task: neighbor, name: garderobe, answers: [bedchamber, corridor, cesspit, tower stairs, moat]}
+  - {task: character, name: garderobe, answers: [servant, lord, guard, flies, rat, spider]}
+  - {task: object, name: garderobe, answers: [wooden seat, hole, bucket, straw, rags, candle, herbs, narrow window, chamber pot]}
+  - {task: neighbor, name: guest chamber, answers: [hallway, washroom, balcony, sitting room, staircase]}
+  - {task: character, name: guest chamber, answers: [guest, visiting noble, ambassador, chambermaid, valet, traveler]}
+  - {task: object, name: guest chamber, answers: [bed, nightstand, wardrobe, wash basin, luggage, candle, fruit bowl, rug, writing desk]}
+  - {task: neighbor, name: royal balcony, answers: [king's bedroom, throne room, ballroom, courtyard, gardens]}
+  - {task: character, name: royal balcony, answers: [king, queen, princess, guard, herald, doves]}
+  - {task: object, name: royal balcony, answers: [stone railing, potted plants, banner, chairs, vines, small table, curtains, spyglass, lanterns]}
+  - {task: neighbor, name: secret passage, answers: [library, king's bedroom, dungeon, hidden room, cellar, forest]}
+  - {task: character, name: secret passage, answers: [spy, assassin, rats, spiders, servant, thief]}
+  - {task: object, name: secret passage, answers: [cobwebs, torch, lever, hidden door, dust, peephole, narrow steps, loose brick, footprints]}
+  - {task: neighbor, name: hidden room, answers: [secret passage, library, study, crawlspace, bedroom]}
+  - {task: character, name: hidden room, answers: [spy, fugitive, ghost, conspirator, spider, mouse]}
+  - {task: object, name: hidden room, answers: [chest, old letters, candle, diary, map, small table, gold, dagger, cot, false wall]}
+  - {task: neighbor, name: escape tunnel, answers: [castle cellar, riverbank, forest, crypt, sewer]}
+  - {task: character, name: escape tunnel, answers: [fleeing king, bodyguard, smuggler, rats, bats, worms]}
+  - {task: object, name: escape tunnel, answers: [support beams, dirt, roots, lantern, trapdoor, ladder, puddles, supplies, iron grate]}
+  - {task: neighbor, name: castle storeroom, answers: [kitchen, cellar, courtyard, armory, servants' hall]}
+  - {task: character, name: castle storeroom, answers: [steward, servant, porter, rats, cat, spider]}
+  - {task: object, name: castle storeroom, answers: [crates, barrels, grain sacks, candles, rope, shelves, spare chairs, lamp oil, blankets]}
+  - {task: neighbor, name: castle cellar, answers: [kitchen, dungeon, wine cellar, stone stairs, cistern]}
+  - {task: character, name: castle cellar, answers: [servant, rat catcher, rats, spiders, cook, ghost]}
+  - {task: object, name: castle cellar, answers: [barrels, crates, potatoes, cobwebs, mold, torch, broken furniture, firewood, jars]}
+  - {task: neighbor, name: cistern, answers: [cellar, well shaft, sewer, courtyard, tunnel]}
+  - {task: character, name: cistern, answers: [water carrier, frogs, blind fish, rats, slime, newt]}
+  - {task: object, name: cistern, answers: [dark water, stone columns, buckets, pipes, moss, ladder, grate, rope, steps]}
+  - {task: neighbor, name: inner bailey, answers: [keep, outer bailey, chapel, kitchen, great hall]}
+  - {task: character, name: inner bailey, answers: [knights, ladies, guards, pages, steward, geese]}
+  - {task: object, name: inner bailey, answers: [well, flagstones, inner gate, mounting block, banners, herb beds, bench, barrels, tree]}
+  - {task: neighbor, name: outer bailey, answers: [gatehouse, inner bailey, stables, smithy, granary, barracks]}
+  - {task: character, name: outer bailey, answers: [soldiers, blacksmith, peasants, horses, chickens, pigs, carter]}
+  - {task: object, name: outer bailey, answers: [carts, hay, mud, trough, woodpile, sheds, anvil, crates, fence]}
+  - {task: neighbor, name: postern gate, answers: [outer wall, kitchen yard, riverbank, narrow path, woods]}
+  - {task: character, name: postern gate, answers: [sentry, spy, servant, smuggler, messenger, cat]}
+  - {task: object, name: postern gate, answers: [small door, iron bolt, ivy, lantern, key, mossy steps, brambles, padlock, peephole]}
+  - {task: neighbor, name: barbican, answers: [drawbridge, gatehouse, road, moat, ramparts]}
+  - {task: character, name: barbican, answers: [crossbowmen, guards, sergeant, toll keeper, traveler, mule]}
+  - {task: object, name: barbican, answers: [murder holes, portcullis, arrow slits, spikes, boiling oil, torches, stones, barricade, chains]}
+  - {task: neighbor, name: road to the castle, answers: [castle gate, village, forest, bridge, farmland, crossroads]}
+  - {task: character, name: road to the castle, answers: [knight, travelers, merchant, messenger, peasants, horses, bandit]}
+  - {task: object, name: road to the castle, answers: [cobblestones, signpost, carriage, trees, banners, milestone, wagon tracks, wildflowers, lamp posts]}
+  - {task: neighbor, name: castle grounds, answers: [castle, gardens, orchard, lake, stables, woods]}
+  - {task: character, name: castle grounds, answers: [gardener, groundskeeper, guards, nobles, deer, peacock, rabbits]}
+  - {task: object, name: castle grounds, answers: [lawn, oak trees, paths, hedges, statues, benches, pond, flower beds, gazebo]}
+  - {task: neighbor, name: royal gardens, answers: [courtyard, hedge maze, greenhouse, terrace, orchard, pond]}
+  - {task: character, name: royal gardens, answers: [gardener, queen, princess, butterflies, bees, peacocks, birds]}
+  - {task: object, name: royal gardens, answers: [roses, fountain, hedges, stone bench, statues, tulips, sundial, trellis, watering can, fruit trees]}
+  - {task: neighbor, name: hedge maze, answers: [royal garden, fountain, gazebo, lawn, maze center]}
+  - {task: character, name: hedge maze, answers: [lost guest, gardener, lovers, children, rabbit, minotaur]}
+  - {task: object, name: hedge maze, answers: [tall hedges, gravel path, statue, bench, shears, thorns, archway, lantern, ball of string]}
+  - {task: neighbor, name: queen's rose garden, answers: [queen's chambers, terrace, gazebo, orchard, lily pond]}
+  - {task: character, name: queen's rose garden, answers: [queen, gardener, lady in waiting, bees, hummingbird, suitor]}
+  - {task: object, name: queen's rose garden, answers: [red roses, white roses, arbor, birdbath, bench, pruning shears, petals, basket, thorns]}
+  - {task: neighbor, name: kitchen garden, answers: [castle kitchen, orchard, chicken coop, well, compost heap]}
+  - {task: character, name: kitchen garden, answers: [cook, gardener, kitchen maid, rabbit, snails, hens]}
+  - {task: object, name: kitchen garden, answers: [cabbages, herbs, carrots, onions, hoe, basket, bean poles, soil, wheelbarrow]}
+  - {task: neighbor, name: royal orchard, answers: [gardens, kitchen, beehives, castle wall, meadow]}
+  - {task: character, name: royal orchard, answers: [fruit picker, gardener, princess, bees, squirrels, birds]}
+  - {task: object, name: royal orchard, answers: [apple trees, pears, ladder, baskets, blossoms, fallen fruit, swing, grass, cherries]}
+  - {task: neighbor, name: king's hunting grounds, answers: [castle, hunting lodge, deep forest, stream, kennels]}
+  - {task: character, name: king's hunting grounds, answers: [king, huntsman, deer, boar, hounds, poacher, fox, pheasant]}
+  - {task: object, name: king's hunting grounds, answers: [trees, tracks, arrows, traps, bushes, hunting horn, fallen log, warning sign, ferns]}
+  - {task: neighbor, name: steward's office, answers: [great hall, storeroom, counting room, servants' hall, courtyard]}
+  - {task: character, name: steward's office, answers: [steward, clerk, bailiff, tenant, housekeeper, messenger]}
+  - {task: object, name: steward's office, answers: [ledgers, desk, keys, quill, receipts, coin box, candle, inventory list, cabinet]}
+  - {task: neighbor, name: physician's chamber, answers: [infirmary, herb garden, royal apartments, library, stairs]}
+  - {task: character, name: physician's chamber, answers: [court physician, apprentice, patient, nurse, leeches, sick prince]}
+  - {task: object, name: physician's chamber, answers: [medicine bottles, herbs, mortar and pestle, bandages, scalpel, cot, books, jars, skull]}
+  - {task: neighbor, name: jester's room, answers: [great hall, servants' quarters, back stairs, kitchen, minstrels' gallery]}
+  - {task: character, name: jester's room, answers: [jester, juggler, minstrel, maid, monkey, page]}
+  - {task: object, name: jester's room, answers: [jester hat, juggling balls, bells, costumes, masks, face paint, lute, puppets, cot]}
+  - {task: neighbor, name: minstrels' gallery, answers: [great hall, narrow stairs, ballroom, music room, corridor]}
+  - {task: character, name: minstrels' gallery, answers: [minstrels, bard, piper, drummer, singer, eavesdropper]}
+  - {task: object, name: minstrels' gallery, answers: [lutes, fiddle, stools, carved railing, horns, tambourine, songbook, curtain, ale mug]}
+  - {task: neighbor, name: castle roof, answers: [tower, attic, battlements, chimney, stairwell]}
+  - {task: character, name: castle roof, answers: [lookout, roofer, pigeons, crows, assassin, chimney sweep]}
+  - {task: object, name: castle roof, answers: [slate tiles, chimneys, gargoyles, flagpole, weather vane, nests, gutters, trapdoor, moss]}
+  - {task: neighbor, name: castle attic, answers: [roof, servants' stairs, tower, upper hall, storage room]}
+  - {task: character, name: castle attic, answers: [bats, mice, spiders, maid, ghost, owl]}
+  - {task: object, name: castle attic, answers: [old trunks, dusty paintings, rafters, broken chair, cobwebs, spinning wheel, old clothes, cradle, rolled carpet]}
+  - {task: neighbor, name: castle chapel, answers: [courtyard, great hall, royal crypt, vestry, garden]}
+  - {task: character, name: castle chapel, answers: [chaplain, queen, king, knight, altar boy, nun]}
+  - {task: object, name: castle chapel, answers: [altar, pews, candles, cross, stained glass, prayer books, kneeler, chalice, incense]}
+  - {task: neighbor, name: hall of knights, answers: [throne room, armory, knights' quarters, chapel, courtyard]}
+  - {task: character, name: hall of knights, answers: [knights, king, champion, squires, herald, paladin]}
+  - {task: object, name: hall of knights, answers: [round table, shields, banners, swords, suits of armor, statues, chairs, goblets, torches]}
+  - {task: neighbor, name: carriage house, answers: [stables, courtyard, driveway, tack room, gate]}
+  - {task: character, name: carriage house, answers: [coachman, footman, groom, wheelwright, horse, swallows]}
+  - {task: object, name: carriage house, answers: [royal carriage, wheels, harnesses, whip, lanterns, wagon, axle grease, cushions, sleigh]}
+  - {task: neighbor, name: castle well, answers: [courtyard, kitchen, stables, garden, cistern]}
+  - {task: character, name: castle well, answers: [maid, water boy, servant, guard, frog, sparrows]}
+  - {task: object, name: castle well, answers: [bucket, rope, crank, stone rim, water, moss, ladle, coins, jug]}
+  - {task: neighbor, name: castle forge, answers: [armory, outer bailey, stables, barracks, coal store]}
+  - {task: character, name: castle forge, answers: [royal blacksmith, apprentice, armorer, knight, squire, horse]}
+  - {task: object, name: castle forge, answers: [anvil, furnace, hammer, tongs, iron bars, bellows, blades, breastplate, coal, grindstone]}
+  - {task: neighbor, name: castle bakehouse, answers: [kitchen, granary, courtyard, pantry, woodshed]}
+  - {task: character, name: castle bakehouse, answers: [baker, baker's boy, cook, maid, mice, cat]}
+  - {task: object, name: castle bakehouse, answers: [brick oven, loaves, dough, flour, rolling pin, pies, firewood, wooden paddle, baskets]}
+  - {task: neighbor, name: east wing, answers: [main hall, guest rooms, library, gallery, east tower]}
+  - {task: character, name: east wing, answers: [guests, maid, guard, duke, butler, page]}
+  - {task: object, name: east wing, answers: [doors, carpets, tall windows, paintings, candelabra, vases, side tables, drapes, clock]}
+  - {task: neighbor, name: forbidden wing, answers: [locked hallway, staircase, old bedroom, tower, gallery]}
+  - {task: character, name: forbidden wing, answers: [ghost, beast, mad queen, bats, spiders, curious maid]}
+  - {task: object, name: forbidden wing, answers: [torn portrait, covered furniture, broken mirror, dust, chains, wilted rose, locked door, cobwebs, shredded curtains]}
+  - {task: neighbor, name: royal boathouse, answers: [castle lake, water gate, gardens, dock, river]}
+  - {task: character, name: royal boathouse, answers: [boatman, king, princess, swans, ducks, guard]}
+  - {task: object, name: royal boathouse, answers: [royal barge, oars, ropes, rowboat, cushions, lantern, canopy, fishing rods, planks]}
+  - {task: neighbor, name: palace, answers: [palace gates, gardens, throne room, city square, courtyard, ballroom]}
+  - {task: character, name: palace, answers: [king, queen, emperor, palace guards, courtiers, servants, princess]}
+  - {task: object, name: palace, answers: [marble floors, golden throne, chandeliers, statues, fountains, silk curtains, paintings, columns, jewels]}
+  - {task: neighbor, name: palace gates, answers: [palace courtyard, main avenue, guardhouse, city square, gardens]}
+  - {task: character, name: palace gates, answers: [palace guards, visitors, beggar, herald, coachman, crowd]}
+  - {task: object, name: palace gates, answers: [golden gates, lion statues, flags, sentry box, carriage, high fence, lanterns, crest, spears]}
+  - {task: neighbor, name: palace steps, answers: [palace doors, plaza, courtyard, fountain, gardens]}
+  - {task: character, name: palace steps, answers: [guards, herald, nobles, petitioner, footman, pigeons]}
+  - {task: object, name: palace steps, answers: [marble stairs, columns, carpet, urns, stone lions, banners, railing, torches, flower petals]}
+  - {task: neighbor, name: palace terrace, answers: [ballroom, gardens, dining room, reflecting pool, lawn]}
+  - {task: character, name: palace terrace, answers: [queen, ladies, servant, guests, peacock, musician]}
+  - {task: object, name: palace terrace, answers: [tea table, chairs, awning, potted palms, balustrade, tiles, cakes, flowers, parasol]}
+  - {task: neighbor, name: hall of mirrors, answers: [ballroom, gallery, throne room, salon, terrace]}
+  - {task: character, name: hall of mirrors, answers: [courtiers, duchess, dancer, maid, illusionist, guard]}
+  - {task: object, name: hall of mirrors, answers: [mirrors, crystal chandeliers, gold trim, polished floor, candles, painted ceiling, statues, windows, stools]}
+  - {task: neighbor, name: sultan's palace, answers: [bazaar, oasis, harem, courtyard, desert, gardens]}
+  - {task: character, name: sultan's palace, answers: [sultan, vizier, dancers, guards, servants, tiger, snake charmer]}
+  - {task: object, name: sultan's palace, answers: [silk cushions, carpets, golden domes, fountain, hookah, dates, incense, mosaics, oil lamps, scimitars]}
+  - {task: neighbor, name: emperor's court, answers: [imperial garden, palace gate, inner palace, shrine, hall of records]}
+  - {task: character, name: emperor's court, answers: [emperor, empress, ministers, imperial guards, scribe, ambassador]}
+  - {task: object, name: emperor's court, answers: [jade throne, gong, silk banners, red pillars, porcelain vases, lanterns, scrolls, dragon statue, screens]}
+  - {task: neighbor, name: ice palace, answers: [frozen lake, glacier, snowy mountain, ice bridge, tundra]}
+  - {task: character, name: ice palace, answers: [ice queen, frost giant, polar bear, white wolves, snow owl, ice golem]}
+  - {task: object, name: ice palace, answers: [ice throne, icicles, ice sculptures, snow, crystals, frozen fountain, furs, mirror, ice pillars]}
+  - {task: neighbor, name: underwater palace, answers: [coral reef, kelp forest, shipwreck, sea cave, ocean floor]}
+  - {task: character, name: underwater palace, answers: [sea king, mermaids, mermen, seahorses, octopus, fish, crab]}
+  - {task: object, name: underwater palace, answers: [coral throne, pearls, trident, seashells, seaweed, giant clam, treasure chest, bubbles, sand]}
+  - {task: neighbor, name: elven palace, answers: [enchanted forest, waterfall, tree bridge, moonlit garden, glade]}
+  - {task: character, name: elven palace, answers: [elf queen, elf king, elven guards, archers, harpist, white stag]}
+  - {task: object, name: elven palace, answers: [living throne, silver lanterns, vines, harp, carved arches, crystal goblets, leaves, bows, fountain]}
+  - {task: neighbor, name: fairy queen's court, answers: [mushroom ring, flower meadow, hollow tree, brook, enchanted woods]}
+  - {task: character, name: fairy queen's court, answers: [fairy queen, fairies, pixies, sprites, fireflies, butterflies]}
+  - {task: object, name: fairy queen's court, answers: [flower throne, toadstools, fairy dust, acorn cups, dewdrops, moss, wand, petals, nectar]}
+  - {task: neighbor, name: dwarven king's hall, answers: [mines, great forge, treasury, mountain gate, brewery]}
+  - {task: character, name: dwarven king's hall, answers: [dwarf king, dwarves, dwarf guards, smith, miner, brewer]}
+  - {task: object, name: dwarven king's hall, answers: [stone throne, giant pillars, axes, gold, runes, ale barrels, braziers, gems, war hammer]}
+  - {task: neighbor, name: castle in the clouds, answers: [beanstalk, rainbow bridge, cloud garden, sky dock, mountain peak]}
+  - {task: character, name: castle in the clouds, answers: [giant, angels, pegasus, griffin, eagles, sky queen]}
+  - {task: object, name: castle in the clouds, answers: [clouds, white towers, golden harp, golden eggs, huge door, feathers, crystal stairs, rainbow, flags]}
+  - {task: neighbor, name: giant's castle, answers: [mountain pass, beanstalk, giant's kitchen, cliffs, sheep pasture]}
+  - {task: character, name: giant's castle, answers: [giant, giantess, captive, goose, huge dog, thief]}
+  - {task: object, name: giant's castle, answers: [enormous table, giant chair, club, cage, bones, huge pot, sacks of gold, boots, harp]}
+  - {task: neighbor, name: dark castle, answers: [dead forest, wasteland, stone bridge, dungeon, swamp]}
+  - {task: character, name: dark castle, answers: [dark lord, black knight, sorceress, orcs, bats, gargoyles, ravens]}
+  - {task: object, name: dark castle, answers: [black throne, spikes, skulls, iron gate, chains, torches, cages, black banners, fog]}
+  - {task: neighbor, name: vampire's castle, answers: [mountain road, crypt, graveyard, dark forest, village]}
+  - {task: character, name: vampire's castle, answers: [vampire, count, bats, wolves, hunchback, vampire bride, vampire hunter]}
+  - {task: object, name: vampire's castle, answers: [coffin, goblet of blood, candelabra, red curtains, pipe organ, portraits, cobwebs, cape, gargoyles]}
+  - {task: neighbor, name: haunted castle, answers: [graveyard, foggy moor, dungeon, dead garden, old bridge]}
+  - {task: character, name: haunted castle, answers: [ghosts, headless knight, skeleton, bats, black cat, adventurer]}
+  - {task: object, name: haunted castle, answers: [rattling chains, cobwebs, rusty armor, creaky doors, portraits, candles, dust, broken mirror, bones]}
+  - {task: neighbor, name: demon lord's throne room, answers: [lava bridge, hell gate, torture pits, dark hall, summoning chamber]}
+  - {task: character, name: demon lord's throne room, answers: [demon lord, imps, hellhounds, succubus, slaves, cultist]}
+  - {task: object, name: demon lord's throne room, answers: [throne of bones, lava, skulls, chains, fire pits, obsidian pillars, flaming sword, cages, pentagram]}
+  - {task: neighbor, name: goblin king's hall, answers: [goblin tunnels, prison pit, loot room, cave mouth, wolf den]}
+  - {task: character, name: goblin king's hall, answers: [goblin king, goblins, shaman, troll, prisoner, rats]}
+  - {task: object, name: goblin king's hall, answers: [junk throne, bones, stolen loot, crude spears, fire pit, drums, rotten meat, dented crown, hides]}
+  - {task: neighbor, name: summer palace, answers: [lake, vineyard, gardens, beach, pavilion]}
+  - {task: character, name: summer palace, answers: [queen, royal children, ladies, servants, swans, musician]}
+  - {task: object, name: summer palace, answers: [white columns, fountains, lounge chairs, orange trees, sheer curtains, fans, fruit, pool, flowers]}
+  - {task: neighbor, name: palace menagerie, answers: [gardens, aviary, keeper's hut, courtyard, pond]}
+  - {task: character, name: palace menagerie, answers: [lion, tiger, monkeys, elephant, peacock, animal keeper, prince]}
+  - {task: object, name: palace menagerie, answers: [cages, iron bars, straw, raw meat, troughs, chains, rocks, whip, keys]}
+  - {task: neighbor, name: palace aviary, answers: [gardens, menagerie, greenhouse, terrace, fountain]}
+  - {task: character, name: palace aviary, answers: [parrots, songbirds, doves, peacocks, bird keeper, princess]}
+  - {task: object, name: palace aviary, answers: [golden cages, perches, birdseed, feathers, nests, birdbath, small trees, eggs, netting]}
+  - {task: neighbor, name: reflecting pool, answers: [palace steps, gardens, temple, colonnade, lawn]}
+  - {task: character, name: reflecting pool, answers: [swans, koi, lady, poet, gardener, dragonflies]}
+  - {task: object, name: reflecting pool, answers: [still water, water lilies, marble edge, statues, coins, benches, cypress trees, lanterns, tiles]}
+  - {task: neighbor, name: garden pavilion, answers: [rose garden, pond, lawn, palace terrace, maze]}
+  - {task: character, name: garden pavilion, answers: [princess, suitor, ladies, harpist, servant, doves]}
+  - {task: object, name: garden pavilion, answers: [cushions, tea set, benches, climbing vines, lanterns, silk drapes, small table, wind chimes, book]}
+  - {task: neighbor, name: castle on the cliff, answers: [cliff path, sea, fishing village, sea cave, watchtower]}
+  - {task: character, name: castle on the cliff, answers: [lord, guards, lookout, seagulls, lady, smuggler]}
+  - {task: object, name: castle on the cliff, answers: [sea wall, towers, rocks, cannons, flags, beacon, steep steps, nests, iron gate]}
+  - {task: neighbor, name: tower, answers: [spiral staircase, courtyard, castle wall, top of the tower, forest]}
+  - {task: character, name: tower, answers: [guard, wizard, princess, archer, ravens, bats]}
+  - {task: object, name: tower, answers: [stairs, narrow window, torch, stone walls, wooden door, flag, ladder, chest, ivy]}
+  - {task: neighbor, name: top of the tower, answers: [spiral stairs, battlements, tower room, roof, sky]}
+  - {task: character, name: top of the tower, answers: [lookout, archer, wizard, crows, eagle, dragon]}
+  - {task: object, name: top of the tower, answers: [flag, telescope, parapet, trapdoor, signal fire, bell, bird nest, arrows, horn]}
+  - {task: neighbor, name: base of the tower, answers: [tower stairs, courtyard, garden, path, castle wall]}
+  - {task: character, name: base of the tower, answers: [guard, knight, prince, horse, messenger, lizard]}
+  - {task: object, name: base of the tower, answers: [heavy door, ivy, thorn bushes, stones, torch, moss, steps, barrel, rope]}
+  - {task: neighbor, name: spiral staircase, answers: [tower top, tower base, landing, dungeon, hallway]}
+  - {task: character, name: spiral staircase, answers: [guard, servant, apprentice, spider, mouse, bat]}
+  - {task: object, name: spiral staircase, answers: [worn steps, torches, rope handrail, arrow slit, cobwebs, candle wax, dust, sconces, cracks]}
+  - {task: neighbor, name: watchtower, answers: [castle wall, barracks, gate, hillside, border road]}
+  - {task: character, name: watchtower, answers: [watchman, archer, sentry, scout, hawk, crow]}
+  - {task: object, name: watchtower, answers: [spyglass, warning bell, bow, arrows, ladder, horn, lantern, stool, flag, brazier]}
+  - {task: neighbor, name: guard tower, answers: [ramparts, gatehouse, guard room, courtyard, prison yard]}
+  - {task: character, name: guard tower, answers: [guards, crossbowman, captain, sleepy guard, pigeon, rat]}
+  - {task: object, name: guard tower, answers: [crossbows, bolts, spears, table, torch, helmet, dice, alarm bell, water jug]}
+  - {task: neighbor, name: wizard's tower, answers: [enchanted forest, laboratory, library, winding path, observatory]}
+  - {task: character, name: wizard's tower, answers: [wizard, apprentice, owl, black cat, imp, golem]}
+  - {task: object, name: wizard's tower, answers: [spell books, staff, crystal ball, potions, scrolls, cauldron, wand, candles, star charts, pointy hat]}
+  - {task: neighbor, name: wizard's study, answers: [tower stairs, laboratory, library, bedroom, balcony]}
+  - {task: character, name: wizard's study, answers: [wizard, apprentice, raven, familiar, toad, visitor]}
+  - {task: object, name: wizard's study, answers: [cluttered desk, tomes, quill, skull, hourglass, pipe, glowing orb, runes, armchair, parchment]}
+  - {task: neighbor, name: alchemy lab in the tower, answers: [wizard's study, storeroom, spiral stairs, herb garden, library]}
+  - {task: character, name: alchemy lab in the tower, answers: [alchemist, assistant, homunculus, rats, frog, wizard]}
+  - {task: object, name: alchemy lab in the tower, answers: [flasks, vials, burner, mortar and pestle, powders, bubbling potions, scales, notes, mercury, jars]}
+  - {task: neighbor, name: summoning chamber, answers: [wizard's study, dark stairs, library, vault, ritual room]}
+  - {task: character, name: summoning chamber, answers: [summoner, demon, warlock, imp, apprentice, elemental]}
+  - {task: object, name: summoning chamber, answers: [chalk circle, black candles, grimoire, runes, salt, dagger, incense, portal, scorch marks]}
+  - {task: neighbor, name: observatory tower, answers: [library, spiral stairs, roof, wizard's study, battlements]}
+  - {task: character, name: observatory tower, answers: [astronomer, astrologer, scholar, apprentice, owl, moths]}
+  - {task: object, name: observatory tower, answers: [telescope, star charts, astrolabe, globe, lenses, notebooks, dome, stool, lantern]}
+  - {task: neighbor, name: bell tower, answers: [church, stairs, roof, churchyard, town square]}
+  - {task: character, name: bell tower, answers: [bell ringer, monk, bats, pigeons, hunchback, owl]}
+  - {task: object, name: bell tower, answers: [bronze bell, ropes, wooden beams, ladder, nests, droppings, cobwebs, feathers, shutters]}
+  - {task: neighbor, name: clock tower, answers: [town square, town hall, stairway, roof, market]}
+  - {task: character, name: clock tower, answers: [clockmaker, keeper, pigeons, mice, bats, thief]}
+  - {task: object, name: clock tower, answers: [gears, clock face, pendulum, bell, weights, oil can, chains, wrench, ladder]}
+  - {task: neighbor, name: princess's tower, answers: [tower stairs, thorny garden, castle, forest, balcony]}
+  - {task: character, name: princess's tower, answers: [princess, dragon, witch, prince, maid, bluebird]}
+  - {task: object, name: princess's tower, answers: [bed, window, locked door, hairbrush, mirror, spinning wheel, books, long braid, candle]}
+  - {task: neighbor, name: prison tower, answers: [castle wall, guard room, courtyard, execution yard, spiral stairs]}
+  - {task: character, name: prison tower, answers: [imprisoned noble, jailer, guards, traitor, ravens, rats]}
+  - {task: object, name: prison tower, answers: [barred window, cot, chains, iron door, letter, bread, bucket, tally marks, stool]}
+  - {task: neighbor, name: turret, answers: [battlements, spiral stairs, roof, bedchamber, wall walk]}
+  - {task: character, name: turret, answers: [archer, sentry, pigeons, lady, spider, swallow]}
+  - {task: object, name: turret, answers: [arrow slits, pennant, quiver, stool, torch, crossbow, cold stones, blanket, nest]}
+  - {task: neighbor, name: raven tower, answers: [battlements, scholar's room, stairs, courtyard, roof]}
+  - {task: character, name: raven tower, answers: [ravens, raven keeper, messenger, scribe, pigeons, cat]}
+  - {task: object, name: raven tower, answers: [cages, perches, tiny scrolls, feathers, seed, droppings, ink, string, open window]}
+  - {task: neighbor, name: beacon tower, answers: [mountain ridge, cliff, trail, fort, coast]}
+  - {task: character, name: beacon tower, answers: [beacon keeper, watchman, soldier, runner, eagle, goat]}
+  - {task: object, name: beacon tower, answers: [woodpile, oil, flint, torch, iron basket, ashes, spyglass, bedroll, horn]}
+  - {task: neighbor, name: necromancer's tower, answers: [graveyard, dead forest, swamp, crypt, bone field]}
+  - {task: character, name: necromancer's tower, answers: [necromancer, skeletons, zombies, wraith, crows, apprentice]}
+  - {task: object, name: necromancer's tower, answers: [skulls, black tome, bones, green flames, corpses, bone staff, jars of organs, altar, candles]}
+  - {task: neighbor, name: sorceress's chamber, answers: [tower stairs, balcony, potion room, library, hidden vault]}
+  - {task: character, name: sorceress's chamber, answers: [sorceress, black cat, serpent, servant, raven, enchanted knight]}
+  - {task: object, name: sorceress's chamber, answers: [magic mirror, crystals, potions, velvet bed, spellbook, amulet, wand, poison apple, incense]}
+  - {task: neighbor, name: scrying room, answers: [wizard's study, observatory, library, tower stairs, shrine]}
+  - {task: character, name: scrying room, answers: [seer, wizard, oracle, apprentice, queen, spirit]}
+  - {task: object, name: scrying room, answers: [crystal ball, basin of water, mirror, tarot cards, candles, rune stones, dark curtains, cushions, incense]}
+  - {task: neighbor, name: portal room, answers: [mage tower, library, vault, summoning chamber, other realm]}
+  - {task: character, name: portal room, answers: [mage, guardian, traveler, golem, wisp, apprentice]}
+  - {task: object, name: portal room, answers: [glowing portal, stone arch, runes, crystals, pedestal, keystone, mist, magic circle, lever]}
+  - {task: neighbor, name: mage's library, answers: [wizard's tower, study, forbidden section, classroom, laboratory]}
+  - {task: character, name: mage's library, answers: [mages, librarian, students, owl, spirit, bookworm]}
+  - {task: object, name: mage's library, answers: [spellbooks, floating candles, chained books, scrolls, lectern, ladders, orbs, enchanted quill, shelves]}
+  - {task: neighbor, name: apprentice's room, answers: [wizard's study, tower stairs, kitchen, storeroom, laboratory]}
+  - {task: character, name: apprentice's room, answers: [apprentice, wizard, toad, cat, mouse, imp]}
+  - {task: object, name: apprentice's room, answers: [narrow bed, broom, practice wand, notes, robe, candle, textbooks, burnt pot, satchel]}
+  - {task: neighbor, name: ivory tower, answers: [gardens, academy, library, marble bridge, hilltop]}
+  - {task: character, name: ivory tower, answers: [sage, scholars, high mage, philosopher, doves, student]}
+  - {task: object, name: ivory tower, answers: [white walls, books, scrolls, silver staircase, lectern, telescope, crystal lamp, desk, tall windows]}
+  - {task: neighbor, name: black tower, answers: [wasteland, iron gate, chasm, dungeon, volcano]}
+  - {task: character, name: black tower, answers: [evil sorcerer, dark knight, orcs, wraiths, dragon, crows]}
+  - {task: object, name: black tower, answers: [obsidian walls, spikes, glowing orb, chains, ash, skulls, iron throne, cages, storm clouds]}
+  - {task: neighbor, name: tower cellar, answers: [tower base, tunnel, dungeon, well, storeroom]}
+  - {task: character, name: tower cellar, answers: [rats, spiders, apprentice, slime, guard, beetles]}
+  - {task: object, name: tower cellar, answers: [crates, old bottles, barrels, trapdoor, ladder, mushrooms, sacks, broken tools, cobwebs]}
+  - {task: neighbor, name: toll tower, answers: [bridge, river, king's road, village, ferry]}
+  - {task: character, name: toll tower, answers: [toll collector, guards, merchant, traveler, mule, farmer]}
+  - {task: object, name: toll tower, answers: [barrier, coin box, ledger, sign, chain, lantern, stool, bell, carts]}
+  - {task: neighbor, name: dungeon, answers: [torture chamber, guard room, cells, stone stairs, sewers, castle cellar]}
+  - {task: character, name: dungeon, answers: [prisoners, jailer, guard, rats, torturer, spiders, skeleton]}
+  - {task: object, name: dungeon, answers: [chains, shackles, iron bars, torches, bones, straw, bucket, keys, cages, moldy bread]}
+  - {task: neighbor, name: dungeon entrance, answers: [courtyard, dungeon stairs, guard room, cellar, castle hallway]}
+  - {task: character, name: dungeon entrance, answers: [guards, jailer, new prisoner, visitor, rat, guard dog]}
+  - {task: object, name: dungeon entrance, answers: [iron door, torches, padlock, keys, steps, warning sign, chains, stool, grate]}
+  - {task: neighbor, name: dungeon stairs, answers: [dungeon entrance, cell block, guard room, cellar, lower dungeon]}
+  - {task: character, name: dungeon stairs, answers: [guard, prisoner, rats, spider, bats, jailer]}
+  - {task: object, name: dungeon stairs, answers: [slippery steps, torch, moss, dripping water, cobwebs, blood stains, iron gate, slime, sconce]}
+  - {task: neighbor, name: dungeon corridor, answers: [cells, torture room, stairs, guard post, pit]}
+  - {task: character, name: dungeon corridor, answers: [guard, jailer, rats, escaped prisoner, ghost, cockroaches]}
+  - {task: object, name: dungeon corridor, answers: [cell doors, torches, puddles, chains, drain, bones, mold, stone walls, bucket]}
+  - {task: neighbor, name: prison cell, answers: [cell block, guard room, next cell, corridor, torture chamber]}
+  - {task: character, name: prison cell, answers: [prisoner, thief, guard, rat, old man, fleas]}
+  - {task: object, name: prison cell, answers: [cot, iron bars, bucket, shackles, straw, tin cup, stale bread, ragged blanket, scratches, spoon]}
+  - {task: neighbor, name: cell block, answers: [guard room, prison yard, solitary cell, stairs, warden's office]}
+  - {task: character, name: cell block, answers: [inmates, guards, warden, murderer, debtor, rats]}
+  - {task: object, name: cell block, answers: [cells, bars, locks, food trays, torches, keys, slop buckets, benches, chains]}
+  - {task: neighbor, name: torture chamber, answers: [dungeon, cells, guard room, corpse pit, interrogation room]}
+  - {task: character, name: torture chamber, answers: [torturer, prisoner, executioner, inquisitor, guard, rats]}
+  - {task: object, name: torture chamber, answers: [rack, iron maiden, whips, hot irons, chains, thumbscrews, blood, pliers, brazier, knives, cage]}
+  - {task: neighbor, name: interrogation room, answers: [cells, torture chamber, guard room, corridor, warden's office]}
+  - {task: character, name: interrogation room, answers: [interrogator, suspect, captain, scribe, spy, guard]}
+  - {task: object, name: interrogation room, answers: [chair, table, ropes, candle, confession, quill, bucket of water, manacles, whip]}
+  - {task: neighbor, name: oubliette, answers: [dungeon, trapdoor, guard room, sewer, torture chamber]}
+  - {task: character, name: oubliette, answers: [forgotten prisoner, skeleton, rats, centipedes, ghost, spiders]}
+  - {task: object, name: oubliette, answers: [bones, grate, rags, damp walls, rope, skull, filth, claw marks, puddle]}
+  - {task: neighbor, name: solitary cell, answers: [cell block, dark corridor, guard post, lower dungeon, stairs]}
+  - {task: character, name: solitary cell, answers: [madman, prisoner, guard, rat, cockroach, assassin]}
+  - {task: object, name: solitary cell, answers: [iron door, food slot, chains, stone floor, bowl, tally marks, bucket, straw, iron mask]}
+  - {task: neighbor, name: jailer's room, answers: [cells, dungeon stairs, torture chamber, storeroom, guard room]}
+  - {task: character, name: jailer's room, answers: [jailer, turnkey, guard, dog, rat, servant]}
+  - {task: object, name: jailer's room, answers: [ring of keys, table, cot, club, ale, lantern, prisoner list, handcuffs, half eaten meal]}
+  - {task: neighbor, name: warden's office, answers: [cell block, prison gate, guard room, records room, yard]}
+  - {task: character, name: warden's office, answers: [warden, clerk, guard, prisoner, magistrate, informant]}
+  - {task: object, name: warden's office, answers: [desk, ledger, keys, warrants, chair, strongbox, wanted posters, whip, seal]}
+  - {task: neighbor, name: prison yard, answers: [cell block, prison gate, guard tower, gallows, quarry]}
+  - {task: character, name: prison yard, answers: [prisoners, guards, warden, chain gang, dogs, crows]}
+  - {task: object, name: prison yard, answers: [high walls, ball and chain, rocks, sledgehammers, whipping post, mud, trough, stocks, gate]}
+  - {task: neighbor, name: execution yard, answers: [dungeon, prison tower, courtyard, graveyard, chapel]}
+  - {task: character, name: execution yard, answers: [executioner, condemned man, priest, guards, crowd, crows]}
+  - {task: object, name: execution yard, answers: [chopping block, axe, gallows, noose, basket, blood, platform, black hood, cart]}
+  - {task: neighbor, name: gallows hill, answers: [town gate, crossroads, pauper's graveyard, prison, moor]}
+  - {task: character, name: gallows hill, answers: [hangman, criminal, ravens, widow, onlookers, ghost]}
+  - {task: object, name: gallows hill, answers: [gallows, rope, gibbet, hanging corpse, ladder, dead tree, trapdoor, bones, cart]}
+  - {task: neighbor, name: deepest dungeon, answers: [upper dungeon, catacombs, underground river, pit, sealed door]}
+  - {task: character, name: deepest dungeon, answers: [monster, ancient prisoner, giant rats, skeletons, wraith, troll]}
+  - {task: object, name: deepest dungeon, answers: [rusted chains, skulls, slime, burnt out torch, broken bars, fungus, black water, cage, bones]}
+  - {task: neighbor, name: flooded dungeon, answers: [dungeon stairs, sewer, moat, cistern, cells]}
+  - {task: character, name: flooded dungeon, answers: [rats, eels, leeches, drowned man, frogs, slime]}
+  - {task: object, name: flooded dungeon, answers: [dirty water, rusty bars, floating barrel, algae, chains, bones, drain, rotten door, mud]}
+  - {task: neighbor, name: monster pit, answers: [dungeon, arena, throne room, beast pens, tunnel]}
+  - {task: character, name: monster pit, answers: [monster, ogre, beast keeper, victim, snakes, rats]}
+  - {task: object, name: monster pit, answers: [gnawed bones, heavy gate, chains, claw marks, skulls, broken sword, sand, blood, meat]}
+  - {task: neighbor, name: trap room, answers: [dungeon corridor, treasure vault, puzzle room, pit, stairs]}
+  - {task: character, name: trap room, answers: [adventurer, thief, skeleton, snakes, spiders, mimic]}
+  - {task: object, name: trap room, answers: [pressure plates, spikes, tripwire, darts, swinging blade, lever, boulder, bones, trapdoor]}
+  - {task: neighbor, name: puzzle chamber, answers: [trap room, vault, long corridor, sealed door, shrine]}
+  - {task: character, name: puzzle chamber, answers: [sphinx, adventurer, guardian, scholar, golem, spirit]}
+  - {task: object, name: puzzle chamber, answers: [levers, colored tiles, statues, inscription, mirrors, pedestal, dials, gems, stone door]}
+  - {task: neighbor, name: underground labyrinth, answers: [dungeon, maze center, dead end, stairs, cavern]}
+  - {task: character, name: underground labyrinth, answers: [minotaur, lost hero, skeletons, rats, bats, goblins]}
+  - {task: object, name: underground labyrinth, answers: [stone walls, thread, bones, torches, chalk marks, axe, dropped shield, traps, moss]}
+  - {task: neighbor, name: castle sewers, answers: [dungeon, moat, cistern, privy, river]}
+  - {task: character, name: castle sewers, answers: [rats, rat catcher, thief, escaped prisoner, alligator, roaches]}
+  - {task: object, name: castle sewers, answers: [sewage, grate, pipes, sludge, ladder, garbage, bones, ledge, lost ring]}
+  - {task: neighbor, name: dragon's chamber under the castle, answers: [dungeon, vault, cavern, tunnel, great stairs]}
+  - {task: character, name: dragon's chamber under the castle, answers: [chained dragon, keeper, knight, king, kobolds, bats]}
+  - {task: object, name: dragon's chamber under the castle, answers: [huge chains, scorched walls, gold, dragon eggs, charred bones, scales, melted armor, ash, iron collar]}
+  - {task: neighbor, name: confiscated goods room, answers: [jailer's room, guard room, cells, corridor, warden's office]}
+  - {task: character, name: confiscated goods room, answers: [guard, clerk, jailer, thief, mouse, moth]}
+  - {task: object, name: confiscated goods room, answers: [daggers, boots, coin purses, lockpicks, cloaks, chests, tags, shelves, backpacks]}
+  - {task: neighbor, name: prison kitchen, answers: [cell block, mess hall, storeroom, yard, guard room]}
+  - {task: character, name: prison kitchen, answers: [cook, prisoner, guard, rats, roaches, flies]}
+  - {task: object, name: prison kitchen, answers: [pot of gruel, ladle, wooden bowls, moldy bread, turnips, stove, barrel, dull knife, slop]}
+  - {task: neighbor, name: fighting pit, answers: [dungeon, holding cells, stands, armory, beast cages]}
+  - {task: character, name: fighting pit, answers: [gladiators, slaves, pit master, gamblers, lion, champion]}
+  - {task: object, name: fighting pit, answers: [sand, blood, swords, nets, gate, chains, shields, spikes, coins]}
+  - {task: neighbor, name: holding pen, answers: [fighting pit, dungeon, auction block, guard post, gate]}
+  - {task: character, name: holding pen, answers: [captives, slaver, guard, prisoner of war, dog, flies]}
+  - {task: object, name: holding pen, answers: [wooden cage, ropes, collars, straw, trough, padlock, whip, rags, bench]}
+  - {task: neighbor, name: island prison, answers: [dock, rocky shore, sea, lighthouse, cell block]}
+  - {task: character, name: island prison, answers: [convicts, warden, guards, ferryman, seagulls, sharks]}
+  - {task: object, name: island prison, answers: [high walls, cells, rowboat, chains, rocks, cannon, iron gate, bell, seaweed]}
+  - {task: neighbor, name: magic prison, answers: [mage tower, warded corridor, vault, guard post, portal room]}
+  - {task: character, name: magic prison, answers: [imprisoned witch, demon, battle mage, golem, warlock, genie]}
+  - {task: object, name: magic prison, answers: [glowing bars, runes, silver chains, crystal, force field, seals, collar, binding circle, orb]}
+  - {task: neighbor, name: dungeon well, answers: [lower dungeon, cistern, corridor, underground lake, guard room]}
+  - {task: character, name: dungeon well, answers: [guard, prisoner, toad, bats, tentacled thing, rat]}
+  - {task: object, name: dungeon well, answers: [rusty chain, bucket, slimy stones, black water, crank, iron cover, moss, skull, torch]}
+  - {task: neighbor, name: corpse pit, answers: [torture chamber, dungeon, sewer, catacombs, tunnel]}
+  - {task: character, name: corpse pit, answers: [ghouls, rats, maggots, flies, corpse carrier, zombie]}
+  - {task: object, name: corpse pit, answers: [bodies, bones, rags, lime, handcart, shovel, skulls, hooks, blood]}
+  - {task: neighbor, name: secret laboratory, answers: [hidden stairs, dungeon, library, specimen room, crypt]}
+  - {task: character, name: secret laboratory, answers: [mad alchemist, assistant, monster, test subject, rats, homunculus]}
+  - {task: object, name: secret laboratory, answers: [operating table, jars, straps, potions, notes, saws, cages, tubes, body parts]}
+  - {task: neighbor, name: cultists' lair, answers: [catacombs, hidden door, sacrificial chamber, sewer, cellar]}
+  - {task: character, name: cultists' lair, answers: [cultists, cult leader, captive, demon, initiate, snake]}
+  - {task: object, name: cultists' lair, answers: [black robes, altar, masks, candles, idol, dagger, blood symbols, forbidden book, chalice]}
+  - {task: neighbor, name: spymaster's office, answers: [secret passage, council chamber, raven tower, dungeon, archives]}
+  - {task: character, name: spymaster's office, answers: [spymaster, spy, informant, assassin, courier, raven]}
+  - {task: object, name: spymaster's office, answers: [coded letters, disguises, poison, maps, dagger, locked drawer, files, candle, forged seals]}
+  - {task: neighbor, name: winch room, answers: [gatehouse, battlements, guard room, stairs, drawbridge]}
+  - {task: character, name: winch room, answers: [gatekeeper, guards, engineer, saboteur, rat, pigeon]}
+  - {task: object, name: winch room, answers: [winch, chains, gears, counterweight, lever, grease, rope, crank, lantern]}
+  - {task: neighbor, name: castle wall walk, answers: [turret, gatehouse, stairs, courtyard, corner tower]}
+  - {task: character, name: castle wall walk, answers: [patrolling guard, archers, king, mason, crows, sentry]}
+  - {task: object, name: castle wall walk, answers: [parapet, torches, flags, barrels of arrows, spears, loose stones, ladder, shields, puddles]}
+  - {task: neighbor, name: castle under siege, answers: [siege camp, battlefield, breached wall, moat, burning village]}
+  - {task: character, name: castle under siege, answers: [defenders, invaders, archers, knights, wounded soldiers, king, refugees]}
+  - {task: object, name: castle under siege, answers: [catapults, ladders, battering ram, flaming arrows, rubble, boiling oil, smoke, bodies, siege tower]}
+  - {task: neighbor, name: breach in the wall, answers: [courtyard, battlefield, moat, ramparts, siege camp]}
+  - {task: character, name: breach in the wall, answers: [soldiers, attackers, masons, captain, orcs, crows]}
+  - {task: object, name: breach in the wall, answers: [rubble, boulder, broken shields, barricade, dust, arrows, corpses, beams, scaffolding]}
+  - {task: neighbor, name: castle lake, answers: [castle grounds, boathouse, gardens, woods, island]}
+  - {task: character, name: castle lake, answers: [swans, ducks, fisherman, princess, carp, heron]}
+  - {task: object, name: castle lake, answers: [rowboat, willow trees, reeds, dock, lily pads, pebbles, bench, water, bridge]}
+  - {task: neighbor, name: castle hill, answers: [castle gate, village, winding road, pasture, woods]}
+  - {task: character, name: castle hill, answers: [shepherd, sheep, guards, travelers, rabbits, hawk]}
+  - {task: object, name: castle hill, answers: [grass, boulders, path, wildflowers, palisade, flag, lone tree, steps, ditch]}
+  - {task: neighbor, name: bridge to the castle, answers: [castle gate, gorge, river, road, toll house]}
+  - {task: character, name: bridge to the castle, answers: [guards, knight, merchant, beggar, horse, troll]}
+  - {task: object, name: bridge to the castle, answers: [stone arches, statues, lanterns, banners, railing, cart, cobbles, moss, chain]}
+  - {task: neighbor, name: water gate, answers: [river, castle dock, dungeon, cellar, moat]}
+  - {task: character, name: water gate, answers: [boatman, guards, prisoner, smuggler, rats, ducks]}
+  - {task: object, name: water gate, answers: [iron grate, boat, wet steps, mooring rings, torch, chains, barrels, algae, oars]}
+  - {task: neighbor, name: coronation hall, answers: [throne room, cathedral, robing room, balcony, banquet hall]}
+  - {task: character, name: coronation hall, answers: [new king, archbishop, nobles, trumpeters, knights, queen]}
+  - {task: object, name: coronation hall, answers: [crown, throne, scepter, holy oil, ermine robe, banners, carpet, trumpets, ceremonial sword]}
+  - {task: neighbor, name: king's court of justice, answers: [throne room, holding cell, antechamber, archives, courtyard]}
+  - {task: character, name: king's court of justice, answers: [king, judge, accused, bailiff, witness, scribe, guards]}
+  - {task: object, name: king's court of justice, answers: [high seat, benches, law books, scales, gavel, shackles, scrolls, railing, seal]}
+  - {task: neighbor, name: royal schoolroom, answers: [nursery, library, hallway, garden, tutor's room]}
+  - {task: character, name: royal schoolroom, answers: [tutor, young prince, princess, governess, page, kitten]}
+  - {task: object, name: royal schoolroom, answers: [desks, slates, chalk, books, globe, abacus, quills, map, ruler]}
+  - {task: neighbor, name: church, answers: [graveyard, bell tower, village square, rectory, vestry, garden]}
+  - {task: character, name: church, answers: [priest, nun, worshippers, altar boy, choir, monk, beggar]}
+  - {task: object, name: church, answers: [pews, altar, cross, candles, bible, stained glass windows, holy water, organ, pulpit, hymn books]}
+  - {task: neighbor, name: inside the church, answers: [church entrance, altar, confessional, bell tower, crypt, vestry]}
+  - {task: character, name: inside the church, answers: [priest, parishioners, widow, deacon, praying woman, church mouse]}
+  - {task: object, name: inside the church, answers: [wooden pews, crucifix, candles, collection plate, statues, font, prayer books, incense, aisle]}
+  - {task: neighbor, name: outside the church, answers: [church doors, cemetery, town square, road, parsonage]}
+  - {task: character, name: outside the church, answers: [priest, beggar, villagers, bride, children, pigeons]}
+  - {task: object, name: outside the church, answers: [steeple, stone steps, wooden doors, fence, flowers, oak tree, cross, bench, notice board]}
+  - {task: neighbor, name: church steps, answers: [church, town square, street, churchyard, almshouse]}
+  - {task: character, name: church steps, answers: [beggar, priest, orphan, flower seller, pilgrims, doves]}
+  - {task: object, name: church steps, answers: [stone steps, begging bowl, railing, petals, arched door, lantern, coins, basket, statue]}
+  - {task: neighbor, name: church entrance, answers: [nave, church steps, bell tower, courtyard, cloakroom]}
+  - {task: character, name: church entrance, answers: [usher, priest, churchgoers, nun, visitor, beggar]}
+  - {task: object, name: church entrance, answers: [oak doors, holy water font, poor box, candles, mat, carved arch, pamphlets, bell rope, angel statue]}
+  - {task: neighbor, name: cathedral, answers: [city square, bishop's palace, crypt, cloister, bell tower, cemetery]}
+  - {task: character, name: cathedral, answers: [bishop, priests, choir, pilgrims, nuns, king, organist]}
+  - {task: object, name: cathedral, answers: [stained glass, high altar, pipe organ, vaulted ceiling, statues, pews, golden cross, pillars, gargoyles, candles]}
+  - {task: neighbor, name: nave, answers: [altar, vestibule, side chapel, choir loft, transept]}
+  - {task: character, name: nave, answers: [congregation, priest, usher, pilgrim, nun, sexton]}
+  - {task: object, name: nave, answers: [rows of pews, columns, aisle, hymnals, pulpit, kneelers, arches, banners, chandeliers]}
+  - {task: neighbor, name: church altar, answers: [nave, sacristy, choir stalls, side chapel, crypt stairs]}
+  - {task: character, name: church altar, answers: [priest, altar boy, bishop, bride, groom, deacon]}
+  - {task: object, name: church altar, answers: [chalice, white cloth, crucifix, candlesticks, bible, bread, wine, lilies, censer]}
+  - {task: neighbor, name: small chapel, answers: [graveyard, garden, village, manor, path]}
+  - {task: character, name: small chapel, answers: [chaplain, monk, praying knight, old woman, traveler, dove]}
+  - {task: object, name: small chapel, answers: [simple altar, wooden cross, benches, candles, flowers, prayer book, small window, statue, bell]}
+  - {task: neighbor, name: side chapel, answers: [nave, transept, crypt, cloister, confessional]}
+  - {task: character, name: side chapel, answers: [mourner, priest, nun, pilgrim, noblewoman, knight]}
+  - {task: object, name: side chapel, answers: [votive candles, saint statue, kneeler, icon, tomb, iron screen, flowers, rosary, offering box]}
+  - {task: neighbor, name: confessional, answers: [nave, side chapel, vestry, aisle, altar]}
+  - {task: character, name: confessional, answers: [priest, sinner, thief, noblewoman, nun, murderer]}
+  - {task: object, name: confessional, answers: [wooden booth, screen, curtain, kneeler, rosary, bench, small cross, bible, candle]}
+  - {task: neighbor, name: vestry, answers: [altar, nave, priest's office, churchyard, storage room]}
+  - {task: character, name: vestry, answers: [priest, altar boys, deacon, sexton, bishop, moth]}
+  - {task: object, name: vestry, answers: [robes, wardrobe, chalices, communion wine, spare candles, parish register, mirror, incense, basin]}
+  - {task: neighbor, name: choir loft, answers: [nave, bell tower, stairs, organ, balcony]}
+  - {task: character, name: choir loft, answers: [choirboys, choirmaster, organist, singers, nun, pigeon]}
+  - {task: object, name: choir loft, answers: [organ, hymn books, benches, sheet music, choir robes, railing, candles, music stands, rose window]}
+  - {task: neighbor, name: priest's quarters, answers: [church, vestry, garden, study, small kitchen]}
+  - {task: character, name: priest's quarters, answers: [priest, housekeeper, acolyte, visitor, cat, mouse]}
+  - {task: object, name: priest's quarters, answers: [simple bed, bible, crucifix, desk, robe, candle, rosary, sermon notes, wash basin]}
+  - {task: neighbor, name: rectory, answers: [church, graveyard, vegetable garden, lane, village green]}
+  - {task: character, name: rectory, answers: [vicar, vicar's wife, housekeeper, parishioner, curate, dog]}
+  - {task: object, name: rectory, answers: [bookshelf, armchair, teapot, fireplace, desk, cross, letters, clock, spectacles]}
+  - {task: neighbor, name: baptistery, answers: [nave, church entrance, courtyard, vestry, side chapel]}
+  - {task: character, name: baptistery, answers: [priest, baby, mother, father, godparents, convert]}
+  - {task: object, name: baptistery, answers: [font, holy water, white gown, towels, candle, oil, silver shell, mosaics, dome]}
+  - {task: neighbor, name: reliquary, answers: [cathedral, crypt, sacristy, treasury, side chapel]}
+  - {task: character, name: reliquary, answers: [relic keeper, pilgrims, bishop, guard, thief, monk]}
+  - {task: object, name: reliquary, answers: [saint's bones, golden casket, glass case, shroud, holy grail, jeweled cross, candles, velvet, iron grille]}
+  - {task: neighbor, name: church basement, answers: [nave, crypt, stairs, storage room, tunnel]}
+  - {task: character, name: church basement, answers: [sexton, priest, rats, refugees, spiders, ghost]}
+  - {task: object, name: church basement, answers: [broken pews, boxes of candles, old statues, wine casks, cobwebs, records, dust, coffin, lantern]}
+  - {task: neighbor, name: cathedral roof, answers: [bell tower, spire, attic, scaffolding, balcony]}
+  - {task: character, name: cathedral roof, answers: [gargoyle, stonemason, pigeons, falcon, thief, bell ringer]}
+  - {task: object, name: cathedral roof, answers: [gargoyles, spires, lead tiles, cross, buttresses, nests, gutters, rope, statues]}
+  - {task: neighbor, name: bishop's palace, answers: [cathedral, cloister, gardens, library, city square]}
+  - {task: character, name: bishop's palace, answers: [bishop, cardinal, secretary, priests, servants, guard]}
+  - {task: object, name: bishop's palace, answers: [bishop's chair, mitre, staff, gold ring, fine robes, wine, paintings, letters, tapestries]}
+  - {task: neighbor, name: church garden, answers: [church, graveyard, rectory, orchard, well]}
+  - {task: character, name: church garden, answers: [priest, nun, gardener, bees, robin, butterflies]}
+  - {task: object, name: church garden, answers: [lilies, roses, saint statue, bench, birdbath, herbs, path, low wall, watering can]}
+  - {task: neighbor, name: wedding chapel, answers: [garden, banquet hall, bridal room, courtyard, bell tower]}
+  - {task: character, name: wedding chapel, answers: [bride, groom, priest, guests, flower girl, bridesmaids]}
+  - {task: object, name: wedding chapel, answers: [flowers, rings, altar, ribbons, veil, candles, pews, arch, rose petals]}
+  - {task: neighbor, name: country church, answers: [fields, churchyard, dirt lane, village, parsonage]}
+  - {task: character, name: country church, answers: [parson, farmers, farmer's wife, children, sheep, swallows]}
+  - {task: object, name: country church, answers: [wooden benches, small bell, cross, wildflowers, pulpit, bible, sheaves of wheat, picket fence, candles]}
+  - {task: neighbor, name: monastery, answers: [cloister, chapel, vineyard, mountain path, library, herb garden]}
+  - {task: character, name: monastery, answers: [monks, abbot, novice, pilgrim, scribe, goat]}
+  - {task: object, name: monastery, answers: [robes, prayer books, bell, candles, stone walls, wooden cross, manuscripts, prayer beads, benches]}
+  - {task: neighbor, name: monastery gate, answers: [mountain road, courtyard, guest house, almonry, orchard]}
+  - {task: character, name: monastery gate, answers: [porter, monk, pilgrims, beggars, donkey, traveler]}
+  - {task: object, name: monastery gate, answers: [wooden gate, bell pull, knocker, lantern, bench, bread basket, cross, small hatch, ivy]}
+  - {task: neighbor, name: abbey, answers: [village, cloisters, abbey church, orchard, cemetery, fish pond]}
+  - {task: character, name: abbey, answers: [abbot, abbess, monks, nuns, pilgrims, lay brother]}
+  - {task: object, name: abbey, answers: [arches, bells, altar, relics, books, stained glass, candles, ale barrels, statues]}
+  - {task: neighbor, name: cloister, answers: [chapel, refectory, chapter house, dormitory, garden]}
+  - {task: character, name: cloister, answers: [monks, nuns, abbot, novice, sparrows, cat]}
+  - {task: object, name: cloister, answers: [stone arches, columns, fountain, benches, lawn, flagstones, herbs, sundial, carvings]}
+  - {task: neighbor, name: monk's cell, answers: [cloister, dormitory, chapel, corridor, washroom]}
+  - {task: character, name: monk's cell, answers: [monk, novice, abbot, hermit, mouse, spider]}
+  - {task: object, name: monk's cell, answers: [straw mat, wooden cross, candle, prayer book, brown robe, sandals, bowl, stool, blanket]}
+  - {task: neighbor, name: scriptorium, answers: [library, cloister, chapter house, storeroom, abbot's study]}
+  - {task: character, name: scriptorium, answers: [scribes, monks, illuminator, bookbinder, novice, cat]}
+  - {task: object, name: scriptorium, answers: [parchment, quills, ink pots, slanted desks, manuscripts, gold leaf, paints, candles, penknife]}
+  - {task: neighbor, name: refectory, answers: [monastery kitchen, cloister, cellar, dormitory, washroom]}
+  - {task: character, name: refectory, answers: [monks, abbot, cook, reader, guests, novices]}
+  - {task: object, name: refectory, answers: [long tables, benches, bread, soup, wooden bowls, lectern, jugs, cheese, spoons]}
+  - {task: neighbor, name: chapter house, answers: [cloister, church, abbot's lodging, dormitory, library]}
+  - {task: character, name: chapter house, answers: [abbot, prior, monks, visiting bishop, scribe, novice]}
+  - {task: object, name: chapter house, answers: [stone seats, abbot's chair, rule book, lectern, central pillar, candles, tiled floor, cross, charters]}
+  - {task: neighbor, name: abbot's study, answers: [chapter house, library, cloister, private chapel, garden]}
+  - {task: character, name: abbot's study, answers: [abbot, prior, messenger, monk, nobleman, cat]}
+  - {task: object, name: abbot's study, answers: [desk, ledgers, seal, bible, keys, wine, letters, crucifix, chest]}
+  - {task: neighbor, name: monastery dormitory, answers: [cloister, night stairs, chapel, latrine, refectory]}
+  - {task: character, name: monastery dormitory, answers: [sleeping monks, novices, prior, pilgrim, mice, bedbugs]}
+  - {task: object, name: monastery dormitory, answers: [rows of beds, wool blankets, habits, sandals, oil lamp, pegs, hand bell, chests, crucifix]}
+  - {task: neighbor, name: monastery brewery, answers: [cellar, kitchen, granary, courtyard, hop garden]}
+  - {task: character, name: monastery brewery, answers: [brewer monk, friar, novice, merchant, cat, mice]}
+  - {task: object, name: monastery brewery, answers: [vats, barrels, hops, barley, copper kettle, mugs, paddle, yeast, ale]}
+  - {task: neighbor, name: monastery herb garden, answers: [infirmary, cloister, kitchen, beehives, orchard]}
+  - {task: character, name: monastery herb garden, answers: [herbalist, monk, novice, bees, rabbit, snail]}
+  - {task: object, name: monastery herb garden, answers: [sage, lavender, mint, rosemary, trowel, baskets, raised beds, drying rack, well]}
+  - {task: neighbor, name: abbey infirmary, answers: [herb garden, cloister, chapel, cemetery, apothecary]}
+  - {task: character, name: abbey infirmary, answers: [healer, nun, sick monk, leper, wounded knight, novice]}
+  - {task: object, name: abbey infirmary, answers: [beds, bandages, salves, herbs, basin, broth, crutches, crucifix, blankets]}
+  - {task: neighbor, name: convent, answers: [chapel, walled garden, orphanage, cloister, village]}
+  - {task: character, name: convent, answers: [nuns, mother superior, novice, orphans, priest, cat]}
+  - {task: object, name: convent, answers: [habits, rosaries, crucifix, candles, embroidery, prayer books, bell, plain beds, statue]}
+  - {task: neighbor, name: pilgrims' hostel, answers: [monastery gate, pilgrim road, shrine, stable, kitchen]}
+  - {task: character, name: pilgrims' hostel, answers: [pilgrims, monk, friar, peddler, sick traveler, donkey]}
+  - {task: object, name: pilgrims' hostel, answers: [pallets, walking sticks, soup pot, sandals, badges, hearth, bundles, foot basin, bread]}
+  - {task: neighbor, name: hermitage, answers: [mountain trail, cave, spring, forest, shrine]}
+  - {task: character, name: hermitage, answers: [hermit, holy man, pilgrim, goat, crow, deer]}
+  - {task: object, name: hermitage, answers: [straw bed, wooden bowl, holy book, staff, skull, candle, berries, cross, water jug]}
+  - {task: neighbor, name: mountain monastery, answers: [thousand steps, cliff, rope bridge, meditation garden, snowy peak]}
+  - {task: character, name: mountain monastery, answers: [monks, master, disciples, pilgrim, yak, eagle]}
+  - {task: object, name: mountain monastery, answers: [prayer flags, gong, prayer wheels, incense, mats, scrolls, tea, staffs, statue]}
+  - {task: neighbor, name: temple, answers: [temple steps, courtyard, inner sanctum, gardens, market, priests' quarters]}
+  - {task: character, name: temple, answers: [priest, priestess, monks, worshippers, acolyte, temple guard]}
+  - {task: object, name: temple, answers: [altar, statue of a god, incense, pillars, offerings, candles, gong, scrolls, prayer mats, braziers]}
+  - {task: neighbor, name: temple entrance, answers: [main hall, temple steps, courtyard, road, garden]}
+  - {task: character, name: temple entrance, answers: [temple guards, monk, pilgrims, beggar, incense seller, monkey]}
+  - {task: object, name: temple entrance, answers: [columns, bronze doors, guardian statues, sandals, wash basin, torches, carvings, bell, donation box]}
+  - {task: neighbor, name: temple courtyard, answers: [temple, gate, garden, monks' quarters, sacred pool]}
+  - {task: character, name: temple courtyard, answers: [monks, acolytes, pilgrims, sweeper, doves, cat]}
+  - {task: object, name: temple courtyard, answers: [fountain, sacred tree, stone lanterns, incense burner, paving stones, bell, broom, benches, statues]}
+  - {task: neighbor, name: inner sanctum, answers: [temple hall, high priest's chamber, treasure room, hidden stairs, altar room]}
+  - {task: character, name: inner sanctum, answers: [high priest, high priestess, guardian, oracle, chosen one, spirit]}
+  - {task: object, name: inner sanctum, answers: [golden idol, sacred flame, veil, relic, altar, holy book, jewels, incense, pedestal]}
+  - {task: neighbor, name: altar room, answers: [temple hall, inner sanctum, offering room, crypt, robing room]}
+  - {task: character, name: altar room, answers: [priest, acolytes, worshipper, goat, priestess, guard]}
+  - {task: object, name: altar room, answers: [stone altar, ceremonial knife, bowls, candles, offerings, idol, cloth, incense, flowers]}
+  - {task: neighbor, name: prayer room, answers: [temple hall, chapel, cloister, garden, dormitory]}
+  - {task: character, name: prayer room, answers: [monk, nun, worshippers, priest, pilgrim, widow]}
+  - {task: object, name: prayer room, answers: [prayer mats, cushions, beads, candles, holy book, icons, incense, small bell, shrine]}
+  - {task: neighbor, name: meditation room, answers: [temple garden, prayer hall, monks' cells, tea room, library]}
+  - {task: character, name: meditation room, answers: [monk, master, student, sage, traveler, cricket]}
+  - {task: object, name: meditation room, answers: [mats, cushions, singing bowl, incense, candle, scroll, bamboo screen, small fountain, bonsai]}
+  - {task: neighbor, name: offering room, answers: [altar room, temple hall, treasury, storeroom, courtyard]}
+  - {task: character, name: offering room, answers: [acolyte, priest, farmer, merchant, thief, mice]}
+  - {task: object, name: offering room, answers: [fruit, coins, flowers, bowls of rice, wine jars, garlands, baskets, oil, figurines]}
+  - {task: neighbor, name: temple treasury, answers: [inner sanctum, offering room, hidden passage, guard room, crypt]}
+  - {task: character, name: temple treasury, answers: [temple guard, high priest, thief, scribe, cobra, stone guardian]}
+  - {task: object, name: temple treasury, answers: [gold idols, chalices, coin chests, jewels, relics, silk, ceremonial masks, ivory, tablets]}
+  - {task: neighbor, name: temple library, answers: [temple hall, scribes' room, cloister, archive, garden]}
+  - {task: character, name: temple library, answers: [scribe, priest, scholar, acolyte, sage, moths]}
+  - {task: object, name: temple library, answers: [sacred texts, scrolls, clay tablets, shelves, oil lamps, prophecy, reading desk, brushes, ink]}
+  - {task: neighbor, name: high priest's chamber, answers: [inner sanctum, library, balcony, bath, corridor]}
+  - {task: character, name: high priest's chamber, answers: [high priest, acolyte, servant, guard, oracle, cat]}
+  - {task: object, name: high priest's chamber, answers: [ornate bed, ceremonial robes, headdress, staff, scrolls, private altar, amulet, wine, incense]}
+  - {task: neighbor, name: sacred pool, answers: [temple, garden, grotto, waterfall, courtyard]}
+  - {task: character, name: sacred pool, answers: [priestess, pilgrims, water spirit, koi, healer, frogs]}
+  - {task: object, name: sacred pool, answers: [clear water, lotus flowers, marble steps, floating candles, coins, urns, white robes, statue, towels]}
+  - {task: neighbor, name: temple garden, answers: [temple, koi pond, bamboo grove, shrine, tea house]}
+  - {task: character, name: temple garden, answers: [monk, gardener, priestess, crane, butterflies, turtle]}
+  - {task: object, name: temple garden, answers: [cherry trees, raked sand, stone lantern, small bridge, moss, rocks, lotus, bench, wind chimes]}
+  - {task: neighbor, name: oracle's chamber, answers: [temple hall, cave, sacred spring, waiting room, mountain path]}
+  - {task: character, name: oracle's chamber, answers: [oracle, priestess, seeker, king, attendant, serpent]}
+  - {task: object, name: oracle's chamber, answers: [tripod, smoke, crack in the floor, laurel leaves, bowl of water, bones, veils, offerings, braziers]}
+  - {task: neighbor, name: sun temple, answers: [desert, plaza, great stairs, sun garden, city]}
+  - {task: character, name: sun temple, answers: [sun priest, priestess, worshippers, guards, falcon, phoenix]}
+  - {task: object, name: sun temple, answers: [golden disc, mirrors, altar, sundial, skylight, obelisk, sunflowers, gold robes, flame]}
+  - {task: neighbor, name: moon temple, answers: [lake, silver forest, hilltop, night garden, stone circle]}
+  - {task: character, name: moon temple, answers: [moon priestess, elves, owl, white wolf, moths, seer]}
+  - {task: object, name: moon temple, answers: [silver altar, moonstone, reflecting pool, crescent symbol, white flowers, star map, lanterns, crystals, veil]}
+  - {task: neighbor, name: fire temple, answers: [volcano, lava field, ash plain, bridge, forge]}
+  - {task: character, name: fire temple, answers: [fire priest, salamander, fire elemental, zealots, phoenix, guardian]}
+  - {task: object, name: fire temple, answers: [eternal flame, braziers, lava, obsidian altar, coals, ashes, rubies, torches, red banners]}
+  - {task: neighbor, name: temple of the sea god, answers: [harbor, cliffs, beach, tide pools, sea cave]}
+  - {task: character, name: temple of the sea god, answers: [sea priest, sailors, fishermen, mermaid, gulls, crabs]}
+  - {task: object, name: temple of the sea god, answers: [trident, shells, statue, saltwater pool, pearls, model ships, coral, nets, conch]}
+  - {task: neighbor, name: temple of war, answers: [barracks, arena, parade ground, armory, city gate]}
+  - {task: character, name: temple of war, answers: [war priest, warriors, general, paladin, veteran, ravens]}
+  - {task: object, name: temple of war, answers: [swords, captured banners, shields, bronze statue, drums, bloody altar, helmets, spears, braziers]}
+  - {task: neighbor, name: healing temple, answers: [herb garden, hot spring, town, infirmary, courtyard]}
+  - {task: character, name: healing temple, answers: [healer, cleric, priestess, sick people, blind man, wounded soldier]}
+  - {task: object, name: healing temple, answers: [cots, potions, bandages, holy water, herbs, crutches, goddess statue, basins, candles]}
+  - {task: neighbor, name: jungle temple, answers: [jungle, river, waterfall, overgrown path, hidden chamber]}
+  - {task: character, name: jungle temple, answers: [monkeys, snakes, shaman, explorer, jaguar, parrots, tribesmen]}
+  - {task: object, name: jungle temple, answers: [vines, stone idol, carvings, steep steps, traps, moss, gold mask, altar, skulls]}
+  - {task: neighbor, name: desert temple, answers: [sand dunes, oasis, tomb, canyon, caravan trail]}
+  - {task: character, name: desert temple, answers: [priest, mummy, scorpions, nomad, cobra, camel]}
+  - {task: object, name: desert temple, answers: [sandstone pillars, sand, hieroglyphs, sphinx statue, urns, obelisk, torches, altar, gold scarab]}
+  - {task: neighbor, name: dark temple, answers: [swamp, catacombs, dead forest, sacrificial pit, cliff]}
+  - {task: character, name: dark temple, answers: [dark priest, cultists, demon, victim, bats, shadow]}
+  - {task: object, name: dark temple, answers: [black altar, blood, skulls, demon statue, dagger, chains, red candles, runes, hooded robes]}
+  - {task: neighbor, name: snake temple, answers: [jungle, snake pit, swamp, inner shrine, tunnel]}
+  - {task: character, name: snake temple, answers: [snakes, giant serpent, snake priestess, naga, cultists, captive]}
+  - {task: object, name: snake temple, answers: [serpent statue, shed skins, venom, eggs, emeralds, baskets, fangs, flute, altar]}
+  - {task: neighbor, name: sacrificial chamber, answers: [dark temple, holding cells, inner sanctum, pit, tunnel]}
+  - {task: character, name: sacrificial chamber, answers: [high priest, victim, cultists, goat, guard, demon]}
+  - {task: object, name: sacrificial chamber, answers: [stone slab, ritual dagger, blood, ropes, bowl, drums, masks, bones, torches]}
+  - {task: neighbor, name: roadside shrine, answers: [road, crossroads, meadow, forest, village]}
+  - {task: character, name: roadside shrine, answers: [pilgrim, traveler, friar, old woman, sparrow, fox]}
+  - {task: object, name: roadside shrine, answers: [small statue, candles, flowers, coins, ribbons, offering bowl, little roof, stones, bread]}
+  - {task: neighbor, name: forest shrine, answers: [forest path, clearing, stream, ancient tree, grove]}
+  - {task: character, name: forest shrine, answers: [druid, shrine maiden, deer, fox, forest spirit, owl]}
+  - {task: object, name: forest shrine, answers: [mossy statue, stone altar, antlers, wildflowers, charms, berries, ferns, bells, lantern]}
+  - {task: neighbor, name: ancestor shrine, answers: [family home, garden, cemetery, temple, courtyard]}
+  - {task: character, name: ancestor shrine, answers: [elder, grandmother, family, spirit, monk, child]}
+  - {task: object, name: ancestor shrine, answers: [name tablets, incense, portraits, rice bowls, candles, urns, fruit, old sword, mat]}
+  - {task: neighbor, name: holy well, answers: [chapel, pilgrim path, meadow, grove, village]}
+  - {task: character, name: holy well, answers: [pilgrims, nun, sick child, hermit, frog, wren]}
+  - {task: object, name: holy well, answers: [spring water, stone basin, ribbons, cup, coins, cross, ferns, crutches, bottles]}
+  - {task: neighbor, name: stone circle, answers: [moor, hilltop, burial mound, oak grove, sheep pasture]}
+  - {task: character, name: stone circle, answers: [druids, witch, shepherd, crows, spirits, sheep]}
+  - {task: object, name: stone circle, answers: [standing stones, altar stone, runes, grass, mistletoe, ashes, lichen, mist, offerings]}
+  - {task: neighbor, name: paladins' hall, answers: [cathedral, armory, training yard, stables, chapel]}
+  - {task: character, name: paladins' hall, answers: [paladins, grand master, cleric, squires, initiate, warhorse]}
+  - {task: object, name: paladins' hall, answers: [shining armor, holy sword, white banners, altar, shields, oath book, war hammers, candles, statues]}
+  - {task: neighbor, name: inquisitor's office, answers: [cathedral, dungeon, courtroom, archives, cells]}
+  - {task: character, name: inquisitor's office, answers: [inquisitor, heretic, witch hunter, scribe, guard, accused witch]}
+  - {task: object, name: inquisitor's office, answers: [confessions, banned books, desk, cross, branding iron, shackles, seal, list of names, candle]}
+  - {task: neighbor, name: almshouse, answers: [church, poor quarter, kitchen, graveyard, street]}
+  - {task: character, name: almshouse, answers: [paupers, nun, widows, orphans, old men, friar]}
+  - {task: object, name: almshouse, answers: [soup kettle, cots, donated clothes, bread, bowls, alms box, blankets, benches, stove]}
+  - {task: neighbor, name: graveyard, answers: [church, crypt, mausoleum, gravedigger's hut, woods, iron gate]}
+  - {task: character, name: graveyard, answers: [gravedigger, ghost, mourners, crows, zombie, priest, black cat]}
+  - {task: object, name: graveyard, answers: [tombstones, graves, shovel, dead flowers, iron fence, dead tree, coffin, fog, angel statue, dirt]}
+  - {task: neighbor, name: cemetery gates, answers: [cemetery, road, chapel, caretaker's cottage, village]}
+  - {task: character, name: cemetery gates, answers: [caretaker, mourners, flower seller, raven, widow, stray dog]}
+  - {task: object, name: cemetery gates, answers: [wrought iron gate, stone pillars, chain, lantern, sign, gargoyles, ivy, wreath, fallen leaves]}
+  - {task: neighbor, name: old cemetery, answers: [ruined chapel, dark woods, mausoleum, lane, marsh]}
+  - {task: character, name: old cemetery, answers: [ghosts, groundskeeper, owl, grave robber, bats, skeleton]}
+  - {task: object, name: old cemetery, answers: [cracked headstones, weeds, moss, rusty fence, sunken graves, willow tree, crosses, urns, leaves]}
+  - {task: neighbor, name: churchyard, answers: [church, lych gate, rectory, village green, meadow]}
+  - {task: character, name: churchyard, answers: [sexton, vicar, widow, villagers, sheep, blackbird]}
+  - {task: object, name: churchyard, answers: [gravestones, yew tree, stone wall, path, bench, flowers, grass, stone cross, gate]}
+  - {task: neighbor, name: haunted graveyard, answers: [crypt, dead forest, abandoned church, swamp, foggy road]}
+  - {task: character, name: haunted graveyard, answers: [ghosts, zombies, skeletons, ghoul, necromancer, banshee, bats]}
+  - {task: object, name: haunted graveyard, answers: [open graves, mist, broken coffins, bones, crooked tombstones, twisted trees, skulls, eerie lights, cobwebs]}
+  - {task: neighbor, name: freshly dug grave, answers: [graveyard path, chapel, tool shed, old graves, yew tree]}
+  - {task: character, name: freshly dug grave, answers: [gravedigger, priest, widow, pallbearers, worms, crow]}
+  - {task: object, name: freshly dug grave, answers: [mound of dirt, shovel, coffin, ropes, wreath, wooden marker, planks, lantern, roses]}
+  - {task: neighbor, name: gravedigger's shack, answers: [graveyard, cemetery gate, tool shed, woods, chapel]}
+  - {task: character, name: gravedigger's shack, answers: [gravedigger, old dog, rat, grave robber, crow, apprentice]}
+  - {task: object, name: gravedigger's shack, answers: [shovels, pickaxe, lantern, muddy boots, cot, whiskey, wheelbarrow, stove, coffin boards]}
+  - {task: neighbor, name: pauper's field, answers: [town wall, gallows, poorhouse, ditch, graveyard]}
+  - {task: character, name: pauper's field, answers: [gravedigger, beggar, stray dogs, crows, orphan, rats]}
+  - {task: object, name: pauper's field, answers: [unmarked graves, wooden crosses, weeds, corpse cart, mud, shrouds, lime, rocks, shovel]}
+  - {task: neighbor, name: royal cemetery, answers: [castle chapel, royal crypt, gardens, cypress walk, castle wall]}
+  - {task: character, name: royal cemetery, answers: [queen, honor guard, groundskeeper, priest, ghost of the king, doves]}
+  - {task: object, name: royal cemetery, answers: [marble tombs, statues of kings, wreaths, eternal flame, hedges, plaques, lilies, gilded gate, benches]}
+  - {task: neighbor, name: soldiers' graveyard, answers: [battlefield, fort, chapel, memorial, hill]}
+  - {task: character, name: soldiers' graveyard, answers: [veteran, widow, ghost soldier, caretaker, ravens, bugler]}
+  - {task: object, name: soldiers' graveyard, answers: [rows of crosses, helmets, rusty swords, flags, poppies, monument, medals, shields, wreaths]}
+  - {task: neighbor, name: family burial plot, answers: [manor, orchard, chapel, meadow, woods]}
+  - {task: character, name: family burial plot, answers: [widower, heir, old servant, ghost, faithful dog, robin]}
+  - {task: object, name: family burial plot, answers: [headstones, low fence, roses, willow, small grave, bench, family crest, vase, stone angel]}
+  - {task: neighbor, name: pet cemetery, answers: [garden, woods, kennels, cottage, meadow]}
+  - {task: character, name: pet cemetery, answers: [child, old woman, ghost dog, cat, gardener, crow]}
+  - {task: object, name: pet cemetery, answers: [tiny graves, collars, wooden markers, toys, daisies, pebbles, dog statue, spade, bones]}
+  - {task: neighbor, name: plague pit, answers: [abandoned village, graveyard, city wall, pest house, field]}
+  - {task: character, name: plague pit, answers: [plague doctor, corpse collector, rats, flies, crows, monk]}
+  - {task: object, name: plague pit, answers: [corpses, cart, quicklime, shrouds, shovels, smoke, warning sign, hand bell, mask]}
+  - {task: neighbor, name: cemetery path, answers: [cemetery gate, graves, mausoleum, chapel, pond]}
+  - {task: character, name: cemetery path, answers: [mourner, groundskeeper, funeral procession, squirrel, crow, ghost]}
+  - {task: object, name: cemetery path, answers: [gravel, headstones, cypress trees, lamp post, bench, dead leaves, rake, puddles, statues]}
+  - {task: neighbor, name: mausoleum, answers: [cemetery, crypt, garden, chapel, gravel path]}
+  - {task: character, name: mausoleum, answers: [ghost, mourner, caretaker, vampire, spiders, grave robber]}
+  - {task: object, name: mausoleum, answers: [marble walls, sarcophagus, urns, plaques, bronze door, dried flowers, candles, statues, dust]}
+  - {task: neighbor, name: crypt, answers: [church, catacombs, graveyard, stone stairs, tomb]}
+  - {task: character, name: crypt, answers: [skeletons, ghost, vampire, rats, spiders, priest, bats]}
+  - {task: object, name: crypt, answers: [coffins, bones, cobwebs, torches, skulls, stone tombs, urns, inscriptions, dust, candles]}
+  - {task: neighbor, name: crypt entrance, answers: [graveyard, crypt stairs, chapel, mausoleum, path]}
+  - {task: character, name: crypt entrance, answers: [crypt keeper, gargoyle, adventurer, bats, raven, ghost]}
+  - {task: object, name: crypt entrance, answers: [stone door, rusty gate, steps, carved skulls, torch, vines, padlock, statues, inscription]}
+  - {task: neighbor, name: royal crypt, answers: [castle chapel, catacombs, secret passage, treasury, stairs]}
+  - {task: character, name: royal crypt, answers: [dead kings, ghost queen, tomb guard, priest, prince, spiders]}
+  - {task: object, name: royal crypt, answers: [stone effigies, sarcophagi, crowns, swords, faded banners, candles, jewels, crests, marble pillars]}
+  - {task: neighbor, name: catacombs, answers: [crypt, ossuary, sewers, cathedral, tunnels, burial chamber]}
+  - {task: character, name: catacombs, answers: [skeletons, rats, ghouls, monk, cultists, lost explorer, spiders]}
+  - {task: object, name: catacombs, answers: [skulls, bones, wall niches, torches, shrouds, cobwebs, urns, puddles, carvings]}
+  - {task: neighbor, name: ossuary, answers: [catacombs, chapel, crypt, cemetery, stairs]}
+  - {task: character, name: ossuary, answers: [monk, bone keeper, skeleton, pilgrim, necromancer, beetles]}
+  - {task: object, name: ossuary, answers: [stacked skulls, bone chandelier, thigh bones, boxes, candles, cross, dust, plaque, altar]}
+  - {task: neighbor, name: ancient tomb, answers: [tomb entrance, burial chamber, desert, treasure room, passage]}
+  - {task: character, name: ancient tomb, answers: [mummy, tomb robber, scarabs, guardian, spirit, snakes]}
+  - {task: object, name: ancient tomb, answers: [sarcophagus, gold, wall paintings, jars, traps, statues, amulet, sand, curse tablet]}
+  - {task: neighbor, name: burial chamber, answers: [antechamber, treasure room, catacombs, narrow shaft, false tomb]}
+  - {task: character, name: burial chamber, answers: [mummy, undead king, grave robber, spiders, wraith, beetles]}
+  - {task: object, name: burial chamber, answers: [stone coffin, death mask, burial goods, linen wrappings, pottery, jewelry, weapons, murals, oil lamps]}
+  - {task: neighbor, name: knight's tomb, answers: [crypt, chapel, catacombs, graveyard, hall of heroes]}
+  - {task: character, name: knight's tomb, answers: [ghost knight, squire, pilgrim, widow, paladin, mouse]}
+  - {task: object, name: knight's tomb, answers: [effigy, longsword, shield, helmet, epitaph, tattered banner, candles, dried rose, stone hound]}
+  - {task: neighbor, name: burial mound, answers: [moor, stone circle, meadow, forest, barrow tunnel]}
+  - {task: character, name: burial mound, answers: [wight, ancient warrior, treasure hunter, sheep, badger, crows]}
+  - {task: object, name: burial mound, answers: [grassy mound, stone slab, runestone, bronze sword, gold torc, bones, clay pots, heather, mist]}
+  - {task: neighbor, name: vampire's crypt, answers: [castle cellar, graveyard, catacombs, hidden stairs, ruined chapel]}
+  - {task: character, name: vampire's crypt, answers: [vampire, thrall, bats, rats, victim, vampire slayer]}
+  - {task: object, name: vampire's crypt, answers: [velvet lined coffin, grave dirt, blood, candelabra, wooden stake, black cloak, dead roses, goblet, chains]}
+  - {task: neighbor, name: lich's lair, answers: [catacombs, necropolis, ritual room, dark library, bone pit]}
+  - {task: character, name: lich's lair, answers: [lich, skeleton warriors, death knight, wraiths, bone dragon, zombies]}
+  - {task: object, name: lich's lair, answers: [phylactery, bone throne, spellbooks, soul gems, staff, blue flames, iron crown, skulls, runes]}
+  - {task: neighbor, name: necropolis, answers: [desert, black gate, tombs, temple of death, dry river]}
+  - {task: character, name: necropolis, answers: [undead, embalmers, death priest, jackals, vultures, ghouls]}
+  - {task: object, name: necropolis, answers: [tombs, obelisks, mausoleums, statues, urns, dust, bones, empty streets, braziers]}
+  - {task: neighbor, name: embalming room, answers: [crypt, temple, mortuary, storeroom, tomb]}
+  - {task: character, name: embalming room, answers: [embalmer, priest, assistant, corpse, flies, mummy]}
+  - {task: object, name: embalming room, answers: [stone table, linen strips, jars, oils, hooks, knives, salt, spices, needle and thread]}
+  - {task: neighbor, name: mortuary, answers: [chapel, graveyard, coffin shop, cellar, street]}
+  - {task: character, name: mortuary, answers: [undertaker, mortician, corpse, grieving family, coroner, rat]}
+  - {task: object, name: mortuary, answers: [slabs, white sheets, coffins, candles, basin, measuring tape, coins, shrouds, ledger]}
+  - {task: neighbor, name: funeral pyre, answers: [riverbank, temple, burial ground, hilltop, camp]}
+  - {task: character, name: funeral pyre, answers: [mourners, priest, widow, warriors, chieftain, crows]}
+  - {task: object, name: funeral pyre, answers: [stacked logs, torch, shrouded body, oil, flowers, ashes, smoke, shield, urn]}
+  - {task: neighbor, name: saint's tomb, answers: [cathedral, crypt, reliquary, pilgrim road, chapel]}
+  - {task: character, name: saint's tomb, answers: [pilgrims, monk, nun, cripple, bishop, angel]}
+  - {task: object, name: saint's tomb, answers: [marble tomb, candles, relics, offerings, gold railing, written prayers, lilies, icon, worn steps]}
+  - {task: neighbor, name: fort, answers: [fort gate, barracks, watchtower, parade ground, forest, road]}
+  - {task: character, name: fort, answers: [soldiers, commander, archers, sentry, cook, horses]}
+  - {task: object, name: fort, answers: [wooden walls, cannons, flag, weapons, barrels, tents, gate, supplies, well]}
+  - {task: neighbor, name: fortress, answers: [outer wall, moat, keep, mountain pass, armory, dungeon]}
+  - {task: character, name: fortress, answers: [general, soldiers, knights, guards, archers, prisoners]}
+  - {task: object, name: fortress, answers: [thick walls, iron gate, towers, catapults, banners, spears, shields, torches, cannons]}
+  - {task: neighbor, name: citadel, answers: [upper city, ramparts, palace, barracks, great gate]}
+  - {task: character, name: citadel, answers: [governor, elite guards, general, officers, messenger, priest]}
+  - {task: object, name: citadel, answers: [high walls, bronze gate, ballistas, flags, statues, cistern, stairs, beacon, grain stores]}
+  - {task: neighbor, name: fort gate, answers: [road, parade ground, palisade, guard post, ditch]}
+  - {task: character, name: fort gate, answers: [sentries, sergeant, trader, scout, refugees, mule]}
+  - {task: object, name: fort gate, answers: [log gate, crossbar, spikes, torches, horn, flag, wagon, notice, ladder]}
+  - {task: neighbor, name: border outpost, answers: [border road, watchtower, wilderness, river, stables]}
+  - {task: character, name: border outpost, answers: [border guards, scout, captain, smuggler, traveler, horse]}
+  - {task: object, name: border outpost, answers: [barrier, flag, signal fire, tents, map, spears, rations, boundary stone, logbook]}
+  - {task: neighbor, name: mountain fortress, answers: [mountain pass, cliff, narrow bridge, mines, valley]}
+  - {task: character, name: mountain fortress, answers: [warlord, soldiers, dwarves, lookout, eagles, mountain goats]}
+  - {task: object, name: mountain fortress, answers: [granite walls, iron doors, boulders, snow, ballista, braziers, furs, lift, horn]}
+  - {task: neighbor, name: desert fort, answers: [dunes, oasis, caravan road, well, canyon]}
+  - {task: character, name: desert fort, answers: [soldiers, captain, camels, nomad, vultures, scorpion]}
+  - {task: object, name: desert fort, answers: [mud brick walls, water jars, awnings, scimitars, sand, flag, palm tree, spears, saddles]}
+  - {task: neighbor, name: sea fort, answers: [harbor, reef, dock, beach, lighthouse]}
+  - {task: character, name: sea fort, answers: [gunners, marines, admiral, captured pirate, seagulls, crabs]}
+  - {task: object, name: sea fort, answers: [cannons, cannonballs, powder kegs, harbor chain, spyglass, flags, ropes, sea wall, anchor]}
+  - {task: neighbor, name: hill fort, answers: [hillside, ditch, pasture, village, forest]}
+  - {task: character, name: hill fort, answers: [chieftain, warriors, druid, women, cattle, hounds]}
+  - {task: object, name: hill fort, answers: [earthworks, palisade, roundhouses, spears, fire pit, shields, grain pit, gate, hides]}
+  - {task: neighbor, name: frozen outpost, answers: [tundra, ice wall, pine forest, mountain pass, frozen river]}
+  - {task: character, name: frozen outpost, answers: [rangers, watchman, sled dogs, trapper, wolves, commander]}
+  - {task: object, name: frozen outpost, answers: [snow, fur cloaks, firewood, sled, icicles, brazier, dried meat, horn, snowshoes]}
+  - {task: neighbor, name: orc stronghold, answers: [wasteland, war camp, slave pens, mountain, forge]}
+  - {task: character, name: orc stronghold, answers: [orcs, orc chief, shaman, wargs, goblins, slaves]}
+  - {task: object, name: orc stronghold, answers: [spiked walls, skulls, war drums, axes, bonfire, cages, hides, totems, raw meat]}
+  - {task: neighbor, name: dwarven gate, answers: [mountain road, great hall, mines, stone bridge, valley]}
+  - {task: character, name: dwarven gate, answers: [dwarf guards, gatekeeper, trader, ram, miner, golem]}
+  - {task: object, name: dwarven gate, answers: [stone doors, runes, giant statues, axes, braziers, gears, ore carts, horn, steps]}
+  - {task: neighbor, name: palisade, answers: [fort, ditch, gate, forest edge, lookout platform]}
+  - {task: character, name: palisade, answers: [sentry, archer, carpenter, militia, raiders, dog]}
+  - {task: object, name: palisade, answers: [sharpened logs, stakes, rope, ladder, torches, mud, arrows, walkway, axe]}
+  - {task: neighbor, name: ramparts, answers: [bastion, courtyard, gatehouse, ditch, tower]}
+  - {task: character, name: ramparts, answers: [soldiers, gunner, bowmen, officer, watchman, gulls]}
+  - {task: object, name: ramparts, answers: [cannons, sandbags, flags, stone wall, arrows, fire pots, rocks, pikes, steps]}
+  - {task: neighbor, name: parade ground, answers: [barracks, headquarters, fort gate, stables, armory]}
+  - {task: character, name: parade ground, answers: [soldiers, drill sergeant, recruits, drummer, general, cavalry]}
+  - {task: object, name: parade ground, answers: [flagpole, drums, pikes, platform, packed dirt, banners, cannon, bugle, weapon racks]}
+  - {task: neighbor, name: garrison, answers: [town gate, armory, mess hall, stables, jail]}
+  - {task: character, name: garrison, answers: [troops, captain, town guards, quartermaster, recruit, messenger]}
+  - {task: object, name: garrison, answers: [bunks, spears, shields, uniforms, crates, roster, helmets, bell, table]}
+  - {task: neighbor, name: mess hall, answers: [barracks, kitchen, parade ground, storeroom, latrines]}
+  - {task: character, name: mess hall, answers: [soldiers, cook, sergeant, serving boy, recruits, dog]}
+  - {task: object, name: mess hall, answers: [long tables, benches, stew, tin plates, mugs, bread, ale keg, spoons, cauldron]}
+  - {task: neighbor, name: commander's office, answers: [barracks, war room, parade ground, officers' quarters, armory]}
+  - {task: character, name: commander's office, answers: [commander, lieutenant, aide, scout, messenger, guard]}
+  - {task: object, name: commander's office, answers: [desk, maps, orders, sword, medals, flag, reports, seal, chair]}
+  - {task: neighbor, name: officers' quarters, answers: [headquarters, mess hall, barracks, stables, courtyard]}
+  - {task: character, name: officers' quarters, answers: [captain, lieutenant, orderly, officer's wife, surgeon, dog]}
+  - {task: object, name: officers' quarters, answers: [bed, uniform, saber, polished boots, trunk, brandy, letters, razor, writing desk]}
+  - {task: neighbor, name: quartermaster's store, answers: [barracks, armory, wagon yard, kitchen, gate]}
+  - {task: character, name: quartermaster's store, answers: [quartermaster, clerk, soldier, porter, rats, cat]}
+  - {task: object, name: quartermaster's store, answers: [blankets, boots, rations, crates, canteens, rope, tents, ledger, uniforms]}
+  - {task: neighbor, name: powder magazine, answers: [armory, cannon platform, tunnel, guard post, ramparts]}
+  - {task: character, name: powder magazine, answers: [gunner, guard, sapper, powder boy, saboteur, rat]}
+  - {task: object, name: powder magazine, answers: [gunpowder, kegs, fuses, cannonballs, scoops, sacks, warning sign, ramrods, copper door]}
+  - {task: neighbor, name: siege workshop, answers: [armory, lumber yard, forge, courtyard, testing field]}
+  - {task: character, name: siege workshop, answers: [engineer, carpenters, blacksmith, laborers, apprentice, oxen]}
+  - {task: object, name: siege workshop, answers: [catapult, ballista, timber, ropes, blueprints, wheels, saws, pulleys, boulders]}
+  - {task: neighbor, name: stockade, answers: [fort yard, guardhouse, barracks, gate, gallows]}
+  - {task: character, name: stockade, answers: [deserter, prisoners, guard, drunk soldier, provost, flies]}
+  - {task: object, name: stockade, answers: [log walls, stocks, leg irons, bucket, straw, whipping post, lock, mud, water barrel]}
+  - {task: neighbor, name: guard post, answers: [road, gate, bridge, barracks, tower]}
+  - {task: character, name: guard post, answers: [guard, sentry, sergeant, traveler, peddler, dog]}
+  - {task: object, name: guard post, answers: [stool, spear, lantern, brazier, bell, barrier, wanted poster, shield, flask]}
+  - {task: neighbor, name: cannon platform, answers: [ramparts, powder room, tower, stairs, sea wall]}
+  - {task: character, name: cannon platform, answers: [gunners, loader, officer, lookout, powder boy, seagull]}
+  - {task: object, name: cannon platform, answers: [cannons, cannonballs, ramrod, powder keg, bucket, torch, ropes, sponge, soot]}
+  - {task: neighbor, name: fort infirmary, answers: [barracks, chapel, parade ground, graveyard, storeroom]}
+  - {task: character, name: fort infirmary, answers: [surgeon, wounded soldiers, nurse, orderly, chaplain, flies]}
+  - {task: object, name: fort infirmary, answers: [cots, bandages, bone saw, splints, stretcher, basin, whiskey, needles, bloody rags]}
+  - {task: neighbor, name: army camp, answers: [battlefield, command tent, forest, river, supply wagons, road]}
+  - {task: character, name: army camp, answers: [soldiers, general, knights, cook, horses, scout, medic]}
+  - {task: object, name: army camp, answers: [tents, campfires, weapons, banners, bedrolls, wagons, cooking pot, armor, barrels]}
+  - {task: neighbor, name: general's tent, answers: [army camp, soldiers' tents, horse lines, mess tent, battlefield]}
+  - {task: character, name: general's tent, answers: [general, officers, guard, messenger, squire, spy]}
+  - {task: object, name: general's tent, answers: [map table, cot, armor stand, sword, lantern, battle plans, chest, wine, rug]}
+  - {task: neighbor, name: king's pavilion, answers: [war camp, knights' tents, tournament field, guard post, chapel tent]}
+  - {task: character, name: king's pavilion, answers: [king, royal guards, advisor, page, herald, hound]}
+  - {task: object, name: king's pavilion, answers: [silk canopy, folding throne, royal banner, carpets, furs, goblets, gilded armor, brazier, maps]}
+  - {task: neighbor, name: soldier's tent, answers: [campfire, other tents, latrine, mess tent, training field]}
+  - {task: character, name: soldier's tent, answers: [soldier, recruit, archer, veteran, lice, camp dog]}
+  - {task: object, name: soldier's tent, answers: [bedroll, pack, helmet, boots, canteen, sword, letter from home, dice, candle]}
+  - {task: neighbor, name: medical tent, answers: [camp, battlefield, supply tent, burial pit, stream]}
+  - {task: character, name: medical tent, answers: [healer, surgeon, wounded, nurse, priest, stretcher bearer]}
+  - {task: object, name: medical tent, answers: [stretchers, bandages, herbs, saw, blood, water bucket, cots, ointment, crutches]}
+  - {task: neighbor, name: cook's tent, answers: [campfire, supply wagon, soldiers' tents, stream, woodpile]}
+  - {task: character, name: cook's tent, answers: [camp cook, hungry soldiers, helper, hunter, dog, chickens]}
+  - {task: object, name: cook's tent, answers: [stew pot, ladle, hard bread, beans, salt pork, firewood, bowls, cleaver, onions]}
+  - {task: neighbor, name: supply tent, answers: [wagons, camp kitchen, command tent, horse lines, guard post]}
+  - {task: character, name: supply tent, answers: [quartermaster, guard, porter, thief, mule, mice]}
+  - {task: object, name: supply tent, answers: [crates, sacks, barrels, arrows, blankets, rope, dried meat, torches, spare boots]}
+  - {task: neighbor, name: horse lines, answers: [army camp, stream, pasture, farrier's tent, wagons]}
+  - {task: character, name: horse lines, answers: [warhorses, grooms, cavalrymen, farrier, mules, flies]}
+  - {task: object, name: horse lines, answers: [picket rope, saddles, hay, feed bags, buckets, stakes, blankets, manure, bridles]}
+  - {task: neighbor, name: siege camp, answers: [castle walls, trenches, command tent, forest, burned fields]}
+  - {task: character, name: siege camp, answers: [soldiers, engineers, sappers, commander, mercenaries, oxen]}
+  - {task: object, name: siege camp, answers: [trebuchet, battering ram, ladders, tents, boulders, stakes, pitch, siege tower, fires]}
+  - {task: neighbor, name: siege tunnel, answers: [trench, castle foundations, siege camp, cellar, shaft]}
+  - {task: character, name: siege tunnel, answers: [sappers, miners, engineer, enemy soldier, rats, worms]}
+  - {task: object, name: siege tunnel, answers: [timber props, picks, shovels, dirt, lantern, powder kegs, baskets, straw, fuse]}
+  - {task: neighbor, name: trenches, answers: [siege camp, battlefield, earthworks, dugout, castle wall]}
+  - {task: character, name: trenches, answers: [soldiers, crossbowmen, diggers, sergeant, rats, runner]}
+  - {task: object, name: trenches, answers: [mud, planks, stakes, shovels, shields, puddles, ladders, arrows, sandbags]}
+  - {task: neighbor, name: enemy camp, answers: [battlefield, ridge, forest, prisoner pen, river]}
+  - {task: character, name: enemy camp, answers: [enemy soldiers, warlord, sentries, captives, spy, war dogs]}
+  - {task: object, name: enemy camp, answers: [black tents, banners, bonfire, weapon racks, cages, plunder, drums, spikes, wagons]}
+  - {task: neighbor, name: bandit camp, answers: [forest, hidden trail, cave, road, creek]}
+  - {task: character, name: bandit camp, answers: [bandits, bandit leader, lookout, hostage, horses, dog]}
+  - {task: object, name: bandit camp, answers: [campfire, tents, stolen goods, daggers, ale, bows, loot chest, bedrolls, rope]}
+  - {task: neighbor, name: mercenary camp, answers: [road, town, field, tavern, river]}
+  - {task: character, name: mercenary camp, answers: [mercenaries, captain, paymaster, smith, camp followers, horses]}
+  - {task: object, name: mercenary camp, answers: [patched tents, swords, pay chest, dice, contracts, kegs, grindstone, crossbows, fire]}
+  - {task: neighbor, name: rebel hideout, answers: [forest, cave, secret tunnel, ruined farm, lookout]}
+  - {task: character, name: rebel hideout, answers: [rebels, rebel leader, spy, outlaw, farmer, messenger]}
+  - {task: object, name: rebel hideout, answers: [maps, stolen weapons, pamphlets, torn flag, cots, lantern, hoods, supplies, bows]}
+  - {task: neighbor, name: goblin camp, answers: [dark woods, cave, swamp, trail, garbage heap]}
+  - {task: character, name: goblin camp, answers: [goblins, goblin chief, shaman, wolves, captive, hobgoblin]}
+  - {task: object, name: goblin camp, answers: [ragged tents, bones, cook pot, clubs, cage, junk, totem, rusty knives, fire]}
+  - {task: neighbor, name: barbarian camp, answers: [steppe, river, hills, horse pen, burial mound]}
+  - {task: character, name: barbarian camp, answers: [barbarians, chieftain, shaman, warrior women, horses, hounds]}
+  - {task: object, name: barbarian camp, answers: [hide tents, axes, furs, bonfire, roast boar, drinking horns, skulls, drums, spears]}
+  - {task: neighbor, name: nomad camp, answers: [desert, oasis, grassland, goat pen, trail]}
+  - {task: character, name: nomad camp, answers: [nomads, elder, camels, goats, children, storyteller]}
+  - {task: object, name: nomad camp, answers: [tents, rugs, water skins, tea pot, fire, saddles, dates, blankets, baskets]}
+  - {task: neighbor, name: hunters' camp, answers: [woods, game trail, stream, meadow, cabin]}
+  - {task: character, name: hunters' camp, answers: [hunters, trapper, hounds, guide, pack horse, crow]}
+  - {task: object, name: hunters' camp, answers: [pelts, bows, drying rack, campfire, traps, skinning knife, deer carcass, lean-to, antlers]}
+  - {task: neighbor, name: refugee camp, answers: [city gate, road, river, field, healer's tent]}
+  - {task: character, name: refugee camp, answers: [refugees, orphans, mothers, nun, guard, stray dog]}
+  - {task: object, name: refugee camp, answers: [makeshift tents, blankets, handcarts, soup pot, bundles, mud, rags, small fires, buckets]}
+  - {task: neighbor, name: caravan camp, answers: [trade road, well, desert, crossroads, meadow]}
+  - {task: character, name: caravan camp, answers: [merchants, caravan guards, drivers, camels, oxen, cook]}
+  - {task: object, name: caravan camp, answers: [wagons, crates, spices, silk, campfire, water barrels, tents, lanterns, harnesses]}
+  - {task: neighbor, name: travelers' campsite, answers: [forest trail, stream, clearing, road, hill]}
+  - {task: character, name: travelers' campsite, answers: [traveler, ranger, bard, adventurers, pony, raccoon]}
+  - {task: object, name: travelers' campsite, answers: [campfire, tent, bedrolls, backpack, logs, pot, lantern, map, firewood]}
+  - {task: neighbor, name: ranger's outpost, answers: [forest, lookout tree, trail, river, border]}
+  - {task: character, name: ranger's outpost, answers: [rangers, scout, tracker, hawk, wolf, lost traveler]}
+  - {task: object, name: ranger's outpost, answers: [longbows, green cloaks, maps, rope ladder, horn, snares, herbs, bunks, arrows]}
+  - {task: neighbor, name: prisoner camp, answers: [quarry, guard tower, army camp, road, mine]}
+  - {task: character, name: prisoner camp, answers: [prisoners of war, guards, overseer, dogs, cook, rats]}
+  - {task: object, name: prisoner camp, answers: [fence, chains, cages, pickaxes, gruel, huts, whip, mud, rags]}
+  - {task: neighbor, name: knights' tents at the tournament, answers: [jousting field, fairground, horse lines, smithy, royal box]}
+  - {task: character, name: knights' tents at the tournament, answers: [knights, squires, armorer, ladies, herald, chargers]}
+  - {task: object, name: knights' tents at the tournament, answers: [striped tents, lances, shields, plumed helmets, pennants, armor, stools, ribbons, saddles]}
+  - {task: neighbor, name: edge of the camp, answers: [tents, woods, latrines, sentry post, field]}
+  - {task: character, name: edge of the camp, answers: [sentry, deserter, scout, washerwoman, wolf, owl]}
+  - {task: object, name: edge of the camp, answers: [stakes, torches, ditch, bushes, garbage, clothesline, tree stumps, wagon, footprints]}
+  - {task: neighbor, name: camp latrines, answers: [army camp, ditch, woods, stream, rubbish heap]}
+  - {task: character, name: camp latrines, answers: [soldier, digger, recruit, flies, rats, beetles]}
+  - {task: object, name: camp latrines, answers: [trench, planks, shovel, canvas screen, leaves, buckets, lime, mud, dirt pile]}
+  - {task: neighbor, name: battlefield, answers: [army camp, hill, forest, river, castle, mass grave]}
+  - {task: character, name: battlefield, answers: [soldiers, knights, archers, horses, crows, wounded man, looter]}
+  - {task: object, name: battlefield, answers: [corpses, swords, broken shields, arrows, blood, torn banners, helmets, mud, spears]}
+  - {task: neighbor, name: old battlefield, answers: [memorial, ruined fort, meadow, burial mound, road]}
+  - {task: character, name: old battlefield, answers: [ghosts, scavenger, ravens, veteran, skeletons, farmer]}
+  - {task: object, name: old battlefield, answers: [rusty swords, bones, arrowheads, dented helmets, tall grass, poppies, broken wheel, cairn, skulls]}
+  - {task: neighbor, name: viking longhouse, answers: [fjord, docks, village, smithy, sheep pen]}
+  - {task: character, name: viking longhouse, answers: [jarl, vikings, shield maiden, skald, thralls, dogs]}
+  - {task: object, name: viking longhouse, answers: [fire pit, mead, round shields, axes, furs, benches, drinking horns, high seat, carved posts]}
+  - {task: neighbor, name: chieftain's hall, answers: [village, palisade, feast yard, shrine, storehouse]}
+  - {task: character, name: chieftain's hall, answers: [chieftain, warriors, elder, bard, chief's wife, wolfhounds]}
+  - {task: object, name: chieftain's hall, answers: [wooden throne, hearth, pelts, spears, antlers, long table, cauldron, shields, mead]}
+  - {task: neighbor, name: manor, answers: [front lawn, gardens, stables, driveway, village, orchard]}
+  - {task: character, name: manor, answers: [lord, lady, butler, maids, gardener, guests, hound]}
+  - {task: object, name: manor, answers: [grand staircase, portraits, chandelier, fireplace, fine furniture, rugs, silverware, clock, ivy]}
+  - {task: neighbor, name: manor gates, answers: [driveway, country road, gate lodge, park, village]}
+  - {task: character, name: manor gates, answers: [gatekeeper, coachman, visitor, tenant, guard dog, beggar]}
+  - {task: object, name: manor gates, answers: [iron gates, stone pillars, family crest, bell, hedge, lanterns, gravel, wall, statues]}
+  - {task: neighbor, name: gravel driveway, answers: [manor gates, front door, lawn, carriage house, fountain]}
+  - {task: character, name: gravel driveway, answers: [coachman, footman, horses, guests, gardener, peacock]}
+  - {task: object, name: gravel driveway, answers: [carriage, gravel, rows of trees, lamp posts, fountain, hedges, urns, wheel ruts, leaves]}
+  - {task: neighbor, name: front lawn of the manor, answers: [driveway, terrace, rose garden, pond, woods]}
+  - {task: character, name: front lawn of the manor, answers: [lady, children, gardener, spaniel, guests, rabbits]}
+  - {task: object, name: front lawn of the manor, answers: [grass, topiary, sundial, oak tree, picnic blanket, benches, statues, flower beds, croquet set]}
+  - {task: neighbor, name: mansion foyer, answers: [front porch, parlor, dining room, staircase, study]}
+  - {task: character, name: mansion foyer, answers: [butler, maid, guests, lady of the house, footman, cat]}
+  - {task: object, name: mansion foyer, answers: [chandelier, marble floor, coat rack, mirror, grandfather clock, vase, rug, umbrella stand, portrait]}
+  - {task: neighbor, name: parlor, answers: [foyer, dining room, library, conservatory, hallway]}
+  - {task: character, name: parlor, answers: [lady, visitors, maid, suitor, old aunt, lapdog]}
+  - {task: object, name: parlor, answers: [sofa, armchairs, tea set, fireplace, piano, curtains, card table, flowers, cakes]}
+  - {task: neighbor, name: drawing room, answers: [dining room, entrance hall, music room, terrace, gallery]}
+  - {task: character, name: drawing room, answers: [countess, gentlemen, ladies, butler, pianist, parrot]}
+  - {task: object, name: drawing room, answers: [chaise, paintings, mantel clock, sherry, rug, cushions, candelabra, writing table, fan]}
+  - {task: neighbor, name: lord's study, answers: [library, hallway, bedroom, secret room, parlor]}
+  - {task: character, name: lord's study, answers: [lord, steward, secretary, lawyer, heir, hound]}
+  - {task: object, name: lord's study, answers: [desk, will, ledgers, brandy, pipe, safe, bookcase, signet ring, letter opener]}
+  - {task: neighbor, name: lady's boudoir, answers: [bedroom, dressing room, balcony, bath, landing]}
+  - {task: character, name: lady's boudoir, answers: [lady, lady's maid, lover, daughter, cat, canary]}
+  - {task: object, name: lady's boudoir, answers: [vanity, perfume, love letters, pearls, silk robe, hand mirror, powder, couch, lace]}
+  - {task: neighbor, name: master bedroom of the manor, answers: [landing, dressing room, bathroom, nursery, balcony]}
+  - {task: character, name: master bedroom of the manor, answers: [lord, lady, valet, chambermaid, dog, doctor]}
+  - {task: object, name: master bedroom of the manor, answers: [four poster bed, wardrobe, fireplace, nightstand, quilt, drapes, washstand, slippers, portrait]}
+  - {task: neighbor, name: manor kitchen, answers: [dining room, pantry, scullery, back door, cellar]}
+  - {task: character, name: manor kitchen, answers: [cook, kitchen maid, butler, delivery boy, cat, mouse]}
+  - {task: object, name: manor kitchen, answers: [iron stove, copper pots, kettle, chopping block, pies, eggs, herbs, dishes, flour]}
+  - {task: neighbor, name: butler's pantry, answers: [dining room, kitchen, wine cellar, servants' hall, corridor]}
+  - {task: character, name: butler's pantry, answers: [butler, footman, maid, housekeeper, thief, mouse]}
+  - {task: object, name: butler's pantry, answers: [silverware, polish, trays, china, decanters, napkins, white gloves, keys, cabinets]}
+  - {task: neighbor, name: conservatory, answers: [parlor, garden, terrace, library, potting shed]}
+  - {task: character, name: conservatory, answers: [lady, gardener, botanist, butterflies, parrot, cat]}
+  - {task: object, name: conservatory, answers: [orchids, ferns, glass walls, wicker chairs, lemon tree, watering can, pots, fountain, vines]}
+  - {task: neighbor, name: game room, answers: [study, smoking room, hallway, library, trophy room]}
+  - {task: character, name: game room, answers: [gentlemen, lord, gambler, footman, guests, heir]}
+  - {task: object, name: game room, answers: [billiard table, cards, dice, chess board, darts, cigars, brandy, leather chairs, coins]}
+  - {task: neighbor, name: upstairs landing, answers: [staircase, bedrooms, attic stairs, linen closet, gallery]}
+  - {task: character, name: upstairs landing, answers: [maid, children, guest, governess, cat, ghost]}
+  - {task: object, name: upstairs landing, answers: [banister, carpet, clock, portraits, window seat, candle, side table, doors, vase]}
+  - {task: neighbor, name: gamekeeper's cottage, answers: [estate woods, kennels, pheasant pens, lane, manor]}
+  - {task: character, name: gamekeeper's cottage, answers: [gamekeeper, his wife, retriever, poacher, ferret, pheasants]}
+  - {task: object, name: gamekeeper's cottage, answers: [traps, crossbow, rabbit skins, boots, hearth, game bag, snares, table, lantern]}
+  - {task: neighbor, name: hunting lodge, answers: [forest, stables, kennels, lake, trail]}
+  - {task: character, name: hunting lodge, answers: [lord, hunters, huntsman, hounds, cook, guests]}
+  - {task: object, name: hunting lodge, answers: [antlers, stone fireplace, bearskin, bows, boar spears, venison, ale, log walls, horn]}
+  - {task: neighbor, name: country estate, answers: [manor house, farmland, woods, lake, village, vineyard]}
+  - {task: character, name: country estate, answers: [baron, baroness, tenants, steward, horses, deer, sheep]}
+  - {task: object, name: country estate, answers: [lawns, fences, fields, carriage, oak trees, barns, hedges, fountain, gates]}
+  - {task: neighbor, name: noble's townhouse, answers: [cobbled street, courtyard, rich district, mews, square]}
+  - {task: character, name: noble's townhouse, answers: [nobleman, noblewoman, butler, maid, guard, caller]}
+  - {task: object, name: noble's townhouse, answers: [brass knocker, fine rugs, paintings, silver, balcony, velvet chairs, invitations, wine, mirror]}
+  - {task: neighbor, name: villa, answers: [vineyard, olive grove, courtyard, baths, sea view terrace]}
+  - {task: character, name: villa, answers: [wealthy merchant, mistress, servants, guests, musician, cat]}
+  - {task: object, name: villa, answers: [mosaics, columns, pool, couches, grapes, wine jugs, frescoes, statues, tiled roof]}
+  - {task: neighbor, name: duke's hall, answers: [courtyard, private chambers, kitchen, chapel, gallery]}
+  - {task: character, name: duke's hall, answers: [duke, duchess, vassals, knights, steward, minstrel]}
+  - {task: object, name: duke's hall, answers: [high table, coat of arms, tapestries, hearth, carved chair, candles, goblets, swords, rushes]}
+  - {task: neighbor, name: manor dovecote, answers: [kitchen garden, stables, orchard, barn, lawn]}
+  - {task: character, name: manor dovecote, answers: [doves, pigeons, keeper, kitchen boy, hawk, cat]}
+  - {task: object, name: manor dovecote, answers: [nesting holes, eggs, feathers, ladder, grain, droppings, straw, basket, perches]}
+  - {task: neighbor, name: ice house, answers: [manor kitchen, pond, woods, garden, dairy]}
+  - {task: character, name: ice house, answers: [servant, cook, ice cutter, mouse, toad, bat]}
+  - {task: object, name: ice house, answers: [ice blocks, straw, sawdust, tongs, saw, meat, brick dome, sled, lantern]}
+  - {task: neighbor, name: walled garden, answers: [manor, orchard, greenhouse, lawn, potting shed]}
+  - {task: character, name: walled garden, answers: [gardener, lady, young girl, robin, bees, hedgehog]}
+  - {task: object, name: walled garden, answers: [brick walls, hidden door, climbing roses, pear trees, bench, sundial, ivy, swing, key]}
+  - {task: neighbor, name: haunted mansion, answers: [overgrown garden, graveyard, iron gate, dark woods, cellar]}
+  - {task: character, name: haunted mansion, answers: [ghosts, poltergeist, creepy butler, bats, spiders, black cat]}
+  - {task: object, name: haunted mansion, answers: [cobwebs, creaky stairs, portraits, covered furniture, broken clock, candles, mirror, piano, dust]}
+  - {task: neighbor, name: haunted bedroom, answers: [dark hallway, attic, closet, nursery, balcony]}
+  - {task: character, name: haunted bedroom, answers: [ghost, lady in white, frightened guest, moths, spider, rat]}
+  - {task: object, name: haunted bedroom, answers: [dusty bed, cracked mirror, rocking chair, doll, torn curtains, diary, music box, blood stain, candle]}
+  - {task: neighbor, name: castle ruins, answers: [overgrown courtyard, collapsed tower, forest, dry moat, old dungeon, hill]}
+  - {task: character, name: castle ruins, answers: [ghost, bandits, crows, explorer, rats, wolves, bats]}
+  - {task: object, name: castle ruins, answers: [rubble, crumbling walls, ivy, broken statues, rusty sword, moss, fallen stones, torn banner, bones]}
+  - {task: neighbor, name: ancient ruins, answers: [jungle, desert, buried temple, old road, cave]}
+  - {task: character, name: ancient ruins, answers: [archaeologist, treasure hunter, snakes, lizards, spirit, stone golem]}
+  - {task: object, name: ancient ruins, answers: [broken columns, carvings, statues, vines, pottery shards, arches, altar, old coins, tablets]}
+  - {task: neighbor, name: ruined tower, answers: [hilltop, forest, ruined wall, cellar, moor]}
+  - {task: character, name: ruined tower, answers: [owl, bats, hermit, ghost, goblins, ravens]}
+  - {task: object, name: ruined tower, answers: [broken stairs, fallen stones, ivy, nests, rotten beams, old chest, moss, cracked wall, weeds]}
+  - {task: neighbor, name: ruined temple, answers: [jungle, broken steps, hidden crypt, courtyard, swamp]}
+  - {task: character, name: ruined temple, answers: [snakes, monkeys, ghost priest, looter, guardian, spiders]}
+  - {task: object, name: ruined temple, answers: [toppled pillars, cracked altar, headless statue, vines, faded murals, rubble, idol, urns, roots]}
+  - {task: neighbor, name: ruined abbey, answers: [old cemetery, meadow, cloister ruins, river, woods]}
+  - {task: character, name: ruined abbey, answers: [ghost monk, crows, sheep, pilgrim, owl, fox]}
+  - {task: object, name: ruined abbey, answers: [empty arches, roofless walls, grass, fallen bell, stone cross, ivy, grave slabs, nettles, broken glass]}
+  - {task: neighbor, name: ruined throne room, answers: [collapsed hall, old treasury, courtyard, broken stairs, crypt]}
+  - {task: character, name: ruined throne room, answers: [ghost king, skeleton guards, looter, bats, rats, dragon]}
+  - {task: object, name: ruined throne room, answers: [cracked throne, tarnished crown, tattered banners, fallen chandelier, rubble, dust, bones, vines, broken pillars]}
+  - {task: neighbor, name: ruined fort, answers: [old battlefield, hill, road, ditch, woods]}
+  - {task: character, name: ruined fort, answers: [bandits, deserters, skeleton soldiers, crows, snakes, wild dogs]}
+  - {task: object, name: ruined fort, answers: [broken gate, rusty cannon, burnt timbers, rubble, old helmets, weeds, torn flag, barrels, arrows]}
+  - {task: neighbor, name: ruined city, answers: [broken gate, wasteland, old palace, dry river, catacombs]}
+  - {task: character, name: ruined city, answers: [scavengers, ghouls, wild dogs, vultures, survivors, ghosts]}
+  - {task: object, name: ruined city, answers: [collapsed houses, rubble, fallen statues, dry fountain, ash, cracked streets, bones, weeds, carts]}
+  - {task: neighbor, name: overgrown courtyard, answers: [ruined keep, broken gate, old chapel, wild garden, stables]}
+  - {task: character, name: overgrown courtyard, answers: [rabbits, snake, crows, deer, explorer, lizard]}
+  - {task: object, name: overgrown courtyard, answers: [weeds, dry fountain, cracked flagstones, vines, mossy statue, brambles, old well, saplings, broken bench]}
+  - {task: neighbor, name: crumbling wall, answers: [ruins, field, ditch, old gate, forest]}
+  - {task: character, name: crumbling wall, answers: [lizards, shepherd, sparrows, mason, mice, children]}
+  - {task: object, name: crumbling wall, answers: [loose stones, moss, ivy, cracks, mortar, weeds, gap, nest, rubble]}
+  - {task: neighbor, name: collapsed hallway, answers: [ruined hall, stairs, cellar, blocked door, courtyard]}
+  - {task: character, name: collapsed hallway, answers: [rats, spiders, trapped explorer, bats, skeleton, beetles]}
+  - {task: object, name: collapsed hallway, answers: [fallen beams, rubble, dust, crushed armor, broken tiles, torn tapestry, hole, roots, torch]}
+  - {task: neighbor, name: sunken ruins, answers: [lake, swamp, reef, shore, underwater cave]}
+  - {task: character, name: sunken ruins, answers: [fish, eels, merfolk, drowned ghosts, crabs, turtle]}
+  - {task: object, name: sunken ruins, answers: [submerged columns, algae, statues, barnacles, treasure, silt, archway, bell, seaweed]}
+  - {task: neighbor, name: elven ruins, answers: [old forest, glade, waterfall, broken bridge, grove]}
+  - {task: character, name: elven ruins, answers: [wisps, elf ghost, dryad, deer, ranger, owl]}
+  - {task: object, name: elven ruins, answers: [white arches, faded runes, vines, moonflowers, broken harp, statues, crystal shards, moss, dry fountain]}
+  - {task: neighbor, name: dwarven ruins, answers: [abandoned mine, chasm, mountain gate, cold forge, caverns]}
+  - {task: character, name: dwarven ruins, answers: [goblins, cave troll, dwarf ghost, bats, spiders, explorer]}
+  - {task: object, name: dwarven ruins, answers: [huge pillars, broken anvil, rusted axes, runes, mine carts, skeletons, gears, tomb, gems]}
+  - {task: neighbor, name: desert ruins, answers: [dunes, dry well, buried tomb, oasis, canyon]}
+  - {task: character, name: desert ruins, answers: [scorpions, vultures, nomads, tomb raider, snake, jackal]}
+  - {task: object, name: desert ruins, answers: [half buried statue, sand, broken obelisk, sandstone blocks, bleached bones, pottery, arch, carvings, coins]}
+  - {task: neighbor, name: burned castle, answers: [scorched fields, moat, ruined village, courtyard, road]}
+  - {task: character, name: burned castle, answers: [survivors, looters, crows, ghost, stray dog, dragon]}
+  - {task: object, name: burned castle, answers: [ashes, charred beams, blackened walls, melted armor, smoke, bones, embers, fallen gate, soot]}
+  - {task: neighbor, name: abandoned castle, answers: [overgrown road, dry moat, empty hall, forest, tower]}
+  - {task: character, name: abandoned castle, answers: [bats, rats, ghost, squatter, spiders, owls]}
+  - {task: object, name: abandoned castle, answers: [dust, cobwebs, rusty gate, empty throne, faded tapestries, broken windows, old armor, rotten tables, leaves]}
+  - {task: neighbor, name: abandoned church, answers: [old graveyard, woods, empty village, crypt, bell tower]}
+  - {task: character, name: abandoned church, answers: [bats, ghost, vagrant, pigeons, rats, mad priest]}
+  - {task: object, name: abandoned church, answers: [broken pews, shattered stained glass, dusty altar, fallen cross, moldy bible, cobwebs, candle stubs, cracked bell, leaves]}
+  - {task: neighbor, name: abandoned house, answers: [overgrown yard, dirt road, cellar, woods, old shed]}
+  - {task: character, name: abandoned house, answers: [rats, squatter, spiders, stray cat, ghost, raccoon]}
+  - {task: object, name: abandoned house, answers: [broken furniture, dust, boarded windows, cobwebs, old bed, cold fireplace, cracked dishes, rags, rotten floorboards]}
+  - {task: neighbor, name: abandoned village, answers: [old road, fallow fields, forest, graveyard, dry well]}
+  - {task: character, name: abandoned village, answers: [crows, wild dogs, ghosts, looter, old hermit, rats]}
+  - {task: object, name: abandoned village, answers: [empty huts, broken cart, weeds, well, collapsed roofs, doll, fences, rusty tools, bones]}
+  - {task: neighbor, name: abandoned camp, answers: [forest, trail, stream, clearing, cave]}
+  - {task: character, name: abandoned camp, answers: [wolves, scavenger, crows, bear, tracker, flies]}
+  - {task: object, name: abandoned camp, answers: [torn tent, cold ashes, empty pot, footprints, bedroll, journal, bottles, blood stains, backpack]}
+  - {task: neighbor, name: abandoned mill, answers: [river, mill pond, weedy field, old bridge, lane]}
+  - {task: character, name: abandoned mill, answers: [rats, owl, tramp, swallows, ghost, frogs]}
+  - {task: object, name: abandoned mill, answers: [broken water wheel, millstone, moldy sacks, gears, cobwebs, rotten boards, ladder, dust, rope]}
+  - {task: neighbor, name: abandoned farmhouse, answers: [dead fields, barn, dry well, dirt road, orchard]}
+  - {task: character, name: abandoned farmhouse, answers: [mice, crows, fugitive, feral cat, snake, fox]}
+  - {task: object, name: abandoned farmhouse, answers: [sagging roof, rusty plow, broken chair, old stove, jars, scarecrow, weeds, quilt, churn]}
+  - {task: neighbor, name: abandoned barn, answers: [old farmhouse, field, pasture, woods, track]}
+  - {task: character, name: abandoned barn, answers: [barn owl, rats, runaway, bats, stray cat, wasps]}
+  - {task: object, name: abandoned barn, answers: [moldy hay, rusty pitchfork, broken wagon, rafters, old harness, ladder, bucket, cobwebs, planks]}
+  - {task: neighbor, name: abandoned inn, answers: [crossroads, empty stable, forest, cellar, old road]}
+  - {task: character, name: abandoned inn, answers: [bandits, ghost innkeeper, rats, traveler, spiders, crow]}
+  - {task: object, name: abandoned inn, answers: [faded sign, overturned tables, empty kegs, broken bottles, dusty bar, mugs, guest book, stools, ashes]}
+  - {task: neighbor, name: abandoned mine entrance, answers: [mine shaft, hillside, ghost town, rail track, woods]}
+  - {task: character, name: abandoned mine entrance, answers: [bats, old miner, kobolds, snake, spiders, coyote]}
+  - {task: object, name: abandoned mine entrance, answers: [boards, rusty cart, pickaxe, warning sign, broken lantern, rocks, timbers, rails, rope]}
+  - {task: neighbor, name: abandoned watchtower, answers: [ridge, overgrown trail, border, forest, ravine]}
+  - {task: character, name: abandoned watchtower, answers: [hawk, bats, outlaw, ranger, spiders, ghost sentry]}
+  - {task: object, name: abandoned watchtower, answers: [broken ladder, cold brazier, rusty spear, nest, cracked horn, tattered flag, logbook, moss, stool]}
+  - {task: neighbor, name: abandoned prison, answers: [rusty gate, weedy yard, cell block, marsh, graveyard]}
+  - {task: character, name: abandoned prison, answers: [ghosts, rats, madman, bats, skeletons, crows]}
+  - {task: object, name: abandoned prison, answers: [open cells, rusty bars, shackles, bones, scratched walls, keys, rotten cots, gallows, puddles]}
+  - {task: neighbor, name: abandoned library, answers: [ruined hall, study, cellar, courtyard, stairs]}
+  - {task: character, name: abandoned library, answers: [ghost librarian, mice, moths, scholar, spiders, owl]}
+  - {task: object, name: abandoned library, answers: [moldy books, fallen shelves, loose pages, dust, broken ladder, dried ink, scrolls, globe, cobwebs]}
+  - {task: neighbor, name: abandoned smithy, answers: [empty street, old stable, coal shed, well, ruins]}
+  - {task: character, name: abandoned smithy, answers: [rats, stray dog, scavenger, spiders, sparrows, ghost]}
+  - {task: object, name: abandoned smithy, answers: [cold forge, rusty anvil, torn bellows, horseshoes, scrap iron, ashes, broken hammer, nails, tongs]}
+  - {task: neighbor, name: abandoned warehouse, answers: [docks, alley, canal, loading yard, cellar]}
+  - {task: character, name: abandoned warehouse, answers: [thieves, smugglers, rats, beggar, pigeons, stray cats]}
+  - {task: object, name: abandoned warehouse, answers: [empty crates, rotten barrels, ropes, pulley, tarps, broken glass, dust, sacks, chains]}
+  - {task: neighbor, name: abandoned shack, answers: [woods, swamp, footpath, creek, outhouse]}
+  - {task: character, name: abandoned shack, answers: [hermit, possum, spiders, snake, mice, fugitive]}
+  - {task: object, name: abandoned shack, answers: [rotten planks, leaky roof, old cot, rusty pot, bottles, broken stool, rags, axe, lantern]}
+  - {task: neighbor, name: deserted cottage, answers: [wild garden, forest, path, well, meadow]}
+  - {task: character, name: deserted cottage, answers: [mice, hedgehog, witch, swallows, lost child, spider]}
+  - {task: object, name: deserted cottage, answers: [caved in thatch, dusty table, kettle, spinning wheel, dried herbs, broom, cradle, ivy, hearth]}
+  - {task: neighbor, name: abandoned lighthouse, answers: [cliffs, rocky beach, keeper's hut, sea, jetty]}
+  - {task: character, name: abandoned lighthouse, answers: [seagulls, ghost keeper, smuggler, crabs, bats, seals]}
+  - {task: object, name: abandoned lighthouse, answers: [cracked lamp, rusty stairs, oil cans, logbook, broken glass, rope, nests, spyglass, driftwood]}
+  - {task: neighbor, name: abandoned monastery, answers: [mountain path, wild vineyard, cemetery, cloister, cliff]}
+  - {task: character, name: abandoned monastery, answers: [ghost monks, bandits, goats, ravens, hermit, bats]}
+  - {task: object, name: abandoned monastery, answers: [silent bell, rotting robes, torn manuscripts, empty cells, broken statue, weeds, beads, dust, bowls]}
+  - {task: neighbor, name: abandoned manor, answers: [rusty gates, tangled garden, family crypt, lane, stagnant pond]}
+  - {task: character, name: abandoned manor, answers: [old caretaker, ghost, crows, mice, burglar, moths]}
+  - {task: object, name: abandoned manor, answers: [dust sheets, peeling wallpaper, faded portraits, stopped clock, broken shutters, chandelier, letters, ivy, cobwebs]}
+  - {task: neighbor, name: abandoned theater, answers: [empty square, backstage, alley, balcony, cellar]}
+  - {task: character, name: abandoned theater, answers: [phantom, old actor, pigeons, rats, urchins, moths]}
+  - {task: object, name: abandoned theater, answers: [torn curtain, rotten stage, masks, broken seats, costumes, ropes, props, posters, dust]}
+  - {task: neighbor, name: abandoned orphanage, answers: [weedy playground, chapel, lane, dormitory, woods]}
+  - {task: character, name: abandoned orphanage, answers: [ghost children, old matron, rats, crows, beggar, spider]}
+  - {task: object, name: abandoned orphanage, answers: [small beds, broken toys, dolls, slates, tiny shoes, bowls, swing, drawings, dust]}
+  - {task: neighbor, name: abandoned stable, answers: [ruined manor, paddock, lane, barn, yard]}
+  - {task: character, name: abandoned stable, answers: [mice, owl, vagabond, stray horse, swallows, flies]}
+  - {task: object, name: abandoned stable, answers: [empty stalls, rotten straw, cracked saddle, rusty horseshoes, dry trough, rope, broken door, bucket, cobwebs]}
+  - {task: neighbor, name: abandoned bathhouse, answers: [old street, courtyard, sewer, boiler room, spring]}
+  - {task: character, name: abandoned bathhouse, answers: [frogs, rats, beggars, slime, water spirit, newts]}
+  - {task: object, name: abandoned bathhouse, answers: [cracked tiles, empty pool, mold, rusty pipes, green water, benches, faded mosaic, buckets, statues]}
+  - {task: neighbor, name: abandoned shop, answers: [back street, alley, empty market, storeroom, cellar]}
+  - {task: character, name: abandoned shop, answers: [rats, urchin, thief, spiders, stray cat, beggar]}
+  - {task: object, name: abandoned shop, answers: [bare shelves, dusty counter, broken scales, faded sign, empty jars, boxes, old coin, shutters, ledger]}
+  - {task: neighbor, name: abandoned laboratory, answers: [tower stairs, cellar, study, cages, hidden door]}
+  - {task: character, name: abandoned laboratory, answers: [failed experiment, slime, rats, ghost, homunculus, spiders]}
+  - {task: object, name: abandoned laboratory, answers: [broken flasks, stains, burnt notes, empty cages, dusty jars, cauldron, scorch marks, skeleton, tongs]}
+  - {task: neighbor, name: old windmill, answers: [hill, wheat field, lane, farm, meadow]}
+  - {task: character, name: old windmill, answers: [crows, mice, old miller, owl, children, tramp]}
+  - {task: object, name: old windmill, answers: [torn sails, millstone, wooden gears, flour dust, ladder, sacks, nests, rope, beams]}
+  - {task: neighbor, name: burnt out cottage, answers: [blackened field, village, road, well, woods]}
+  - {task: character, name: burnt out cottage, answers: [survivor, crows, looter, orphan, dog, rats]}
+  - {task: object, name: burnt out cottage, answers: [ashes, chimney, charred beams, iron pot, scorched doll, soot, broken crockery, embers, bed frame]}
+  - {task: neighbor, name: forgotten shrine, answers: [thicket, cave, old path, spring, ruins]}
+  - {task: character, name: forgotten shrine, answers: [spirit, fox, hermit, snake, moths, lost traveler]}
+  - {task: object, name: forgotten shrine, answers: [worn idol, moss, cracked bowl, old coins, vines, dead leaves, faded ribbons, inscription, candle stubs]}
+  - {task: neighbor, name: forgotten cellar, answers: [trapdoor, ruined house, tunnel, crypt, well]}
+  - {task: character, name: forgotten cellar, answers: [rats, spiders, centipedes, skeleton, toad, slime]}
+  - {task: object, name: forgotten cellar, answers: [dusty bottles, rotten shelves, roots, mushrooms, old chest, barrels, cobwebs, bones, broken steps]}
+  - {task: neighbor, name: dry moat, answers: [ruined drawbridge, castle wall, field, drain, gatehouse]}
+  - {task: character, name: dry moat, answers: [goats, snakes, rabbits, scavenger, rats, crows]}
+  - {task: object, name: dry moat, answers: [weeds, cracked mud, old bones, rusty helmet, stakes, rubble, brambles, arrows, trash]}
+  - {task: neighbor, name: broken bridge, answers: [ruined castle, ravine, old road, river, toll house]}
+  - {task: character, name: broken bridge, answers: [troll, traveler, bandit, swallows, heron, goat]}
+  - {task: object, name: broken bridge, answers: [fallen stones, rotten planks, frayed rope, warning sign, moss, pillars, wrecked cart, gap, vines]}
+  - {task: neighbor, name: ruined gatehouse, answers: [dry moat, courtyard, old road, fallen wall, guard room]}
+  - {task: character, name: ruined gatehouse, answers: [bandit lookout, bats, crows, skeleton, fox, explorer]}
+  - {task: object, name: ruined gatehouse, answers: [rusted portcullis, broken chains, rubble, ivy, splintered door, worn crest, nests, arrowheads, nettles]}
+  - {task: neighbor, name: ruined amphitheater, answers: [old city, hillside, tunnels, olive grove, forum]}
+  - {task: character, name: ruined amphitheater, answers: [lizards, stray cats, ghost gladiator, shepherd, poet, crows]}
+  - {task: object, name: ruined amphitheater, answers: [stone seats, broken arches, weeds, sand, columns, statues, rusty gate, mask, rubble]}
+  - {task: neighbor, name: old aqueduct, answers: [hills, ruined city, river, valley, cistern]}
+  - {task: character, name: old aqueduct, answers: [swallows, shepherd, bandits, lizards, frogs, mason]}
+  - {task: object, name: old aqueduct, answers: [stone arches, channel, trickling water, moss, vines, fallen blocks, nests, puddles, inscription]}
+  - {task: neighbor, name: dead garden, answers: [haunted manor, dry fountain, graveyard, iron gate, maze]}
+  - {task: character, name: dead garden, answers: [crows, ghost, old gardener, spiders, toad, black cat]}
+  - {task: object, name: dead garden, answers: [withered roses, thorns, dead trees, cracked statues, rusty bench, dry leaves, weeds, broken trellis, fog]}
+  - {task: neighbor, name: old well in the ruins, answers: [courtyard, rubble, tunnel, wild garden, ruined kitchen]}
+  - {task: character, name: old well in the ruins, answers: [frogs, bats, spirit, snake, explorer, snails]}
+  - {task: object, name: old well in the ruins, answers: [crumbling rim, frayed rope, rotten bucket, moss, coins, ferns, stagnant water, bones, rusty crank]}
+  - {task: neighbor, name: path to the ruins, answers: [ruins, forest, village, hillside, stream]}
+  - {task: character, name: path to the ruins, answers: [adventurer, guide, goat, bandit, rabbits, crows]}
+  - {task: object, name: path to the ruins, answers: [broken paving, tall grass, fallen column, old signpost, brambles, boulders, milestone, wildflowers, statue head]}
+  - {task: neighbor, name: cursed chapel, answers: [haunted graveyard, swamp, crypt, dead woods, ruined village]}
+  - {task: character, name: cursed chapel, answers: [demon, fallen priest, wraith, cultists, crows, flies]}
+  - {task: object, name: cursed chapel, answers: [upside down cross, black candles, defiled altar, blood, weeping statue, burnt pews, bones, chains, torn bible]}
+  - {task: neighbor, name: dusty storage room, answers: [hallway, cellar, attic stairs, old kitchen, closet]}
+  - {task: character, name: dusty storage room, answers: [mice, spiders, servant, moths, cat, hiding child]}
+  - {task: object, name: dusty storage room, answers: [boxes, old furniture, trunks, rolled rugs, brooms, paintings, sheets, lamps, cobwebs]}
+  - {task: neighbor, name: empty stone chamber, answers: [corridor, stairs, cell, vault, hall]}
+  - {task: character, name: empty stone chamber, answers: [spider, rat, ghost, guard, beetle, explorer]}
+  - {task: object, name: empty stone chamber, answers: [bare walls, dust, torch bracket, cracks, pebbles, drain, wooden door, cobweb, footprints]}
+  - {task: neighbor, name: dark passageway, answers: [dungeon, crypt, stairs, hidden door, chamber]}
+  - {task: character, name: dark passageway, answers: [rats, bats, assassin, spiders, ghost, guard]}
+  - {task: object, name: dark passageway, answers: [unlit torches, damp walls, puddles, cobwebs, bones, loose stones, moss, arch, grate]}
+  - {task: neighbor, name: hall of statues, answers: [throne room, gallery, crypt, temple, courtyard]}
+  - {task: character, name: hall of statues, answers: [sculptor, guard, visitors, living statue, medusa, historian]}
+  - {task: object, name: hall of statues, answers: [marble statues, pedestals, plaques, busts, columns, torches, stone swords, wreaths, benches]}
+  - {task: neighbor, name: hall of heroes, answers: [great hall, crypt, armory, temple, plaza]}
+  - {task: character, name: hall of heroes, answers: [knights, bard, veteran, spirits, keeper, young squire]}
+  - {task: object, name: hall of heroes, answers: [legendary swords, statues, shields, banners, murals, eternal flame, armor, name plaques, trophies]}
+  - {task: neighbor, name: tapestry room, answers: [gallery, solar, guest chamber, corridor, hidden door]}
+  - {task: character, name: tapestry room, answers: [weaver, queen, ladies, maid, moths, spy]}
+  - {task: object, name: tapestry room, answers: [tapestries, loom, wool, chairs, candles, needles, fireplace, rug, baskets]}
+  - {task: neighbor, name: castle cloakroom, answers: [entrance hall, ballroom, corridor, privy, guard room]}
+  - {task: character, name: castle cloakroom, answers: [attendant, footman, guests, pickpocket, maid, moth]}
+  - {task: object, name: castle cloakroom, answers: [cloaks, hooks, hats, furs, gloves, boots, canes, bench, mirror]}
+  - {task: neighbor, name: royal wardrobe, answers: [dressing room, king's chamber, sewing room, laundry, jewel room]}
+  - {task: character, name: royal wardrobe, answers: [wardrobe master, tailor, valet, maid, queen, moths]}
+  - {task: object, name: royal wardrobe, answers: [robes, gowns, capes, shoes, cedar chests, belts, hats, furs, hangers]}
+  - {task: neighbor, name: queen's sitting room, answers: [queen's bedroom, balcony, gallery, garden, antechamber]}
+  - {task: character, name: queen's sitting room, answers: [queen, ladies in waiting, maid, harpist, ambassador's wife, lapdog]}
+  - {task: object, name: queen's sitting room, answers: [couch, tea tray, embroidery hoop, flowers, poetry book, cushions, sweets, fan, fireplace]}
+  - {task: neighbor, name: ladies in waiting's room, answers: [queen's chambers, sewing room, corridor, wardrobe, stairs]}
+  - {task: character, name: ladies in waiting's room, answers: [ladies in waiting, maid, page, chaperone, kitten, seamstress]}
+  - {task: object, name: ladies in waiting's room, answers: [beds, dresses, ribbons, mirrors, combs, love notes, trunks, slippers, candles]}
+  - {task: neighbor, name: squires' dormitory, answers: [training yard, stables, armory, knights' hall, kitchen]}
+  - {task: character, name: squires' dormitory, answers: [squires, pages, master at arms, knight, dog, mice]}
+  - {task: object, name: squires' dormitory, answers: [pallets, wooden swords, polish, boots, tunics, chests, rags, dented helmet, candle]}
+  - {task: neighbor, name: captain of the guard's room, answers: [barracks, gatehouse, armory, guard room, courtyard]}
+  - {task: character, name: captain of the guard's room, answers: [captain of the guard, lieutenant, guard, messenger, informant, hound]}
+  - {task: object, name: captain of the guard's room, answers: [desk, roster, sword, armor stand, keys, castle map, cot, cloak, horn]}
+  - {task: neighbor, name: herald's office, answers: [great hall, archives, gatehouse, scribe's room, courtyard]}
+  - {task: character, name: herald's office, answers: [herald, scribe, painter, knight, messenger, page]}
+  - {task: object, name: herald's office, answers: [trumpet, proclamations, coats of arms, tabard, scrolls, paints, banners, seals, lineage books]}
+  - {task: neighbor, name: royal mint, answers: [treasury, vault, foundry, guard post, counting room]}
+  - {task: character, name: royal mint, answers: [mint master, workers, engraver, guards, assayer, clerk]}
+  - {task: object, name: royal mint, answers: [coins, dies, hammers, furnace, silver bars, molds, scales, crucible, sacks]}
+  - {task: neighbor, name: court wizard's quarters, answers: [tower stairs, library, throne room, laboratory, balcony]}
+  - {task: character, name: court wizard's quarters, answers: [court wizard, apprentice, king, owl, page, cat]}
+  - {task: object, name: court wizard's quarters, answers: [robes, staff, spellbook, bed, potions, star map, orb, herbs, chest]}
+  - {task: neighbor, name: chaplain's room, answers: [chapel, vestry, corridor, library, garden]}
+  - {task: character, name: chaplain's room, answers: [chaplain, altar boy, penitent, lady, mouse, servant]}
+  - {task: object, name: chaplain's room, answers: [cot, cross, psalter, candle, stole, desk, holy oil, rosary, jug]}
+  - {task: neighbor, name: executioner's quarters, answers: [dungeon, execution yard, torture chamber, back gate, guard room]}
+  - {task: character, name: executioner's quarters, answers: [executioner, assistant, jailer, priest, dog, rat]}
+  - {task: object, name: executioner's quarters, answers: [axe, black hood, grindstone, rope, cot, bloody apron, boots, ale, coin purse]}
+  - {task: neighbor, name: castle granary, answers: [outer bailey, bakehouse, mill, stables, storeroom]}
+  - {task: character, name: castle granary, answers: [steward, laborer, miller, mice, cat, sparrows]}
+  - {task: object, name: castle granary, answers: [wheat, sacks, bins, scoop, barley, scales, ladder, shovel, chaff]}
+  - {task: neighbor, name: castle dairy, answers: [kitchen, cow shed, larder, yard, well]}
+  - {task: character, name: castle dairy, answers: [dairymaid, cheesemaker, cook, cat, cow, flies]}
+  - {task: object, name: castle dairy, answers: [churn, milk pails, cheese, butter, cream, stool, cloths, shelves, jugs]}
+  - {task: neighbor, name: castle brewhouse, answers: [buttery, granary, well, bakehouse, cellar]}
+  - {task: character, name: castle brewhouse, answers: [brewer, alewife, servant, thirsty guard, cat, mice]}
+  - {task: object, name: castle brewhouse, answers: [mash tub, barrels, malt, hops, ladle, fire, ale, buckets, tankards]}
+  - {task: neighbor, name: candle room, answers: [storeroom, chapel, kitchen, servants' hall, cellar]}
+  - {task: character, name: candle room, answers: [chandler, servant, page, maid, mouse, moth]}
+  - {task: object, name: candle room, answers: [candles, wax, tallow, wicks, molds, lanterns, snuffers, pot, racks]}
+  - {task: neighbor, name: castle smokehouse, answers: [kitchen yard, larder, woodpile, pigsty, fish pond]}
+  - {task: character, name: castle smokehouse, answers: [butcher, cook, servant, dog, cat, flies]}
+  - {task: object, name: castle smokehouse, answers: [hams, fish, hooks, wood chips, smoke, bacon, racks, salt, embers]}
+  - {task: neighbor, name: kitchen yard, answers: [kitchen, well, chicken coop, woodshed, back gate]}
+  - {task: character, name: kitchen yard, answers: [kitchen boy, maid, delivery man, chickens, geese, dog]}
+  - {task: object, name: kitchen yard, answers: [woodpile, chopping block, slop bucket, barrels, cart, feathers, pump, crates, peelings]}
+  - {task: neighbor, name: castle midden, answers: [kitchen yard, back gate, moat, pigsty, outer wall]}
+  - {task: character, name: castle midden, answers: [rats, pigs, beggar, gulls, flies, scullion]}
+  - {task: object, name: castle midden, answers: [garbage, bones, broken pots, rotten vegetables, ashes, oyster shells, rags, dung, shovel]}
+  - {task: neighbor, name: castle fish pond, answers: [kitchen garden, orchard, mill stream, lawn, moat]}
+  - {task: character, name: castle fish pond, answers: [carp, pike, heron, ducks, kitchen boy, frogs]}
+  - {task: object, name: castle fish pond, answers: [net, reeds, lily pads, sluice, bucket, small dock, stones, basket, willow]}
+  - {task: neighbor, name: tack room, answers: [stables, carriage house, yard, hayloft, groom's room]}
+  - {task: character, name: tack room, answers: [groom, saddler, stable hand, squire, cat, mouse]}
+  - {task: object, name: tack room, answers: [saddles, bridles, reins, stirrups, leather oil, horse blankets, brushes, whips, pegs]}
+  - {task: neighbor, name: royal box, answers: [jousting field, stands, pavilion, stairs, arena]}
+  - {task: character, name: royal box, answers: [king, queen, princess, guards, herald, nobles]}
+  - {task: object, name: royal box, answers: [canopy, cushioned seats, banners, wine, prize purse, handkerchief, garlands, railing, fruit]}
+  - {task: neighbor, name: back stairs, answers: [kitchen, servants' quarters, attic, upper hall, cellar]}
+  - {task: character, name: back stairs, answers: [maid, footman, page, laundress, cat, mouse]}
+  - {task: object, name: back stairs, answers: [narrow steps, candle, tray, bucket, laundry basket, handrail, broom, coal scuttle, small door]}
+  - {task: neighbor, name: tower landing, answers: [spiral stairs, tower room, battlements, storeroom, lower hall]}
+  - {task: character, name: tower landing, answers: [guard, maid, page, pigeon, spider, apprentice]}
+  - {task: object, name: tower landing, answers: [window, bench, torch, door, rug, shield, bucket, cobwebs, rope]}
+  - {task: neighbor, name: north tower, answers: [north wall, courtyard, battlements, armory, stairs]}
+  - {task: character, name: north tower, answers: [sentry, archers, astronomer, ravens, prisoner, ghost]}
+  - {task: object, name: north tower, answers: [frosty windows, brazier, flag, arrows, stairs, blankets, spyglass, table, torch]}
+  - {task: neighbor, name: castle undercroft, answers: [great hall, cellar, crypt, stairs, kitchen]}
+  - {task: character, name: castle undercroft, answers: [cellarer, servants, rats, bats, guard, cat]}
+  - {task: object, name: castle undercroft, answers: [stone vaults, pillars, casks, salted meat, sacks, lanterns, firewood, old trestles, crates]}
+  - {task: neighbor, name: behind the throne, answers: [throne room, secret passage, robing room, king's study, stairs]}
+  - {task: character, name: behind the throne, answers: [advisor, spy, bodyguard, assassin, page, mouse]}
+  - {task: object, name: behind the throne, answers: [curtain, hidden door, lever, peephole, dust, stool, dagger, tapestry, dropped note]}
+  - {task: neighbor, name: behind the castle, answers: [back gate, forest, cliff, moat, midden]}
+  - {task: character, name: behind the castle, answers: [servants, guard, poacher, lovers, goats, crows]}
+  - {task: object, name: behind the castle, answers: [high wall, bushes, drain, woodpile, footpath, ivy, old barrels, rocks, ladder]}
+  - {task: neighbor, name: castle town, answers: [castle gate, market square, tavern, church, town wall]}
+  - {task: character, name: castle town, answers: [townsfolk, merchants, guards, knights, children, beggars, dogs]}
+  - {task: object, name: castle town, answers: [houses, shops, cobblestones, stalls, carts, banners, well, signs, lanterns]}
+  - {task: neighbor, name: city wall, answers: [city gate, guard tower, slums, moat, fields]}
+  - {task: character, name: city wall, answers: [city watch, archers, mason, smuggler, pigeons, beggar]}
+  - {task: object, name: city wall, answers: [stone blocks, towers, stairs, torches, flags, crossbows, ladders, moss, posters]}
+  - {task: neighbor, name: palace kitchens, answers: [banquet hall, pantries, bakery, wine cellar, servants' corridor]}
+  - {task: character, name: palace kitchens, answers: [head chef, cooks, pastry chef, scullions, taster, waiters]}
+  - {task: object, name: palace kitchens, answers: [ovens, silver platters, cakes, roast swan, copper pans, spices, sauces, knives, exotic fruit]}
+  - {task: neighbor, name: palace baths, answers: [royal apartments, garden, steam room, dressing room, courtyard]}
+  - {task: character, name: palace baths, answers: [empress, attendants, nobles, masseur, musician, servants]}
+  - {task: object, name: palace baths, answers: [marble pool, steam, oils, towels, mosaics, fountains, petals, benches, gold taps]}
+  - {task: neighbor, name: palace corridor, answers: [throne room, royal apartments, gallery, ballroom, courtyard]}
+  - {task: character, name: palace corridor, answers: [courtiers, guards, maids, minister, page, ambassador]}
+  - {task: object, name: palace corridor, answers: [marble tiles, gilded doors, mirrors, vases, busts, carpets, lamps, paintings, tall windows]}
+  - {task: neighbor, name: vizier's chamber, answers: [throne room, library, secret stairs, treasury, balcony]}
+  - {task: character, name: vizier's chamber, answers: [vizier, spy, servant, parrot, guard, scribe]}
+  - {task: object, name: vizier's chamber, answers: [scrolls, snake staff, hourglass, cushions, poison vial, seal, maps, lamp, coins]}
+  - {task: neighbor, name: ambassador's suite, answers: [guest wing, audience hall, garden, balcony, corridor]}
+  - {task: character, name: ambassador's suite, answers: [ambassador, interpreter, secretary, bodyguard, spy, maid]}
+  - {task: object, name: ambassador's suite, answers: [treaty, gifts, travel chests, foreign flag, desk, bed, wine, letters, silk robes]}
+  - {task: neighbor, name: crystal palace, answers: [crystal caves, rainbow bridge, mirror lake, garden, mountain]}
+  - {task: character, name: crystal palace, answers: [crystal queen, fairies, unicorn, golems, mage, glass birds]}
+  - {task: object, name: crystal palace, answers: [crystal throne, prisms, gems, glass stairs, mirrors, chimes, glowing pillars, fountain, diamonds]}
+  - {task: neighbor, name: swamp castle, answers: [marsh, causeway, bog, dead trees, boat landing]}
+  - {task: character, name: swamp castle, answers: [baron, lizardmen, hag, frogs, mosquitoes, crocodile]}
+  - {task: object, name: swamp castle, answers: [sinking walls, moss, mud, rotten drawbridge, lanterns, reeds, slime, fog, flat boat]}
+  - {task: neighbor, name: causeway to the fortress, answers: [fortress gate, marsh, shore, tidal flats, road]}
+  - {task: character, name: causeway to the fortress, answers: [guards, carter, pilgrims, heron, crabs, messenger]}
+  - {task: object, name: causeway to the fortress, answers: [stone road, marker posts, seaweed, puddles, lanterns, cart, reeds, mud, barrier]}
+  - {task: neighbor, name: temple steps, answers: [temple doors, plaza, market, garden, sacred road]}
+  - {task: character, name: temple steps, answers: [pilgrims, beggars, priest, flower seller, guards, monkeys]}
+  - {task: object, name: temple steps, answers: [stone stairs, lion statues, garlands, braziers, sandals, alms bowls, banners, petals, columns]}
+  - {task: neighbor, name: temple roof, answers: [upper hall, bell tower, stairs, terrace, dome]}
+  - {task: character, name: temple roof, answers: [astronomer priest, monk, doves, monkeys, thief, hawk]}
+  - {task: object, name: temple roof, answers: [golden dome, tiles, bells, flags, statues, fire bowl, sundial, nests, ladder]}
+  - {task: neighbor, name: beneath the temple, answers: [hidden stairs, catacombs, vault, underground river, sealed chamber]}
+  - {task: character, name: beneath the temple, answers: [guardian, cultists, ancient beast, snakes, skeletons, bats]}
+  - {task: object, name: beneath the temple, answers: [old altar, murals, pillars, seals, torches, bones, urns, chains, glowing runes]}
+  - {task: neighbor, name: acolytes' quarters, answers: [temple hall, kitchen, courtyard, library, washroom]}
+  - {task: character, name: acolytes' quarters, answers: [acolytes, novice, old priest, sweeper, cat, mouse]}
+  - {task: object, name: acolytes' quarters, answers: [sleeping mats, plain robes, sandals, bowls, prayer beads, scrolls, oil lamp, brooms, shelf]}
+  - {task: neighbor, name: temple kitchen, answers: [dining hall, garden, storeroom, well, courtyard]}
+  - {task: character, name: temple kitchen, answers: [cook, monks, novice, volunteer, beggar, cat]}
+  - {task: object, name: temple kitchen, answers: [rice, large pots, vegetables, clay oven, bowls, tea, ladles, flatbread, firewood]}
+  - {task: neighbor, name: pagoda, answers: [temple garden, koi pond, bamboo forest, stone steps, gate]}
+  - {task: character, name: pagoda, answers: [monk, pilgrim, scholar, crane, guardian, sparrows]}
+  - {task: object, name: pagoda, answers: [tiered roof, bells, lanterns, golden statue, incense, scrolls, red pillars, stairs, drum]}
+  - {task: neighbor, name: pyramid entrance, answers: [desert, sphinx, narrow passage, camp, valley of tombs]}
+  - {task: character, name: pyramid entrance, answers: [explorer, guide, camel, guards, scorpion, tomb robber]}
+  - {task: object, name: pyramid entrance, answers: [stone blocks, sealed door, hieroglyphs, sand, torches, statues, rope, shovel, steps]}
+  - {task: neighbor, name: pharaoh's tomb, answers: [pyramid passage, treasure chamber, false chamber, shaft, antechamber]}
+  - {task: character, name: pharaoh's tomb, answers: [mummy, pharaoh's ghost, scarabs, cobra, robber, jackal guardian]}
+  - {task: object, name: pharaoh's tomb, answers: [golden sarcophagus, canopic jars, gold mask, chariot, hieroglyphs, cat statues, jewels, papyrus, throne]}
+  - {task: neighbor, name: druid sanctuary, answers: [oak grove, stone circle, spring, forest, cave]}
+  - {task: character, name: druid sanctuary, answers: [druids, archdruid, stag, bear, owl, dryad]}
+  - {task: object, name: druid sanctuary, answers: [ancient oak, mossy altar, sickle, mistletoe, herbs, staffs, antlers, totems, pool]}
+  - {task: neighbor, name: dragon shrine, answers: [mountain peak, cave, stone stairs, cliff, lava pool]}
+  - {task: character, name: dragon shrine, answers: [dragon priest, worshippers, kobolds, young dragon, pilgrim, guardian]}
+  - {task: object, name: dragon shrine, answers: [dragon statue, egg, gold offerings, scales, braziers, claw marks, altar, bones, banners]}
+  - {task: neighbor, name: temple of the dead, answers: [necropolis, graveyard, embalming room, dark river, catacombs]}
+  - {task: character, name: temple of the dead, answers: [death priest, mourners, spirits, reaper, ravens, black dog]}
+  - {task: object, name: temple of the dead, answers: [black pillars, urns, skull masks, scythe, candles, book of names, biers, coins, lilies]}
+  - {task: neighbor, name: harvest goddess's temple, answers: [wheat fields, village, granary, orchard, well]}
+  - {task: character, name: harvest goddess's temple, answers: [priestess, farmers, maidens, children, oxen, mice]}
+  - {task: object, name: harvest goddess's temple, answers: [sheaves, pumpkins, bread, goddess statue, baskets, sickles, garlands, cider, altar]}
+  - {task: neighbor, name: lych gate, answers: [churchyard, lane, church path, village green, meadow]}
+  - {task: character, name: lych gate, answers: [pallbearers, vicar, mourners, sexton, wren, children]}
+  - {task: object, name: lych gate, answers: [wooden roof, gate, coffin rest, benches, moss, latch, notices, ivy, lantern]}
+  - {task: neighbor, name: behind the church, answers: [graveyard, vestry door, woods, shed, field]}
+  - {task: character, name: behind the church, answers: [sexton, gravedigger, children, beggar, cat, crows]}
+  - {task: object, name: behind the church, answers: [old headstones, compost, rain barrel, nettles, ladder, wheelbarrow, wall, dead flowers, cellar door]}
+  - {task: neighbor, name: pilgrim's road, answers: [shrine, monastery, hostel, hills, village]}
+  - {task: character, name: pilgrim's road, answers: [pilgrims, friar, relic seller, donkey, bandits, knight]}
+  - {task: object, name: pilgrim's road, answers: [stone crosses, dust, milestones, staffs, cairns, spring, shells, signpost, worn sandals]}
+  - {task: neighbor, name: funeral chapel, answers: [cemetery, mortuary, crypt, garden, road]}
+  - {task: character, name: funeral chapel, answers: [priest, mourners, widow, undertaker, pallbearers, organist]}
+  - {task: object, name: funeral chapel, answers: [coffin, black drapes, lilies, candles, bier, pews, wreaths, veil, cross]}
+  - {task: neighbor, name: inside the mausoleum, answers: [cemetery, lower vault, iron door, stairs, alcove]}
+  - {task: character, name: inside the mausoleum, answers: [ghost, skeleton, vampire, mourner, spiders, moths]}
+  - {task: object, name: inside the mausoleum, answers: [stone coffins, name plates, urns, wilted flowers, angel statue, cobwebs, lantern, stained glass, marble bench]}
+  - {task: neighbor, name: family vault, answers: [chapel, graveyard, manor cellar, stone steps, catacombs]}
+  - {task: character, name: family vault, answers: [ancestors' ghosts, heir, old butler, rats, robber, spiders]}
+  - {task: object, name: family vault, answers: [lead coffins, shelves, family crest, heirlooms, rings, brass plates, candles, dust, iron gate]}
+  - {task: neighbor, name: robbed grave, answers: [graveyard, cemetery wall, path, woods, crypt]}
+  - {task: character, name: robbed grave, answers: [grave robbers, ghoul, watchman, angry ghost, worms, crow]}
+  - {task: object, name: robbed grave, answers: [broken coffin, shovel, crowbar, dirt pile, torn shroud, lantern, bones, sack, footprints]}
+  - {task: neighbor, name: witch's grave, answers: [crossroads, dark woods, cemetery wall, swamp, hill]}
+  - {task: character, name: witch's grave, answers: [witch's ghost, black cat, crows, toad, coven, snake]}
+  - {task: object, name: witch's grave, answers: [unmarked stone, iron cage, nightshade, salt, charms, candles, twisted tree, chains, mushrooms]}
+  - {task: neighbor, name: lonely grave on the hill, answers: [hillside, meadow, path, cottage, cliff]}
+  - {task: character, name: lonely grave on the hill, answers: [widow, shepherd, ghost, loyal dog, lark, traveler]}
+  - {task: object, name: lonely grave on the hill, answers: [wooden cross, cairn, wildflowers, lone tree, old sword, grass, locket, ribbon, stones]}
+  - {task: neighbor, name: stonecutter's yard by the cemetery, answers: [cemetery, road, quarry, chapel, shed]}
+  - {task: character, name: stonecutter's yard by the cemetery, answers: [stonecutter, apprentice, widow, carter, mule, cat]}
+  - {task: object, name: stonecutter's yard by the cemetery, answers: [blank headstones, chisels, mallet, marble blocks, angel statues, stone dust, cart, urns, sketches]}
+  - {task: neighbor, name: crematorium, answers: [cemetery, chapel, mortuary, woodshed, memorial garden]}
+  - {task: character, name: crematorium, answers: [attendant, priest, mourners, undertaker, ghost, crow]}
+  - {task: object, name: crematorium, answers: [furnace, ashes, urns, firewood, chimney, rake, coffin, shelves, soot]}
+  - {task: neighbor, name: tomb passage, answers: [tomb entrance, burial chamber, trap room, stairs, side chamber]}
+  - {task: character, name: tomb passage, answers: [scarabs, mummy, adventurer, bats, spiders, skeleton]}
+  - {task: object, name: tomb passage, answers: [carvings, torches, sand, dart holes, cobwebs, statues, broken pots, bones, stone slab]}
+  - {task: neighbor, name: sealed vault, answers: [catacombs, long stairs, guardian's hall, temple, tunnel]}
+  - {task: character, name: sealed vault, answers: [ancient evil, stone guardians, wraith, thief, priest, mimic]}
+  - {task: object, name: sealed vault, answers: [massive door, chains, wax seals, runes, cursed sword, black chest, warning, dust, pedestal]}
+  - {task: neighbor, name: boneyard, answers: [wasteland, graveyard, cave, swamp, necromancer's tower]}
+  - {task: character, name: boneyard, answers: [skeletons, vultures, hyenas, ghouls, bone collector, necromancer]}
+  - {task: object, name: boneyard, answers: [bones, skulls, rib cages, tusks, dust, dead trees, rusty armor, teeth, rags]}
+  - {task: neighbor, name: war memorial, answers: [town square, cemetery, garden, fort, chapel]}
+  - {task: character, name: war memorial, answers: [veterans, widow, honor guard, children, pigeons, priest]}
+  - {task: object, name: war memorial, answers: [statue, carved names, wreaths, flags, candles, steps, bench, flowers, plaque]}
+  - {task: neighbor, name: guardhouse, answers: [town gate, jail, street, barracks, wall]}
+  - {task: character, name: guardhouse, answers: [guards, sergeant, drunk, night watchman, thief, dog]}
+  - {task: object, name: guardhouse, answers: [halberds, table, keys, lanterns, stove, cell, cloaks, logbook, mugs]}
+  - {task: neighbor, name: sally port, answers: [castle wall, ditch, tunnel, barracks, battlefield]}
+  - {task: character, name: sally port, answers: [raiding party, knight, sentry, scout, sapper, rat]}
+  - {task: object, name: sally port, answers: [narrow door, iron bars, torches, shields, bolts, steps, mud, spears, rope]}
+  - {task: neighbor, name: castle dock, answers: [water gate, river, storeroom, boathouse, lake]}
+  - {task: character, name: castle dock, answers: [boatmen, porters, guard, merchant, gulls, ducks]}
+  - {task: object, name: castle dock, answers: [barge, crates, barrels, ropes, posts, crane, lantern, planks, nets]}
+  - {task: neighbor, name: feast hall after the party, answers: [kitchen, courtyard, guest rooms, cellar, corridor]}
+  - {task: character, name: feast hall after the party, answers: [drunk knight, servants, sleeping guests, jester, dogs, mice]}
+  - {task: object, name: feast hall after the party, answers: [spilled wine, bones, overturned benches, empty goblets, crumbs, guttered candles, broom, dirty plates, lost shoe]}
+  - {task: neighbor, name: king's deathbed chamber, answers: [royal hallway, chapel, antechamber, queen's room, physician's room]}
+  - {task: character, name: king's deathbed chamber, answers: [dying king, queen, physician, priest, heir, chancellor]}
+  - {task: object, name: king's deathbed chamber, answers: [great bed, medicine, candles, will, crown, basin, drawn curtains, holy oil, handkerchief]}
+  - {task: neighbor, name: sleeping castle, answers: [thorn hedge, courtyard, tall tower, forest, moat]}
+  - {task: character, name: sleeping castle, answers: [sleeping princess, sleeping guards, prince, fairy, king, spiders]}
+  - {task: object, name: sleeping castle, answers: [thorns, roses, spindle, dust, cobwebs, bed, untouched feast, vines, stopped clock]}
+  - {task: neighbor, name: knight's manor, answers: [village, stables, fields, chapel, practice yard]}
+  - {task: character, name: knight's manor, answers: [knight, his lady, squire, reeve, servants, warhorse]}
+  - {task: object, name: knight's manor, answers: [shield, armor, hearth, oak table, lance, tapestry, chest, hunting horn, benches]}
+  - {task: neighbor, name: robber baron's keep, answers: [river toll, cliff road, dungeon, forest, poor village]}
+  - {task: character, name: robber baron's keep, answers: [robber baron, thugs, hostage, tax collector, mastiffs, cook]}
+  - {task: object, name: robber baron's keep, answers: [plunder, chains, strongbox, gibbet, crossbows, wine casks, stolen silks, spiked gate, dice]}
+  - {task: neighbor, name: assassins' stronghold, answers: [mountain path, training hall, hidden garden, poison room, cliff]}
+  - {task: character, name: assassins' stronghold, answers: [assassins, master, initiates, spy, informant, falcon]}
+  - {task: object, name: assassins' stronghold, answers: [daggers, hoods, poison vials, ropes, contracts, targets, masks, throwing knives, candles]}
+  - {task: neighbor, name: main hall, answers: [entrance, throne room, dining room, staircase, side corridor]}
+  - {task: character, name: main hall, answers: [guards, nobles, servants, steward, visitors, dog]}
+  - {task: object, name: main hall, answers: [pillars, banners, torches, long carpet, benches, fireplace, paintings, statues, chandelier]}
+  - {task: neighbor, name: royal chambers, answers: [throne room, private bath, balcony, hallway, study]}
+  - {task: character, name: royal chambers, answers: [king, queen, servants, royal guard, page, cat]}
+  - {task: object, name: royal chambers, answers: [huge bed, velvet drapes, gold mirror, wardrobe, fur rug, jewels, wine, couch, candles]}
+  - {task: neighbor, name: castle basement stairs, answers: [basement, kitchen, hallway, dungeon, wine cellar]}
+  - {task: character, name: castle basement stairs, answers: [servant, butler, guard, rats, spider, cat]}
+  - {task: object, name: castle basement stairs, answers: [stone steps, torch, cobwebs, rope rail, bucket, mold, heavy door, crate, candle]}
+  - {task: neighbor, name: weapons storage, answers: [armory, barracks, guard room, forge, cellar]}
+  - {task: character, name: weapons storage, answers: [guard, armorer, soldier, squire, thief, rat]}
+  - {task: object, name: weapons storage, answers: [bundles of arrows, spears, spare swords, crossbows, crates, shields, oil, flails, racks]}
+  - {task: neighbor, name: king's private garden, answers: [king's chambers, terrace, orchard, chapel, hidden gate]}
+  - {task: character, name: king's private garden, answers: [king, queen, old gardener, guard, nightingale, tortoise]}
+  - {task: object, name: king's private garden, answers: [roses, bench, small fountain, pear tree, chess table, high wall, lavender, statue, pond]}
+  - {task: neighbor, name: castle greenhouse, answers: [gardens, kitchen garden, potting shed, orchard, terrace]}
+  - {task: character, name: castle greenhouse, answers: [gardener, herbalist, queen, bees, ladybugs, toad]}
+  - {task: object, name: castle greenhouse, answers: [exotic plants, pots, orange trees, seedlings, watering can, soil, glass panes, trowel, seeds]}
+  - {task: neighbor, name: courtyard fountain, answers: [courtyard, gardens, palace steps, archway, stables]}
+  - {task: character, name: courtyard fountain, answers: [maids, children, guard, lovers, doves, goldfish]}
+  - {task: object, name: courtyard fountain, answers: [water, marble basin, statue, coins, benches, jugs, lilies, cobblestones, moss]}
+  - {task: neighbor, name: castle archway, answers: [courtyard, gatehouse, garden, inner ward, passage]}
+  - {task: character, name: castle archway, answers: [guard, page, messenger, carter, swallows, dog]}
+  - {task: object, name: castle archway, answers: [carved stones, crest, lantern, ivy, iron gate, banner, gargoyle, torch, cobbles]}
+  - {task: neighbor, name: woods behind the castle, answers: [back gate, hunting grounds, stream, clearing, cave]}
+  - {task: character, name: woods behind the castle, answers: [deer, woodcutter, poacher, prince, fox, squirrels, boar]}
+  - {task: object, name: woods behind the castle, answers: [oak trees, path, mushrooms, bushes, logs, berries, hidden tunnel, leaves, rocks]}
+  - {task: neighbor, name: fields outside the castle, answers: [castle gate, village, mill, road, forest]}
+  - {task: character, name: fields outside the castle, answers: [peasants, farmer, oxen, sheep, patrol, crows]}
+  - {task: object, name: fields outside the castle, answers: [wheat, haystacks, plow, scarecrow, fences, cart, scythes, ditch, wildflowers]}
+  - {task: neighbor, name: tower bedroom, answers: [spiral stairs, balcony, roof, landing, privy]}
+  - {task: character, name: tower bedroom, answers: [lady, wizard, prisoner, maid, owl, cat]}
+  - {task: object, name: tower bedroom, answers: [round walls, bed, small window, rug, candle, trunk, books, quilt, washstand]}
+  - {task: neighbor, name: tower balcony, answers: [tower room, stairs, roof, study, bedroom]}
+  - {task: character, name: tower balcony, answers: [princess, wizard, lookout, doves, falcon, guard]}
+  - {task: object, name: tower balcony, answers: [railing, telescope, flower pots, chair, flag, vines, lantern, birdcage, gargoyle]}
+  - {task: neighbor, name: lookout platform, answers: [ladder, palisade, fort yard, treetops, gate]}
+  - {task: character, name: lookout platform, answers: [lookout, archer, scout, boy, hawk, crow]}
+  - {task: object, name: lookout platform, answers: [planks, horn, spyglass, bow, signal flags, rope, water skin, torch, stool]}
+  - {task: neighbor, name: dungeon storeroom, answers: [jailer's room, corridor, torture chamber, cells, stairs]}
+  - {task: character, name: dungeon storeroom, answers: [jailer, guard, rats, spiders, goblin, roaches]}
+  - {task: object, name: dungeon storeroom, answers: [spare chains, torches, straw bales, buckets, rope, barrels, rusty tools, sacks, locks]}
+  - {task: neighbor, name: empty cell, answers: [cell block, corridor, guard room, tunnel, next cell]}
+  - {task: character, name: empty cell, answers: [rat, spider, ghost, guard, cockroach, skeleton]}
+  - {task: object, name: empty cell, answers: [open door, broken shackles, straw, loose stone, bowl, scratches, bucket, rags, file]}
+  - {task: neighbor, name: condemned cell, answers: [cell block, gallows, guard room, chapel, corridor]}
+  - {task: character, name: condemned cell, answers: [condemned man, priest, jailer, weeping wife, executioner, rat]}
+  - {task: object, name: condemned cell, answers: [last meal, chains, bible, candle, letter, bench, barred window, blanket, cup]}
+  - {task: neighbor, name: dungeon exit, answers: [dungeon stairs, courtyard, forest, sewer, riverbank]}
+  - {task: character, name: dungeon exit, answers: [guard, freed prisoner, jailer, adventurer, bats, dog]}
+  - {task: object, name: dungeon exit, answers: [iron gate, steps, torch, lock, key, ladder, vines, dropped chains, lever]}
+  - {task: neighbor, name: church pulpit, answers: [nave, altar, choir, vestry, aisle]}
+  - {task: character, name: church pulpit, answers: [preacher, priest, bishop, deacon, congregation, altar boy]}
+  - {task: object, name: church pulpit, answers: [large bible, lectern, sermon, steps, candle, carvings, hourglass, cloth, cup of water]}
+  - {task: neighbor, name: church attic, answers: [bell tower, choir loft, roof, ladder, organ loft]}
+  - {task: character, name: church attic, answers: [bats, pigeons, sexton, fugitive, mice, owl]}
+  - {task: object, name: church attic, answers: [rafters, old hymnals, nativity figures, broken statue, trunks, dust, rope, candlesticks, nests]}
+  - {task: neighbor, name: nun's room, answers: [convent hall, chapel, cloister, garden, washroom]}
+  - {task: character, name: nun's room, answers: [nun, novice, abbess, orphan, mouse, cat]}
+  - {task: object, name: nun's room, answers: [narrow bed, habit, veil, rosary, crucifix, bible, candle, basin, stool]}
+  - {task: neighbor, name: temple hall, answers: [entrance, inner sanctum, prayer room, courtyard, library]}
+  - {task: character, name: temple hall, answers: [priests, worshippers, monks, dancers, guards, pilgrims]}
+  - {task: object, name: temple hall, answers: [tall pillars, giant statue, mats, incense, murals, oil lamps, drums, offerings, bells]}
+  - {task: neighbor, name: outside the temple, answers: [temple gate, market, garden, road, river]}
+  - {task: character, name: outside the temple, answers: [pilgrims, vendors, monk, beggar, guard, pigeons]}
+  - {task: object, name: outside the temple, answers: [columns, statues, stalls, trees, fountain, flags, steps, flowers, walls]}
+  - {task: neighbor, name: war tent, answers: [camp, battlefield, armory tent, stables, guard post]}
+  - {task: character, name: war tent, answers: [warlord, captains, king, scout, guard, prisoner]}
+  - {task: object, name: war tent, answers: [maps, table, banners, swords, candles, furs, war horn, markers, goblets]}
+  - {task: neighbor, name: armory tent, answers: [camp, field forge, training ground, supply wagons, command tent]}
+  - {task: character, name: armory tent, answers: [armorer, fletcher, soldiers, squire, guard, smith]}
+  - {task: object, name: armory tent, answers: [spears, shields, mail shirts, arrows, helmets, whetstone, racks, crates, oil]}
+  - {task: neighbor, name: around the campfire, answers: [tents, woods, wagons, stream, horse lines]}
+  - {task: character, name: around the campfire, answers: [soldiers, storyteller, cook, bard, scout, dog]}
+  - {task: object, name: around the campfire, answers: [fire, logs, spit, kettle, mugs, blankets, lute, stones, kindling]}
+  - {task: neighbor, name: manor dining room, answers: [kitchen, parlor, foyer, butler's pantry, terrace]}
+  - {task: character, name: manor dining room, answers: [lord, lady, dinner guests, butler, footman, children]}
+  - {task: object, name: manor dining room, answers: [polished table, chairs, china, candlesticks, sideboard, roast, wine glasses, portraits, dinner bell]}
+  - {task: neighbor, name: manor library, answers: [study, hallway, parlor, secret passage, garden]}
+  - {task: character, name: manor library, answers: [lord, tutor, daughter, guest, butler, cat]}
+  - {task: object, name: manor library, answers: [leather books, shelves, ladder, armchairs, globe, fireplace, atlas, lamp, bust]}
+  - {task: neighbor, name: mansion attic, answers: [attic stairs, roof, servants' rooms, landing, storage]}
+  - {task: character, name: mansion attic, answers: [ghost, bats, mice, mad relative, maid, moths]}
+  - {task: object, name: mansion attic, answers: [trunks, old portraits, wedding dress, rocking horse, mirror, letters, dolls, hat boxes, dust]}
+  - {task: neighbor, name: inside the ruins, answers: [crumbled entrance, underground stairs, courtyard, old hall, forest]}
+  - {task: character, name: inside the ruins, answers: [explorer, goblins, skeleton, snakes, bats, spiders]}
+  - {task: object, name: inside the ruins, answers: [rubble, broken pots, carvings, roots, old chest, fallen pillars, bones, puddles, faded murals]}
+  - {task: neighbor, name: underground ruins, answers: [cavern, tunnel, buried temple, chasm, stairs]}
+  - {task: character, name: underground ruins, answers: [giant spiders, undead, kobolds, explorer, golem, bats]}
+  - {task: object, name: underground ruins, answers: [buried buildings, glowing mushrooms, pillars, statues, runes, rubble, relics, bones, stalactites]}
+  - {task: neighbor, name: ruined chapel, answers: [graveyard, castle ruins, woods, crypt, path]}
+  - {task: character, name: ruined chapel, answers: [ghost, hermit, owl, crows, wandering knight, mice]}
+  - {task: object, name: ruined chapel, answers: [broken altar, fallen roof, stone cross, ivy, glass shards, rotten benches, font, moss, wildflowers]}
+  - {task: neighbor, name: ruined kitchen, answers: [ruined hall, cellar, courtyard, old pantry, well]}
+  - {task: character, name: ruined kitchen, answers: [rats, scavenger, fox, beetles, ghost cook, spiders]}
+  - {task: object, name: ruined kitchen, answers: [rusty pots, collapsed oven, broken plates, ashes, rotten table, hooks, weeds, jars, soot]}
+  - {task: neighbor, name: old guard shack, answers: [road, gate, bridge, woods, wall]}
+  - {task: character, name: old guard shack, answers: [old guard, tramp, stray dog, mice, spider, crow]}
+  - {task: object, name: old guard shack, answers: [stool, rusty spear, lantern, small stove, blanket, bottle, dented helmet, cards, key]}
