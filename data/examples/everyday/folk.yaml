@@ -1,0 +1,801 @@
+examples:
+  - {task: inventory, name: king, answers: [crown, scepter, royal robe, sword, signet ring, gold coins, goblet, fur cape, gold chain, velvet slippers]}
+  - {task: inventory, name: queen, answers: [crown, silk gown, pearl necklace, diamond ring, scepter, fan, hand mirror, perfume, handkerchief, slippers]}
+  - {task: inventory, name: prince, answers: [sword, small crown, velvet cape, leather boots, coin purse, tunic, ring, jeweled dagger, hunting bow]}
+  - {task: inventory, name: princess, answers: [tiara, pink dress, necklace, glass slippers, hairbrush, mirror, flower, ribbon, diary, bracelet]}
+  - {task: inventory, name: emperor, answers: [golden crown, purple robe, scepter, orb, imperial seal, ceremonial sword, jeweled sandals, map, rings]}
+  - {task: inventory, name: empress, answers: [diadem, embroidered robe, jade bracelet, silk fan, earrings, scepter, veil, golden comb]}
+  - {task: inventory, name: old king, answers: [heavy crown, cane, fur robe, signet ring, medicine, will, old sword, slippers, spectacles]}
+  - {task: inventory, name: young king, answers: [crown, shiny sword, red cape, riding boots, royal seal, father's ring, doublet, map]}
+  - {task: inventory, name: evil queen, answers: [black crown, magic mirror, poison apple, dark gown, dagger, vial of poison, spell book, ruby ring]}
+  - {task: inventory, name: mad king, answers: [crooked crown, torn robe, scepter, goblet of wine, bloody dagger, torch, death warrant, one slipper]}
+  - {task: inventory, name: exiled king, answers: [tattered cloak, broken crown, signet ring, old sword, map, letter, worn boots, walking stick]}
+  - {task: inventory, name: queen mother, answers: [black gown, shawl, pearls, cane, small crown, locket, prayer book, embroidery]}
+  - {task: inventory, name: crown prince, answers: [circlet, longsword, royal sash, polished armor, seal, riding gloves, cape, purse of gold]}
+  - {task: inventory, name: little prince, answers: [wooden sword, tiny crown, toy soldier, ball, velvet suit, candy, cape, buckled shoes]}
+  - {task: inventory, name: young princess, answers: [doll, small tiara, frilly dress, hair ribbons, storybook, golden ball, slippers, flowers]}
+  - {task: inventory, name: captive princess, answers: [torn gown, chains, locket, letter, hairpin, handkerchief, candle, bent tiara]}
+  - {task: inventory, name: royal family, answers: [crowns, robes, jewels, scepter, fine clothes, rings, gold, goblets, family crest]}
+  - {task: inventory, name: visiting king, answers: [crown, traveling cloak, treaty, gifts, sword, banner, chest of gold, riding boots]}
+  - {task: inventory, name: duke, answers: [fine coat, sword, signet ring, chain of office, feathered hat, deed, coin purse, gloves, cane]}
+  - {task: inventory, name: duchess, answers: [satin gown, emerald necklace, fan, long gloves, fur stole, brooch, perfume, invitation]}
+  - {task: inventory, name: baron, answers: [fur coat, sword, bag of gold, ledger, ring, riding crop, tall boots, wine cup]}
+  - {task: inventory, name: baroness, answers: [velvet dress, pearls, lace gloves, hat, purse, keys, letter, earrings]}
+  - {task: inventory, name: count, answers: [black cape, rapier, cane, medallion, vest, goblet, signet ring, white gloves]}
+  - {task: inventory, name: countess, answers: [ball gown, ruby necklace, mask, fan, silk shawl, powder, rings, love letter]}
+  - {task: inventory, name: earl, answers: [coronet, ermine cloak, sword, hunting horn, land deed, seal, boots, purse]}
+  - {task: inventory, name: lord, answers: [sword, fine clothes, cloak, signet ring, gold coins, hat, leather boots, goblet, scroll]}
+  - {task: inventory, name: lady, answers: [dress, necklace, fan, gloves, handkerchief, purse, hat, perfume, parasol]}
+  - {task: inventory, name: lords and ladies, answers: [fine clothes, jewelry, wine glasses, fans, swords, capes, hats, coin purses, masks]}
+  - {task: inventory, name: noble, answers: [silk shirt, cloak, gold ring, coin purse, rapier, polished boots, family crest, letter]}
+  - {task: inventory, name: nobles, answers: [robes, jewels, gold coins, goblets, feathered hats, swords, scrolls, furs]}
+  - {task: inventory, name: nobleman, answers: [doublet, sword, cane, feathered cap, purse of gold, ring, gloves, snuff box]}
+  - {task: inventory, name: noblewoman, answers: [gown, jewels, corset, veil, fan, silk purse, mirror, satin shoes]}
+  - {task: inventory, name: courtier, answers: [silk doublet, wig, letter, perfume, handkerchief, ring, pointed shoes, small dagger]}
+  - {task: inventory, name: courtiers, answers: [fancy clothes, fans, wigs, letters, wine cups, brooches, gifts, masks]}
+  - {task: inventory, name: lady in waiting, answers: [gown, hairbrush, needlework, queen's jewels, fan, ribbons, perfume bottle, note]}
+  - {task: inventory, name: king's advisor, answers: [robe, scrolls, quill, map, spectacles, chain of office, book, staff]}
+  - {task: inventory, name: chancellor, answers: [great seal, black robe, gold chain, documents, quill, sealing wax, ledger, cap]}
+  - {task: inventory, name: vizier, answers: [turban, snake staff, silk robe, scroll, curved dagger, rings, hourglass, poison]}
+  - {task: inventory, name: steward, answers: [ring of keys, ledger, quill, coin pouch, staff, tunic, list of supplies, candle]}
+  - {task: inventory, name: chamberlain, answers: [golden key, staff, velvet robe, guest list, bell, seal, gloves, purse]}
+  - {task: inventory, name: treasurer, answers: [vault key, ledger, gold coins, scales, abacus, quill, lockbox, spectacles]}
+  - {task: inventory, name: ambassador, answers: [treaty, sealed letter, sash, gifts, fine robes, ring, map, medal]}
+  - {task: inventory, name: diplomat, answers: [scroll, peace treaty, quill, formal coat, satchel, seal, white flag, bottle of wine]}
+  - {task: inventory, name: foreign dignitary, answers: [turban, colorful robes, gifts, spices, jeweled dagger, letter, gold chain, sandals]}
+  - {task: inventory, name: herald, answers: [trumpet, scroll, tabard, banner, feathered cap, royal decree, staff, tights]}
+  - {task: inventory, name: town crier, answers: [bell, scroll, three cornered hat, red coat, notices, hammer, nails, boots]}
+  - {task: inventory, name: messenger, answers: [letter, satchel, scroll, boots, cloak, map, waterskin, dagger, horn]}
+  - {task: inventory, name: royal courier, answers: [sealed letter, leather bag, riding boots, spurs, royal badge, scroll case, short sword, cape]}
+  - {task: inventory, name: page, answers: [tunic, cap, message, tray, candle, cushion, wooden sword, soft shoes]}
+  - {task: inventory, name: squire, answers: [shield, short sword, knight's helmet, lance, polishing cloth, tunic, saddle, banner, whetstone]}
+  - {task: inventory, name: jester, answers: [hat with bells, juggling balls, colorful costume, pointy shoes, lute, mask, cards, fool's scepter]}
+  - {task: inventory, name: fool, answers: [cap and bells, patched tights, rattle, puppet, face paint, whistle, stick, rubber chicken]}
+  - {task: inventory, name: cupbearer, answers: [goblet, wine jug, silver tray, napkin, livery, tasting cup, corkscrew, cellar key]}
+  - {task: inventory, name: food taster, answers: [spoon, fork, napkin, antidote, plate, cup, bib, piece of bread]}
+  - {task: inventory, name: mayor, answers: [chain of office, key to the city, top hat, sash, papers, seal, coat, purse]}
+  - {task: inventory, name: governor, answers: [official seal, fine coat, decree, sword, map, wig, quill, tax records]}
+  - {task: inventory, name: judge, answers: [gavel, black robe, wig, law book, quill, scroll, spectacles, scales]}
+  - {task: inventory, name: magistrate, answers: [warrant, robe, seal, staff, book of laws, ink, chain, list of fines]}
+  - {task: inventory, name: lawyer, answers: [contracts, law book, quill, black gown, satchel, wig, ink bottle, purse]}
+  - {task: inventory, name: bailiff, answers: [staff, keys, warrant, shackles, club, badge, ledger, leather coat]}
+  - {task: inventory, name: sheriff, answers: [badge, sword, handcuffs, wanted poster, keys, hat, rope, boots, crossbow]}
+  - {task: inventory, name: constable, answers: [club, whistle, lantern, shackles, uniform, badge, helmet, notebook]}
+  - {task: inventory, name: tax collector, answers: [ledger, bag of coins, quill, strongbox, scales, list of debts, dagger, black coat]}
+  - {task: inventory, name: toll keeper, answers: [coin box, gate key, lantern, staff, stool, bell, ledger, hat]}
+  - {task: inventory, name: scribe, answers: [quill, ink, parchment, scrolls, book, robe, candle, penknife, sealing wax]}
+  - {task: inventory, name: clerk, answers: [ledger, pen, papers, inkwell, stamp, glasses, vest, keys]}
+  - {task: inventory, name: historian, answers: [old books, scrolls, quill, spectacles, map, magnifying glass, robe, journal]}
+  - {task: inventory, name: village chief, answers: [staff, headdress, fur cloak, bone necklace, spear, pipe, drinking horn, knife]}
+  - {task: inventory, name: village elder, answers: [walking stick, gray robe, pipe, beads, old book, shawl, herbs, sandals]}
+  - {task: inventory, name: council members, answers: [robes, scrolls, quills, badges, maps, ledgers, seals, rings]}
+  - {task: inventory, name: sultan, answers: [jeweled turban, scimitar, silk robes, curled slippers, rubies, hookah, sash, gold]}
+  - {task: inventory, name: pharaoh, answers: [headdress, crook, flail, gold collar, linen kilt, ankh, sandals, scarab]}
+  - {task: inventory, name: warlord, answers: [battle axe, spiked armor, horned helmet, fur cloak, war horn, map, skull, shield]}
+  - {task: inventory, name: tyrant, answers: [iron crown, whip, black armor, sword, red cape, dungeon key, scepter, gold]}
+  - {task: inventory, name: heir, answers: [family ring, will, fine clothes, heirloom sword, deed, purse, locket, cloak]}
+  - {task: inventory, name: landlord, answers: [keys, rent book, coin purse, eviction notice, cane, coat, deed, hat]}
+  - {task: inventory, name: knight, answers: [sword, shield, armor, helmet, lance, gauntlets, chainmail, boots, cape, dagger]}
+  - {task: inventory, name: knights, answers: [swords, shields, suits of armor, helmets, lances, banners, maces, spurs]}
+  - {task: inventory, name: black knight, answers: [black armor, greatsword, black shield, closed helmet, flail, dark cloak, lance, gauntlets]}
+  - {task: inventory, name: old knight, answers: [dented armor, rusty sword, faded surcoat, worn shield, cane, medal, flask, pipe]}
+  - {task: inventory, name: young knight, answers: [new sword, shining armor, lady's favor, shield, plumed helmet, spurs, lance, rose]}
+  - {task: inventory, name: wounded knight, answers: [bandages, broken sword, bloody armor, cracked shield, crutch, waterskin, letter, torn cape]}
+  - {task: inventory, name: dead knight, answers: [rusted armor, broken lance, sword, helmet, bones, ring, tattered banner, shield]}
+  - {task: inventory, name: wandering knight, answers: [longsword, travel cloak, chainmail, bedroll, shield, map, rations, saddlebag]}
+  - {task: inventory, name: jousting knight, answers: [lance, plate armor, painted shield, great helm, plume, ribbon, spurs, saddle]}
+  - {task: inventory, name: paladin, answers: [holy sword, silver armor, shield, holy symbol, war hammer, white cloak, prayer book, healing potion]}
+  - {task: inventory, name: crusader, answers: [white surcoat, cross, broadsword, chainmail, great helm, kite shield, relic, waterskin]}
+  - {task: inventory, name: guard, answers: [spear, sword, helmet, armor, shield, keys, torch, boots, uniform]}
+  - {task: inventory, name: guards, answers: [spears, swords, shields, helmets, chainmail, torches, uniforms, crossbows, keys]}
+  - {task: inventory, name: royal guard, answers: [halberd, golden armor, red cape, plumed helmet, sword, royal crest, shield, white gloves]}
+  - {task: inventory, name: castle guard, answers: [pike, chainmail, tabard, helmet, short sword, horn, lantern, gate key]}
+  - {task: inventory, name: palace guards, answers: [halberds, breastplates, capes, ceremonial swords, tall hats, polished boots, shields, sashes]}
+  - {task: inventory, name: gatekeeper, answers: [gate key, spear, lantern, horn, list of names, helmet, cloak, toll box]}
+  - {task: inventory, name: prison guard, answers: [cell keys, club, whip, shackles, torch, leather armor, bowl of gruel, whistle]}
+  - {task: inventory, name: sleeping guard, answers: [keys, spear, helmet, empty bottle, blanket, dice, sword, half eaten bread]}
+  - {task: inventory, name: tower guard, answers: [bow, arrows, spyglass, horn, warm cloak, torch, helmet, signal flag]}
+  - {task: inventory, name: temple guard, answers: [spear, round shield, holy medallion, white tunic, bronze helmet, sandals, curved sword, torch]}
+  - {task: inventory, name: captain of the guard, answers: [longsword, plate armor, badge, cape, master key, duty roster, helmet, whistle]}
+  - {task: inventory, name: bodyguard, answers: [sword, dagger, leather armor, shield, dark cloak, brass knuckles, bracers, crossbow]}
+  - {task: inventory, name: watchman, answers: [lantern, bell, staff, horn, heavy coat, keys, flask, hat]}
+  - {task: inventory, name: sentry, answers: [spear, horn, helmet, cloak, torch, shield, canteen, crossbow]}
+  - {task: inventory, name: lookout, answers: [spyglass, horn, flag, bow, hat, blanket, lantern, apple]}
+  - {task: inventory, name: soldier, answers: [sword, shield, helmet, armor, spear, boots, canteen, rations, uniform, knife]}
+  - {task: inventory, name: soldiers, answers: [swords, spears, shields, helmets, uniforms, packs, bedrolls, banner, bows]}
+  - {task: inventory, name: army, answers: [weapons, armor, banners, drums, tents, shields, pikes, supplies, arrows]}
+  - {task: inventory, name: enemy soldier, answers: [bloody sword, black shield, helmet, leather armor, torch, axe, battle plans, dagger]}
+  - {task: inventory, name: wounded soldier, answers: [bandage, crutch, torn uniform, broken spear, canteen, letter from home, sling, dented helmet]}
+  - {task: inventory, name: veteran, answers: [medals, old sword, eye patch, faded uniform, cane, flask, pipe, wooden leg]}
+  - {task: inventory, name: recruit, answers: [practice sword, wooden shield, padded jacket, new boots, pack, spear, leather cap, mess tin]}
+  - {task: inventory, name: deserter, answers: [torn uniform, stolen bread, knife, hooded cloak, muddy boots, blanket, letter, canteen]}
+  - {task: inventory, name: general, answers: [sword, battle map, medals, armor, cape, spyglass, baton, plumed helmet]}
+  - {task: inventory, name: commander, answers: [longsword, orders, breastplate, war horn, map, cloak, gauntlets, banner]}
+  - {task: inventory, name: sergeant, answers: [halberd, whistle, chainmail, roster, stick, helmet, boots, flask]}
+  - {task: inventory, name: lieutenant, answers: [saber, uniform, sash, dispatches, gloves, compass, hat, boots]}
+  - {task: inventory, name: quartermaster, answers: [ledger, storeroom keys, rations, blankets, spare boots, quill, rope, scales]}
+  - {task: inventory, name: archer, answers: [bow, arrows, quiver, bracer, leather armor, dagger, hood, spare bowstring, gloves]}
+  - {task: inventory, name: archers, answers: [longbows, quivers, arrows, leather caps, arm guards, tunics, knives, fire arrows]}
+  - {task: inventory, name: crossbowman, answers: [crossbow, bolts, large shield, kettle helmet, crank, padded coat, short sword, belt]}
+  - {task: inventory, name: spearman, answers: [spear, round shield, helmet, leather vest, knife, sandals, javelins, greaves]}
+  - {task: inventory, name: swordsman, answers: [sword, scabbard, buckler, gloves, whetstone, leather jerkin, dagger, boots]}
+  - {task: inventory, name: cavalry, answers: [lances, sabers, saddles, spurs, breastplates, riding boots, pennants, helmets]}
+  - {task: inventory, name: horseman, answers: [reins, saddle, riding boots, whip, spurs, cloak, sword, saddlebags]}
+  - {task: inventory, name: standard bearer, answers: [banner, flagpole, tabard, short sword, helmet, gloves, horn, chainmail]}
+  - {task: inventory, name: drummer boy, answers: [drum, drumsticks, small uniform, cap, strap, canteen, biscuit, boots]}
+  - {task: inventory, name: scout, answers: [map, spyglass, short bow, green cloak, knife, compass, soft boots, dried meat]}
+  - {task: inventory, name: mercenary, answers: [sword, crossbow, mismatched armor, bag of coins, contract, dagger, flask, dice]}
+  - {task: inventory, name: warrior, answers: [sword, axe, shield, armor, helmet, spear, war paint, bracers, boots]}
+  - {task: inventory, name: warriors, answers: [axes, swords, spears, shields, furs, helmets, war horns, clubs]}
+  - {task: inventory, name: warrior woman, answers: [spear, round shield, leather armor, sword, bow, headband, arm rings, boots]}
+  - {task: inventory, name: barbarian, answers: [great axe, loincloth, fur boots, bone necklace, club, horned helmet, meat, drinking horn]}
+  - {task: inventory, name: viking, answers: [axe, round shield, horned helmet, fur cloak, mead horn, chainmail, silver arm ring, oar]}
+  - {task: inventory, name: berserker, answers: [two axes, bear skin, war paint, mushrooms, leather belt, tooth necklace, wrist wraps, ale]}
+  - {task: inventory, name: gladiator, answers: [trident, net, short sword, bronze helmet, shield, sandals, shoulder guard, loincloth]}
+  - {task: inventory, name: champion, answers: [greatsword, golden armor, trophy, laurel wreath, shield, cape, medal, prize purse]}
+  - {task: inventory, name: duelist, answers: [rapier, dagger, glove, white shirt, feathered hat, short cape, boots, written challenge]}
+  - {task: inventory, name: weapons master, answers: [swords, staff, practice blades, padded vest, throwing knives, whetstone, shield, armory key]}
+  - {task: inventory, name: samurai, answers: [katana, lacquered armor, helmet, short sword, bow, sandals, kimono, fan]}
+  - {task: inventory, name: ninja, answers: [throwing stars, black clothes, mask, sword, smoke bomb, grappling hook, rope, blowgun]}
+  - {task: inventory, name: hero, answers: [magic sword, shield, cape, armor, healing potion, map, amulet, boots]}
+  - {task: inventory, name: adventurer, answers: [backpack, sword, rope, torch, map, rations, bedroll, potion, boots, compass]}
+  - {task: inventory, name: adventurers, answers: [packs, weapons, torches, maps, ropes, potions, tents, treasure]}
+  - {task: inventory, name: dragon slayer, answers: [greatsword, dragon scale armor, lance, scorched shield, dragon tooth, crossbow, helmet, burn salve]}
+  - {task: inventory, name: monster hunter, answers: [silver sword, crossbow, traps, potions, leather coat, net, bestiary, trophy head]}
+  - {task: inventory, name: vampire hunter, answers: [wooden stake, garlic, holy water, cross, mallet, crossbow, mirror, long coat]}
+  - {task: inventory, name: witch hunter, answers: [tall hat, torch, rope, holy book, sword, iron shackles, salt, black coat]}
+  - {task: inventory, name: bounty hunter, answers: [wanted poster, crossbow, rope, manacles, knife, hood, net, reward money]}
+  - {task: inventory, name: treasure hunter, answers: [treasure map, shovel, lantern, compass, sack, pickaxe, rope, old coins]}
+  - {task: inventory, name: explorer, answers: [map, compass, journal, machete, backpack, spyglass, hat, canteen, boots]}
+  - {task: inventory, name: ranger, answers: [longbow, green cloak, hunting knife, arrows, sword, herbs, leather boots, snare]}
+  - {task: inventory, name: thief, answers: [dagger, lockpicks, hooded cloak, stolen purse, mask, rope, sack, gloves, jewels]}
+  - {task: inventory, name: thieves, answers: [daggers, masks, stolen goods, sacks, lockpicks, cloaks, crowbars, coins]}
+  - {task: inventory, name: pickpocket, answers: [stolen wallet, small knife, coins, baggy coat, watch, handkerchiefs, cap, ring]}
+  - {task: inventory, name: burglar, answers: [crowbar, sack, mask, skeleton key, rope, dark clothes, candle, silverware]}
+  - {task: inventory, name: bandit, answers: [knife, mask, club, bow, bag of loot, leather vest, bandana, sword]}
+  - {task: inventory, name: bandits, answers: [swords, clubs, bows, masks, stolen gold, ropes, hoods, jugs of ale]}
+  - {task: inventory, name: bandit leader, answers: [curved sword, stolen rings, fur coat, eye patch, map, chest key, whip, hat]}
+  - {task: inventory, name: highwayman, answers: [pistol, mask, black cloak, rapier, three cornered hat, riding boots, stolen necklace, purse]}
+  - {task: inventory, name: outlaw, answers: [bow, arrows, hood, dagger, wanted poster, stolen coins, bedroll, staff]}
+  - {task: inventory, name: robber, answers: [club, knife, sack, scarf, stolen money, gloves, dark coat, rope]}
+  - {task: inventory, name: rogue, answers: [twin daggers, leather armor, lockpicks, hood, loaded dice, poison, smoke bomb, coin pouch]}
+  - {task: inventory, name: assassin, answers: [dagger, poison, black cloak, mask, throwing knives, garrote, crossbow, contract, gloves]}
+  - {task: inventory, name: spy, answers: [coded letter, disguise, hidden dagger, cloak, spyglass, invisible ink, false papers, lockpick]}
+  - {task: inventory, name: smuggler, answers: [contraband, keg of rum, lantern, knife, secret map, long coat, bribe money, oar]}
+  - {task: inventory, name: poacher, answers: [snares, bow, dead rabbit, sack, skinning knife, hood, net, pheasant]}
+  - {task: inventory, name: grave robber, answers: [shovel, lantern, sack, crowbar, stolen rings, gold teeth, muddy boots, gloves]}
+  - {task: inventory, name: murderer, answers: [bloody knife, gloves, rope, hood, stained shirt, axe, poison, victim's ring]}
+  - {task: inventory, name: thug, answers: [club, brass knuckles, knife, leather vest, chain, coins, bottle, heavy boots]}
+  - {task: inventory, name: con man, answers: [fake jewels, marked cards, cups and ball, fancy coat, forged deed, tonic, false mustache, purse]}
+  - {task: inventory, name: gambler, answers: [dice, deck of cards, coins, hat, vest, lucky charm, hidden knife, flask]}
+  - {task: inventory, name: traitor, answers: [secret letter, dagger, bag of silver, hooded cloak, stolen key, poison, enemy badge, map]}
+  - {task: inventory, name: rebel, answers: [pitchfork, sword, pamphlets, red armband, torch, flag, hood, sling]}
+  - {task: inventory, name: criminal, answers: [knife, shackles, stolen goods, ragged clothes, lockpick, mask, club, coins]}
+  - {task: inventory, name: fugitive, answers: [broken shackles, stolen cloak, bread, knife, map, bundle, torn shirt, false papers]}
+  - {task: inventory, name: prisoner, answers: [chains, rags, shackles, tin cup, stale bread, spoon, blanket, piece of chalk]}
+  - {task: inventory, name: prisoners, answers: [shackles, ragged clothes, chains, bowls, iron collars, crusts, straw, pickaxes]}
+  - {task: inventory, name: old prisoner, answers: [rusty chains, rags, worn spoon, diary, bone needle, thin blanket, escape map, cup]}
+  - {task: inventory, name: hostage, answers: [rope, gag, blindfold, torn clothes, ring, ransom note, locket, one shoe]}
+  - {task: inventory, name: slave, answers: [iron collar, chains, loincloth, bucket, basket, rags, shovel, bowl]}
+  - {task: inventory, name: jailer, answers: [ring of keys, lantern, club, manacles, leather apron, slop bucket, whip, bread]}
+  - {task: inventory, name: warden, answers: [master key, prisoner list, sword, uniform, baton, seal, lantern, boots]}
+  - {task: inventory, name: executioner, answers: [axe, black hood, rope, whetstone, leather gloves, basket, apron, great sword]}
+  - {task: inventory, name: hangman, answers: [noose, hood, rope, ladder, sack, gloves, knife, death warrant]}
+  - {task: inventory, name: torturer, answers: [whip, hot iron, pliers, thumbscrews, knives, bloody apron, chains, mask]}
+  - {task: inventory, name: pirate, answers: [cutlass, eye patch, rum, bandana, pistol, gold earring, treasure map, hook, peg leg]}
+  - {task: inventory, name: pirates, answers: [cutlasses, pistols, bottles of rum, gold coins, bandanas, grappling hooks, black flag, daggers]}
+  - {task: inventory, name: pirate captain, answers: [captain's hat, cutlass, long coat, spyglass, treasure map, parrot, hook, compass]}
+  - {task: inventory, name: sailor, answers: [rope, knife, striped shirt, cap, rum, compass, sea bag, hardtack]}
+  - {task: inventory, name: sailors, answers: [ropes, oars, knives, mops, nets, mugs of grog, caps, canvas trousers]}
+  - {task: inventory, name: ship captain, answers: [spyglass, compass, sea charts, hat, coat, sword, logbook, pipe]}
+  - {task: inventory, name: first mate, answers: [whistle, cutlass, rope, crew list, spyglass, blue jacket, keys, flask]}
+  - {task: inventory, name: cabin boy, answers: [mop, bucket, cap, tray, small knife, biscuit, ragged trousers, lantern]}
+  - {task: inventory, name: navigator, answers: [sextant, star chart, compass, maps, hourglass, dividers, quill, telescope]}
+  - {task: inventory, name: deckhand, answers: [mop, rope, bucket, scrub brush, tar, knife, bandana, gloves]}
+  - {task: inventory, name: admiral, answers: [naval uniform, medals, saber, telescope, feathered hat, charts, orders, gloves]}
+  - {task: inventory, name: ferryman, answers: [long pole, oar, lantern, coins, hooded cloak, rope, bell, pipe]}
+  - {task: inventory, name: dock worker, answers: [crate, cargo hook, rope, gloves, sack, wool cap, barrel, boots]}
+  - {task: inventory, name: lighthouse keeper, answers: [lantern, oil can, matches, keys, raincoat, telescope, logbook, rag]}
+  - {task: inventory, name: castaway, answers: [tattered clothes, coconut, spear, message in a bottle, driftwood, knife, fish hook, leaf hat]}
+  - {task: inventory, name: stowaway, answers: [small bundle, stolen biscuit, blanket, knife, ragged coat, apple, candle stub, locket]}
+  - {task: inventory, name: whaler, answers: [harpoon, rope, oilskin coat, blubber knife, boots, carved whale tooth, pipe, lamp oil]}
+  - {task: inventory, name: blacksmith, answers: [hammer, tongs, leather apron, gloves, horseshoe, iron bar, sword, nails, bellows]}
+  - {task: inventory, name: blacksmith's apprentice, answers: [small hammer, bucket of water, coal, apron, bellows, broom, tongs, file]}
+  - {task: inventory, name: armorer, answers: [hammer, breastplate, rivets, chainmail, helmet, pliers, apron, measuring tape]}
+  - {task: inventory, name: swordsmith, answers: [unfinished blade, whetstone, hammer, tongs, oil, steel ingot, gloves, hilt]}
+  - {task: inventory, name: farrier, answers: [horseshoes, nails, hammer, rasp, hoof pick, leather apron, pincers, halter]}
+  - {task: inventory, name: goldsmith, answers: [tiny hammer, gold bar, scales, crucible, rings, tweezers, apron, molds]}
+  - {task: inventory, name: jeweler, answers: [magnifying glass, gems, rings, necklace, tweezers, velvet pouch, polishing cloth, scales]}
+  - {task: inventory, name: locksmith, answers: [keys, padlocks, lockpicks, file, oil can, tool bag, springs, apron]}
+  - {task: inventory, name: carpenter, answers: [hammer, saw, nails, planks, chisel, tool belt, ruler, plane]}
+  - {task: inventory, name: mason, answers: [chisel, mallet, trowel, bricks, mortar, level, apron, stone block]}
+  - {task: inventory, name: builder, answers: [hammer, ladder, plans, bricks, rope, shovel, nails, gloves]}
+  - {task: inventory, name: architect, answers: [blueprints, ruler, compass, pencil, model, measuring rope, scroll case, cap]}
+  - {task: inventory, name: thatcher, answers: [bundle of straw, ladder, twine, knife, mallet, knee pads, reeds, hat]}
+  - {task: inventory, name: cooper, answers: [barrel, iron hoops, mallet, staves, adze, apron, corks, drawknife]}
+  - {task: inventory, name: wheelwright, answers: [wagon wheel, spokes, mallet, saw, grease, iron rim, chisel, apron]}
+  - {task: inventory, name: shipwright, answers: [adze, planks, tar, mallet, ship plans, saw, nails, rope]}
+  - {task: inventory, name: fletcher, answers: [arrows, feathers, glue, knife, arrowheads, wooden shafts, twine, apron]}
+  - {task: inventory, name: bow maker, answers: [bow, yew stave, bowstring, carving knife, wax, rasp, glue, leather strips]}
+  - {task: inventory, name: tanner, answers: [hides, scraping knife, stained apron, bucket, gloves, salt, leather, boots]}
+  - {task: inventory, name: leatherworker, answers: [awl, leather, needle, belts, knife, buckles, mallet, waxed thread]}
+  - {task: inventory, name: cobbler, answers: [shoes, small hammer, tacks, awl, leather scraps, apron, laces, boots]}
+  - {task: inventory, name: tailor, answers: [needle, thread, scissors, measuring tape, cloth, pins, thimble, vest, chalk]}
+  - {task: inventory, name: seamstress, answers: [sewing needle, spool of thread, fabric, pincushion, dress, shears, buttons, lace]}
+  - {task: inventory, name: weaver, answers: [shuttle, yarn, wool, cloth, spindle, basket, shawl, comb]}
+  - {task: inventory, name: dyer, answers: [pot of dye, cloth, stirring stick, stained apron, gloves, berries, bucket, yarn]}
+  - {task: inventory, name: hat maker, answers: [hats, felt, feathers, ribbon, pins, scissors, hat box, brush]}
+  - {task: inventory, name: potter, answers: [clay, pot, bowl, apron, sponge, glaze, vase, wire]}
+  - {task: inventory, name: glassblower, answers: [blowpipe, glass bottle, tongs, thick gloves, sand, beads, apron, shears]}
+  - {task: inventory, name: candle maker, answers: [candles, wax, wicks, molds, tallow, ladle, apron, scissors]}
+  - {task: inventory, name: basket weaver, answers: [baskets, reeds, willow branches, knife, twine, straw hat, apron, bucket]}
+  - {task: inventory, name: woodcarver, answers: [carving knife, block of wood, figurine, chisel, mallet, apron, wooden spoon, oil]}
+  - {task: inventory, name: toymaker, answers: [wooden toys, doll, paintbrush, puppet, small knife, spinning top, glue, glasses]}
+  - {task: inventory, name: clockmaker, answers: [gears, pocket watch, tiny screwdriver, magnifying glass, springs, tweezers, winding key, vest]}
+  - {task: inventory, name: tinker, answers: [pots, pans, small hammer, solder, scrap tin, pack, pliers, patched coat]}
+  - {task: inventory, name: inventor, answers: [goggles, gears, wrench, sketches, strange device, notebook, wire, apron]}
+  - {task: inventory, name: craftsman, answers: [tools, hammer, chisel, apron, wood, knife, ruler, toolbox]}
+  - {task: inventory, name: apprentice, answers: [broom, apron, tools, notebook, bucket, cap, few coins, master's list]}
+  - {task: inventory, name: baker, answers: [bread, rolling pin, apron, flour, baker's hat, dough, oven mitts, pie, basket]}
+  - {task: inventory, name: butcher, answers: [cleaver, bloody apron, meat, knife, sausages, meat hook, sharpening steel, ham]}
+  - {task: inventory, name: cook, answers: [ladle, apron, knife, pot, wooden spoon, frying pan, spices, vegetables, towel]}
+  - {task: inventory, name: chef, answers: [chef's hat, kitchen knife, white apron, pan, recipe book, whisk, herbs, platter]}
+  - {task: inventory, name: kitchen staff, answers: [aprons, pots, knives, spoons, trays, dishes, towels, baskets]}
+  - {task: inventory, name: kitchen boy, answers: [potatoes, peeling knife, bucket, firewood, dirty apron, rag, roasting spit, scraps]}
+  - {task: inventory, name: scullery maid, answers: [scrub brush, dirty dishes, soap, apron, bucket, dishcloth, cap, pot]}
+  - {task: inventory, name: brewer, answers: [keg, hops, barley, paddle, mug of ale, apron, yeast, funnel]}
+  - {task: inventory, name: winemaker, answers: [grapes, bottle of wine, corkscrew, cask, tasting cup, stained apron, pruning knife, basket]}
+  - {task: inventory, name: miller, answers: [sack of flour, grain, scoop, dusty apron, cap, sieve, scales, broom]}
+  - {task: inventory, name: cheese maker, answers: [wheel of cheese, milk pail, cheesecloth, knife, ladle, apron, salt, curds]}
+  - {task: inventory, name: innkeeper, answers: [room keys, guest book, apron, mug, candle, towel, coin box, blankets]}
+  - {task: inventory, name: bartender, answers: [mug, rag, bottle, apron, pitcher of ale, corkscrew, coins, club]}
+  - {task: inventory, name: barmaid, answers: [tray, mugs of ale, apron, dress, pitcher, tips, cloth, bodice]}
+  - {task: inventory, name: tavern owner, answers: [keys, keg, ledger, tankard, money pouch, apron, cudgel, towel]}
+  - {task: inventory, name: waitress, answers: [tray, plates, apron, menu, jug, napkins, coins, bowl of stew]}
+  - {task: inventory, name: bouncer, answers: [club, leather vest, brass knuckles, heavy boots, belt, knife, wristbands, mug]}
+  - {task: inventory, name: merchant, answers: [coin purse, goods, scales, ledger, silk, spices, fine robe, hat, map]}
+  - {task: inventory, name: merchants, answers: [wares, bags of coins, scales, crates, bolts of cloth, ledgers, jewelry, carts]}
+  - {task: inventory, name: traveling merchant, answers: [big pack, trinkets, map, walking stick, coin pouch, cloak, potions, dagger]}
+  - {task: inventory, name: spice merchant, answers: [spices, pepper, cinnamon, brass scales, turban, scoop, small jars, purse]}
+  - {task: inventory, name: cloth merchant, answers: [bolts of silk, wool, yardstick, shears, samples, ribbons, ledger, velvet hat]}
+  - {task: inventory, name: weapons dealer, answers: [swords, daggers, axes, crossbow, whetstone, price list, lockbox, leather vest]}
+  - {task: inventory, name: shopkeeper, answers: [apron, keys, coins, ledger, broom, scales, wrapping paper, glasses]}
+  - {task: inventory, name: peddler, answers: [pack, trinkets, ribbons, pots, needles, bell, worn shoes, walking stick]}
+  - {task: inventory, name: trader, answers: [furs, salt, beads, coins, scales, saddlebags, knife, map]}
+  - {task: inventory, name: street vendor, answers: [tray, meat pies, basket, apron, coins, cart, roasted nuts, bell]}
+  - {task: inventory, name: fruit seller, answers: [apples, oranges, basket, pears, scales, apron, paring knife, straw hat]}
+  - {task: inventory, name: fishmonger, answers: [fish, fillet knife, apron, bucket of ice, oysters, scales, basket, boots]}
+  - {task: inventory, name: flower girl, answers: [basket of flowers, roses, daisy chain, ribbon, simple dress, pennies, bonnet, shawl]}
+  - {task: inventory, name: bookseller, answers: [books, spectacles, catalog, bookmark, scrolls, quill, duster, coin box]}
+  - {task: inventory, name: horse trader, answers: [halter, rope, whip, bag of coins, brush, bill of sale, boots, oats]}
+  - {task: inventory, name: banker, answers: [gold coins, ledger, vault key, suit, quill, pocket watch, scales, bank notes]}
+  - {task: inventory, name: moneylender, answers: [bag of gold, list of debts, contracts, abacus, rings, lockbox, fur hat, quill]}
+  - {task: inventory, name: auctioneer, answers: [gavel, bell, list, vest, hat, cane, ledger, coin box]}
+  - {task: inventory, name: customer, answers: [coins, basket, shopping list, purse, bag, cloak, parcel, hat]}
+  - {task: inventory, name: shoppers, answers: [baskets, coin purses, sacks, bread, vegetables, parcels, shawls, lists]}
+  - {task: inventory, name: tavern patrons, answers: [mugs of beer, dice, coins, pipes, cards, cloaks, knives, bowls of stew]}
+  - {task: inventory, name: servant, answers: [tray, broom, rag, bucket, apron, plain clothes, pitcher, candle, keys]}
+  - {task: inventory, name: servants, answers: [trays, brooms, mops, linens, buckets, aprons, dishes, firewood]}
+  - {task: inventory, name: maid, answers: [feather duster, apron, broom, bonnet, mop, bucket, sheets, black dress]}
+  - {task: inventory, name: chambermaid, answers: [chamber pot, clean linens, pillows, duster, water jug, apron, candle, room key]}
+  - {task: inventory, name: handmaiden, answers: [comb, towel, perfume, simple gown, hairpins, mirror, basin, sewing kit]}
+  - {task: inventory, name: butler, answers: [silver tray, white gloves, black suit, keys, wine bottle, bell, napkin, pocket watch]}
+  - {task: inventory, name: footman, answers: [livery, wig, gloves, candlestick, luggage, buckled shoes, umbrella, step stool]}
+  - {task: inventory, name: valet, answers: [clothes brush, razor, master's coat, shoe polish, towel, comb, vest, cufflinks]}
+  - {task: inventory, name: housekeeper, answers: [ring of keys, apron, linens, broom, list of chores, soap, gray dress, duster]}
+  - {task: inventory, name: washerwoman, answers: [laundry basket, soap, washboard, wet clothes, clothespins, apron, kerchief, paddle]}
+  - {task: inventory, name: nanny, answers: [baby blanket, bottle, rattle, storybook, apron, diapers, bonnet, toys]}
+  - {task: inventory, name: governess, answers: [lesson book, slate, ruler, plain dress, spectacles, chalk, bell, brooch]}
+  - {task: inventory, name: cleaner, answers: [mop, bucket, rags, soap, broom, dustpan, gloves, sponge]}
+  - {task: inventory, name: chimney sweep, answers: [long brush, sooty clothes, ladder, cap, sack of soot, rope, scraper, scarf]}
+  - {task: inventory, name: street sweeper, answers: [broom, shovel, bucket, handcart, ragged coat, cap, gloves, found coin]}
+  - {task: inventory, name: lamplighter, answers: [long pole, ladder, oil can, wicks, matches, lantern, coat, cap]}
+  - {task: inventory, name: rat catcher, answers: [traps, cage, dead rats, poison, sack, stick, cheese, thick gloves]}
+  - {task: inventory, name: water carrier, answers: [buckets, yoke, clay jug, ladle, rope, sandals, waterskin, cup]}
+  - {task: inventory, name: porter, answers: [trunk, bags, rope, handcart, cap, strap, gloves, coins]}
+  - {task: inventory, name: coachman, answers: [whip, reins, top hat, long coat, gloves, lantern, horn, blanket]}
+  - {task: inventory, name: wagon driver, answers: [reins, whip, wide hat, feed bag, rope, crossbow, spare wheel, jug]}
+  - {task: inventory, name: stable boy, answers: [pitchfork, brush, bucket, hay, saddle, shovel, apple, muddy boots, bridle]}
+  - {task: inventory, name: stable master, answers: [riding crop, bridle, keys, saddle, boots, curry comb, leather vest, rope]}
+  - {task: inventory, name: groundskeeper, answers: [rake, shears, shovel, keys, wheelbarrow, gloves, hat, lantern]}
+  - {task: inventory, name: gardener, answers: [trowel, watering can, seeds, gloves, shears, straw hat, hoe, flowers, basket]}
+  - {task: inventory, name: farmer, answers: [pitchfork, hoe, straw hat, overalls, seeds, boots, shovel, bucket, sickle]}
+  - {task: inventory, name: farmers, answers: [hoes, rakes, scythes, sacks of grain, straw hats, baskets, work boots, seeds]}
+  - {task: inventory, name: farmer's wife, answers: [basket of eggs, apron, bonnet, milk pail, rolling pin, chicken feed, dress, pie]}
+  - {task: inventory, name: farmer's son, answers: [slingshot, pitchfork, patched trousers, bucket, apple, cap, stick, pocket knife]}
+  - {task: inventory, name: farmer's daughter, answers: [basket, milk bucket, cotton dress, hair ribbon, eggs, wildflowers, apron, clogs]}
+  - {task: inventory, name: farmhand, answers: [shovel, hay bale, rope, gloves, feed sack, dirty shirt, rake, boots]}
+  - {task: inventory, name: field workers, answers: [sickles, baskets, hats, water jugs, sheaves of wheat, hoes, sacks, kerchiefs]}
+  - {task: inventory, name: plowman, answers: [plow, reins, ox goad, muddy boots, smock, bread and cheese, hat, seed bag]}
+  - {task: inventory, name: peasant, answers: [ragged tunic, hoe, bread, sack, wooden shoes, rope belt, copper coin, pitchfork, basket]}
+  - {task: inventory, name: peasants, answers: [rags, pitchforks, baskets, shovels, sacks, potatoes, sandals, buckets]}
+  - {task: inventory, name: peasant woman, answers: [headscarf, patched dress, basket, apron, turnips, shawl, bucket, spindle]}
+  - {task: inventory, name: serf, answers: [sickle, rough tunic, bundle of sticks, sack of grain, spade, crust of bread, hood, rope]}
+  - {task: inventory, name: shepherd, answers: [crook, wool cloak, flute, sling, shears, waterskin, lamb, cheese, sandals]}
+  - {task: inventory, name: shepherdess, answers: [staff, bonnet, bell, shawl, wool, basket, ribbon, dress]}
+  - {task: inventory, name: goat herder, answers: [stick, goat bell, horn, goatskin vest, milk, cheese, rope, hat]}
+  - {task: inventory, name: swineherd, answers: [slop bucket, stick, acorns, muddy boots, smock, horn, sack, knife]}
+  - {task: inventory, name: milkmaid, answers: [milk pail, stool, apron, bonnet, yoke, butter, jug of cream, clogs]}
+  - {task: inventory, name: cattle herder, answers: [rope, whip, branding iron, wide hat, boots, cowbell, staff, canteen]}
+  - {task: inventory, name: beekeeper, answers: [veil, smoker, honey, gloves, honeycomb, jar, wax, white smock]}
+  - {task: inventory, name: apple picker, answers: [basket, ladder, apples, sack, straw hat, gloves, pole, jug of cider]}
+  - {task: inventory, name: hunter, answers: [bow, arrows, hunting knife, traps, fur cloak, boots, spear, horn, dead rabbit]}
+  - {task: inventory, name: hunters, answers: [bows, spears, knives, nets, pelts, quivers, horns, deer carcass]}
+  - {task: inventory, name: huntress, answers: [bow, quiver, leather tunic, dagger, hooded cloak, boots, feather necklace, snare]}
+  - {task: inventory, name: trapper, answers: [steel traps, pelts, fur hat, skinning knife, bait, snowshoes, wire, hatchet]}
+  - {task: inventory, name: tracker, answers: [knife, map, rope, moccasins, bow, cloak, whistle, jerky]}
+  - {task: inventory, name: falconer, answers: [leather glove, falcon, hood, lure, whistle, meat scraps, bells, pouch]}
+  - {task: inventory, name: gamekeeper, answers: [crossbow, snares, green coat, game bag, horn, keys, boots, staff]}
+  - {task: inventory, name: kennel master, answers: [leashes, whistle, collars, bones, meat bucket, thick gloves, muzzle, whip]}
+  - {task: inventory, name: woodcutter, answers: [axe, firewood, saw, rope, gloves, wool shirt, wedge, boots]}
+  - {task: inventory, name: lumberjack, answers: [big axe, flannel shirt, logs, two man saw, suspenders, cap, boots, lunch pail]}
+  - {task: inventory, name: forester, answers: [hatchet, bow, green hood, saplings, horn, map, staff, knife]}
+  - {task: inventory, name: charcoal burner, answers: [shovel, sack of charcoal, rake, sooty clothes, axe, flint, water bucket, hat]}
+  - {task: inventory, name: forager, answers: [basket, mushrooms, berries, small knife, roots, nuts, digging stick, cloak]}
+  - {task: inventory, name: miner, answers: [pickaxe, lantern, helmet, shovel, ore, rope, gloves, bucket, dirty clothes]}
+  - {task: inventory, name: miners, answers: [pickaxes, lamps, shovels, sacks of coal, helmets, chisels, candles, gold nuggets]}
+  - {task: inventory, name: prospector, answers: [gold pan, pick, gold nugget, map, floppy hat, sieve, canteen, pouch of gold dust]}
+  - {task: inventory, name: quarry worker, answers: [sledgehammer, wedges, chisel, rope, stone, gloves, crowbar, dust mask]}
+  - {task: inventory, name: laborer, answers: [shovel, sack, work gloves, wheelbarrow, sweaty shirt, hammer, water jug, boots]}
+  - {task: inventory, name: workers, answers: [hammers, shovels, ropes, buckets, ladders, gloves, planks, lunch]}
+  - {task: inventory, name: foreman, answers: [plans, whistle, ledger, whip, hat, measuring stick, keys, wages]}
+  - {task: inventory, name: old fisherman, answers: [fishing rod, pipe, net, wool sweater, hooks, worms, cap, bucket of fish]}
+  - {task: inventory, name: fishermen, answers: [nets, fishing poles, bait, oars, baskets, hooks, crab traps, boots]}
+  - {task: inventory, name: fisherman's wife, answers: [basket of fish, net needle, shawl, gutting knife, apron, salt, lantern, shell necklace]}
+  - {task: inventory, name: pearl diver, answers: [pearls, knife, net bag, oysters, loincloth, rope, stone weight, nose clip]}
+  - {task: inventory, name: gravedigger, answers: [shovel, lantern, muddy boots, pickaxe, rope, flask, gloves, skull]}
+  - {task: inventory, name: undertaker, answers: [black suit, measuring tape, coffin nails, shroud, top hat, hammer, embalming fluid, gloves]}
+  - {task: inventory, name: crypt keeper, answers: [iron keys, lantern, hooded robe, candles, bones, book of the dead, broom, staff]}
+  - {task: inventory, name: caretaker, answers: [keys, broom, lantern, toolbox, old coat, bucket, ladder, cap]}
+  - {task: inventory, name: priest, answers: [bible, cross, robe, holy water, rosary, candle, incense, chalice, sandals]}
+  - {task: inventory, name: priests, answers: [robes, crosses, holy books, candles, censers, prayer beads, scrolls, bells]}
+  - {task: inventory, name: high priest, answers: [golden staff, ornate robes, tall hat, sacred book, amulet, ceremonial dagger, chalice, ring]}
+  - {task: inventory, name: priestess, answers: [white robe, veil, amulet, incense, offering bowl, staff, circlet, sandals]}
+  - {task: inventory, name: bishop, answers: [miter, crozier, ring, gold cross, purple robe, bible, holy oil, gloves]}
+  - {task: inventory, name: cardinal, answers: [red robe, red hat, ruby ring, crucifix, letter, seal, prayer book, sash]}
+  - {task: inventory, name: pope, answers: [papal crown, white robes, golden staff, ring, keys, cross, red shoes, bible]}
+  - {task: inventory, name: monk, answers: [brown robe, prayer beads, sandals, rope belt, book, wooden bowl, candle, staff]}
+  - {task: inventory, name: monks, answers: [hooded robes, candles, manuscripts, rosaries, quills, sandals, bells, bowls]}
+  - {task: inventory, name: nun, answers: [habit, rosary, veil, cross, prayer book, candle, basket, plain shoes]}
+  - {task: inventory, name: nuns, answers: [habits, rosaries, hymn books, veils, candles, crucifixes, bandages, bread]}
+  - {task: inventory, name: abbot, answers: [staff, robe, abbey keys, silver cross, book of rules, ring, seal, wine]}
+  - {task: inventory, name: abbess, answers: [black habit, keys, crucifix, ledger, staff, wimple, psalter, ring]}
+  - {task: inventory, name: friar, answers: [rough robe, begging bowl, wooden cross, walking stick, wineskin, sandals, cheese, rope belt]}
+  - {task: inventory, name: cleric, answers: [mace, holy symbol, chainmail, shield, prayer book, healing potion, robe, bandages]}
+  - {task: inventory, name: acolyte, answers: [candle, plain robe, censer, bell, offering plate, scroll, broom, sandals]}
+  - {task: inventory, name: altar boy, answers: [white robe, candlestick, bell, incense, wine cruet, cross, hymn book, candle snuffer]}
+  - {task: inventory, name: preacher, answers: [bible, black coat, pamphlets, cross, wide hat, sermon, collection plate, bell]}
+  - {task: inventory, name: choir, answers: [hymn books, white robes, sheet music, candles, bells, collars, sashes, crosses]}
+  - {task: inventory, name: bell ringer, answers: [rope, gloves, tower key, earplugs, lantern, tunic, hourglass, oil can]}
+  - {task: inventory, name: worshipper, answers: [candle, prayer beads, offering, prayer book, shawl, coins, flowers, incense]}
+  - {task: inventory, name: congregation, answers: [bibles, hymnals, best clothes, coins, rosaries, hats, candles, veils]}
+  - {task: inventory, name: pilgrim, answers: [walking staff, cloak, shell badge, water gourd, sandals, satchel, relic, bread]}
+  - {task: inventory, name: missionary, answers: [holy book, cross, pack, medicine, worn robe, map, journal, sandals]}
+  - {task: inventory, name: prophet, answers: [staff, scroll, ragged robe, stone tablet, sandals, waterskin, ram's horn, ashes]}
+  - {task: inventory, name: inquisitor, answers: [red robe, branding iron, holy book, list of heretics, chains, sword, seal, gloves]}
+  - {task: inventory, name: heretic, answers: [forbidden book, pamphlets, torn robe, chains, strange symbol, candle, hood, quill]}
+  - {task: inventory, name: cultist, answers: [black robe, ritual dagger, mask, candle, amulet, skull, dark book, vial of blood]}
+  - {task: inventory, name: cult leader, answers: [horned mask, crimson robe, sacrificial knife, idol, staff, chalice, tome, medallion]}
+  - {task: inventory, name: exorcist, answers: [crucifix, holy water, salt, bible, bell, stole, rope, black bag]}
+  - {task: inventory, name: hermit, answers: [walking stick, ragged robe, lantern, wooden bowl, herbs, old book, berries, blanket]}
+  - {task: inventory, name: mourner, answers: [black veil, flowers, handkerchief, black clothes, candle, wreath, locket, prayer book]}
+  - {task: inventory, name: doctor, answers: [medical bag, bandages, medicine, scalpel, leeches, coat, spectacles, needle]}
+  - {task: inventory, name: plague doctor, answers: [beak mask, long black coat, cane, herbs, gloves, wide hat, leeches, vinegar]}
+  - {task: inventory, name: surgeon, answers: [bone saw, scalpel, needle and thread, bloody apron, forceps, bandages, brandy, tourniquet]}
+  - {task: inventory, name: healer, answers: [herbs, healing potion, bandages, salve, staff, white robe, mortar and pestle, satchel]}
+  - {task: inventory, name: nurse, answers: [bandages, apron, basin, medicine, towel, cap, scissors, spoon]}
+  - {task: inventory, name: midwife, answers: [towels, herbs, scissors, basin, blanket, apron, string, bag]}
+  - {task: inventory, name: apothecary, answers: [vials, mortar and pestle, herbs, powders, scales, recipe book, apron, poison]}
+  - {task: inventory, name: herbalist, answers: [basket of herbs, sickle, dried flowers, roots, pouch, tea, gloves, plant book]}
+  - {task: inventory, name: barber, answers: [razor, scissors, comb, towel, soap, mirror, basin, tooth pliers]}
+  - {task: inventory, name: patient, answers: [bandages, nightshirt, blanket, medicine, crutch, cup of water, sling, slippers]}
+  - {task: inventory, name: leper, answers: [bell, bandages, hooded rags, begging bowl, crutch, gloves, mask, crust]}
+  - {task: inventory, name: scholar, answers: [books, quill, scrolls, spectacles, robe, ink, notes, candle]}
+  - {task: inventory, name: librarian, answers: [books, glasses, keys, catalog, ladder, quill, bookmark, lamp]}
+  - {task: inventory, name: teacher, answers: [book, chalk, ruler, slate, bell, glasses, apple, papers]}
+  - {task: inventory, name: student, answers: [books, satchel, quill, slate, notebook, ink, uniform, lunch]}
+  - {task: inventory, name: philosopher, answers: [scroll, toga, book, walking stick, sandals, cup of wine, quill, lantern]}
+  - {task: inventory, name: astronomer, answers: [telescope, star chart, astrolabe, notebook, robe, compass, lantern, globe]}
+  - {task: inventory, name: mapmaker, answers: [maps, compass, ink, parchment, ruler, quill, scroll case, spyglass]}
+  - {task: inventory, name: sage, answers: [ancient book, staff, long robe, scrolls, pipe, crystal, tea, spectacles]}
+  - {task: inventory, name: archaeologist, answers: [brush, trowel, notebook, pottery shard, map, hat, lantern, artifact]}
+  - {task: inventory, name: bard, answers: [lute, feathered hat, songbook, flute, colorful cloak, dagger, wineskin, coins]}
+  - {task: inventory, name: minstrel, answers: [harp, lute, bright tunic, cap, sheet music, spare strings, tambourine, pouch]}
+  - {task: inventory, name: musicians, answers: [fiddles, drums, flutes, lutes, horns, sheet music, matching vests, hat for coins]}
+  - {task: inventory, name: singer, answers: [songbook, gown, tambourine, necklace, rose, shawl, honey tea, earrings]}
+  - {task: inventory, name: fiddler, answers: [fiddle, bow, rosin, case, hat, vest, mug of ale, coins]}
+  - {task: inventory, name: piper, answers: [pipes, bagpipes, patched cloak, kilt, cap, reeds, pouch, boots]}
+  - {task: inventory, name: dancer, answers: [silk scarves, dancing shoes, ankle bells, skirt, tambourine, veil, bangles, ribbons]}
+  - {task: inventory, name: actor, answers: [mask, costume, script, wig, prop sword, makeup, cape, paper crown]}
+  - {task: inventory, name: juggler, answers: [balls, clubs, torches, knives, striped tights, hat, rings, apples]}
+  - {task: inventory, name: acrobat, answers: [tights, balancing pole, hoop, rope, chalk, slippers, sash, ribbons]}
+  - {task: inventory, name: puppeteer, answers: [puppets, strings, little stage, curtain, trunk, paint, hat, bell]}
+  - {task: inventory, name: fire eater, answers: [torches, flask of oil, vest, flint, wet cloth, baggy pants, bracelets, bucket]}
+  - {task: inventory, name: strongman, answers: [iron weights, leopard skin, wide belt, chain, bent bar, wristbands, hammer, boots]}
+  - {task: inventory, name: snake charmer, answers: [flute, basket, cobra, turban, mat, coins, antidote, sandals]}
+  - {task: inventory, name: animal trainer, answers: [whip, treats, hoop, leash, whistle, red coat, stool, gloves]}
+  - {task: inventory, name: storyteller, answers: [book of tales, pipe, cloak, staff, lantern, puppets, mug, hat]}
+  - {task: inventory, name: poet, answers: [quill, poems, ink, notebook, beret, rose, wine, scarf]}
+  - {task: inventory, name: painter, answers: [paintbrush, palette, canvas, easel, paints, smock, beret, rag]}
+  - {task: inventory, name: sculptor, answers: [chisel, mallet, marble, clay, apron, sketches, small statue, file]}
+  - {task: inventory, name: man, answers: [shirt, trousers, boots, belt, hat, knife, coins, coat]}
+  - {task: inventory, name: woman, answers: [dress, shawl, basket, shoes, necklace, purse, comb, apron]}
+  - {task: inventory, name: men, answers: [tunics, boots, belts, hats, knives, tools, mugs, coins]}
+  - {task: inventory, name: women, answers: [dresses, baskets, bonnets, shawls, aprons, jugs, jewelry, laundry]}
+  - {task: inventory, name: person, answers: [clothes, shoes, bag, coins, hat, cloak, food, knife]}
+  - {task: inventory, name: old man, answers: [cane, pipe, spectacles, worn coat, hat, pocket watch, slippers, handkerchief]}
+  - {task: inventory, name: old woman, answers: [shawl, walking stick, knitting needles, basket, headscarf, yarn, herbs, glasses]}
+  - {task: inventory, name: young man, answers: [tunic, boots, knife, cap, satchel, few coins, love letter, sword]}
+  - {task: inventory, name: young woman, answers: [dress, ribbon, basket, flowers, locket, comb, sandals, cloak]}
+  - {task: inventory, name: boy, answers: [slingshot, ball, wooden sword, marbles, cap, stick, frog, shorts]}
+  - {task: inventory, name: girl, answers: [doll, dress, hair ribbon, flowers, jump rope, basket, shoes, bracelet]}
+  - {task: inventory, name: child, answers: [toy, ball, doll, candy, stick, small shoes, blanket, pebbles]}
+  - {task: inventory, name: children, answers: [toys, balls, dolls, sticks, hoops, kites, marbles, sweets]}
+  - {task: inventory, name: baby, answers: [rattle, blanket, diaper, bottle, bonnet, booties, bib, teddy bear]}
+  - {task: inventory, name: toddler, answers: [wooden blocks, stuffed animal, smock, spoon, blanket, cookie, cup, toy horse]}
+  - {task: inventory, name: twins, answers: [matching clothes, ball, toys, matching lockets, caps, apples, hoops, ribbons]}
+  - {task: inventory, name: orphan, answers: [ragged clothes, bowl, crust of bread, rag doll, locket, thin blanket, penny, cap]}
+  - {task: inventory, name: street urchin, answers: [stolen apple, rags, small knife, oversized cap, coins, string, slingshot, dice]}
+  - {task: inventory, name: lost child, answers: [teddy bear, torn coat, breadcrumbs, one shoe, basket, candle, blanket, whistle]}
+  - {task: inventory, name: mother, answers: [baby, apron, basket, dress, wedding ring, wooden spoon, shawl, sewing kit]}
+  - {task: inventory, name: father, answers: [axe, pipe, work boots, coat, belt, coin purse, hat, wedding ring]}
+  - {task: inventory, name: grandmother, answers: [knitting, shawl, spectacles, cookies, cane, nightcap, quilt, teapot]}
+  - {task: inventory, name: grandfather, answers: [walking stick, pipe, pocket watch, sweater, old sword, whittling knife, glasses, book]}
+  - {task: inventory, name: wife, answers: [wedding ring, dress, apron, house keys, basket, broom, necklace, bread]}
+  - {task: inventory, name: husband, answers: [wedding band, shirt, trousers, tools, wallet, boots, flowers, hat]}
+  - {task: inventory, name: son, answers: [wooden sword, tunic, father's knife, cap, fishing pole, ball, boots, satchel]}
+  - {task: inventory, name: daughter, answers: [dress, doll, mother's locket, ribbon, basket, hairbrush, flowers, slippers]}
+  - {task: inventory, name: brother, answers: [shirt, sling, knife, boots, cap, dice, bow, apple]}
+  - {task: inventory, name: sister, answers: [skirt, comb, diary, bracelet, needlework, shawl, ribbons, book]}
+  - {task: inventory, name: uncle, answers: [pipe, vest, flask, gifts, hat, walking stick, cards, coins]}
+  - {task: inventory, name: aunt, answers: [bonnet, basket, pie, brooch, knitting, umbrella, gloves, letter]}
+  - {task: inventory, name: stepmother, answers: [dark dress, keys, cane, mirror, jewels, list of chores, fan, comb]}
+  - {task: inventory, name: family, answers: [clothes, food, baskets, blankets, toys, bread, coins, lantern]}
+  - {task: inventory, name: widow, answers: [black dress, veil, wedding ring, handkerchief, locket, flowers, shawl, husband's letter]}
+  - {task: inventory, name: bride, answers: [wedding dress, veil, bouquet, ring, white shoes, necklace, garter, flower crown]}
+  - {task: inventory, name: groom, answers: [wedding ring, fine suit, flower, polished boots, sash, gloves, vows, hat]}
+  - {task: inventory, name: lovers, answers: [love letters, roses, rings, picnic basket, wine, blanket, locket, poem]}
+  - {task: inventory, name: suitor, answers: [bouquet, ring, poem, best coat, gift, lute, chocolates, hat]}
+  - {task: inventory, name: mistress, answers: [silk dress, perfume, jewels, love letter, fan, secret key, lace robe, rouge]}
+  - {task: inventory, name: maiden, answers: [white dress, flower crown, basket, comb, ribbon, handkerchief, water jug, slippers]}
+  - {task: inventory, name: pregnant woman, answers: [loose dress, shawl, baby clothes, knitting, herbs, basket, charm, slippers]}
+  - {task: inventory, name: villager, answers: [tunic, basket, bread, bucket, hat, coins, shoes, knife]}
+  - {task: inventory, name: villagers, answers: [baskets, pitchforks, torches, simple clothes, buckets, tools, food, hats]}
+  - {task: inventory, name: townspeople, answers: [cloaks, coin purses, baskets, hats, parcels, lanterns, bread, boots]}
+  - {task: inventory, name: citizen, answers: [tunic, papers, coin pouch, house key, shoes, cap, bag, cloak]}
+  - {task: inventory, name: commoner, answers: [wool tunic, copper coins, belt, bread, worn shoes, hood, sack, spoon]}
+  - {task: inventory, name: angry mob, answers: [torches, pitchforks, clubs, rocks, rope, rotten tomatoes, axes, signs]}
+  - {task: inventory, name: spectators, answers: [flags, snacks, coins, mugs, hats, cushions, flowers, betting slips]}
+  - {task: inventory, name: neighbor, answers: [basket, pie, broom, rake, hat, apron, eggs, borrowed ladder]}
+  - {task: inventory, name: guest, answers: [invitation, gift, fine clothes, cloak, wine glass, luggage, room key, gloves]}
+  - {task: inventory, name: party guests, answers: [masks, gowns, goblets, gifts, invitations, fans, jewelry, suits]}
+  - {task: inventory, name: visitor, answers: [traveling cloak, bag, letter, gift, hat, map, boots, coins]}
+  - {task: inventory, name: stranger, answers: [hooded cloak, sword, dusty boots, pack, foreign coins, pipe, letter, gloves]}
+  - {task: inventory, name: hooded figure, answers: [black cloak, dagger, lantern, scroll, amulet, mask, gloves, key]}
+  - {task: inventory, name: traveler, answers: [backpack, map, walking stick, cloak, waterskin, boots, bedroll, food, coins]}
+  - {task: inventory, name: travelers, answers: [packs, maps, cloaks, tents, lanterns, staffs, rations, blankets]}
+  - {task: inventory, name: wanderer, answers: [staff, worn cloak, bundle, flask, sandals, knife, flute, dried fruit]}
+  - {task: inventory, name: nomad, answers: [robes, head wrap, waterskin, curved sword, tent, dates, rug, sandals]}
+  - {task: inventory, name: refugee, answers: [bundle, blanket, cooking pot, worn shoes, family keepsake, bread, shawl, handcart]}
+  - {task: inventory, name: tribesman, answers: [spear, loincloth, beads, face paint, feathers, hide shield, blowgun, drum]}
+  - {task: inventory, name: mountain climber, answers: [rope, ice axe, spiked boots, fur coat, pack, gloves, hooks, goggles]}
+  - {task: inventory, name: guide, answers: [map, lantern, staff, rope, compass, machete, canteen, hat]}
+  - {task: inventory, name: beggar, answers: [tin cup, rags, crutch, blanket, crust of bread, copper coin, sack, sign]}
+  - {task: inventory, name: beggars, answers: [bowls, tattered clothes, sticks, scraps, pennies, blankets, bandages, bags]}
+  - {task: inventory, name: homeless man, answers: [dirty blanket, bottle, torn coat, sack, cup, fingerless gloves, scraps, old shoes]}
+  - {task: inventory, name: drunk, answers: [bottle, mug of ale, stained shirt, empty purse, flask, crumpled hat, dice, one boot]}
+  - {task: inventory, name: village idiot, answers: [stick, pot helmet, mismatched shoes, turnip, shiny rock, baggy tunic, spoon, feather]}
+  - {task: inventory, name: madman, answers: [torn clothes, scribbled notes, broken chain, bones, knife, spoon, chalk, doll]}
+  - {task: inventory, name: blind man, answers: [cane, blindfold, begging bowl, cloak, bell, flute, coins, sandals]}
+  - {task: inventory, name: rich man, answers: [bag of gold, fur coat, rings, silver cane, top hat, gold watch, silk shirt, deed]}
+  - {task: inventory, name: poor man, answers: [patched clothes, empty purse, stale bread, rope belt, worn sandals, bowl, stick, sack]}
+  - {task: inventory, name: miser, answers: [bag of coins, strongbox key, threadbare coat, candle stub, ledger, nightcap, cane, crust]}
+  - {task: inventory, name: glutton, answers: [turkey leg, pie, bib, fork, tankard, sausages, greasy shirt, cake]}
+  - {task: inventory, name: coward, answers: [white flag, oversized shield, lucky charm, helmet, small dagger, running shoes, blanket, whistle]}
+  - {task: inventory, name: bully, answers: [stick, stones, stolen toy, slingshot, boots, cap, stolen coins, rope]}
+  - {task: inventory, name: gossip, answers: [fan, teacup, letters, shawl, basket, bonnet, knitting, spectacles]}
+  - {task: inventory, name: grumpy old man, answers: [cane, pipe, nightcap, old boots, ear trumpet, mug, scarf, rake]}
+  - {task: inventory, name: wise woman, answers: [herbs, staff, shawl, charms, rune stones, tea, candle, pouch]}
+  - {task: inventory, name: gentleman, answers: [top hat, cane, waistcoat, gloves, pocket watch, monocle, handkerchief, wallet]}
+  - {task: inventory, name: dandy, answers: [feathered hat, lace shirt, mirror, perfume, velvet coat, buckled shoes, snuff box, rings]}
+  - {task: inventory, name: wizard, answers: [staff, spell book, robe, pointed hat, wand, potions, scrolls, crystal ball, pipe]}
+  - {task: inventory, name: wizards, answers: [staffs, robes, wands, spell books, hats, orbs, scrolls, amulets]}
+  - {task: inventory, name: evil wizard, answers: [black robe, skull staff, dark tome, cursed ring, poison, dagger, red crystal, hood]}
+  - {task: inventory, name: wizard's apprentice, answers: [wand, broom, oversized robe, notebook, potion ingredients, candle, borrowed spell book, satchel]}
+  - {task: inventory, name: court magician, answers: [wand, starry robe, cards, smoke powder, hat, medallion, rings, dove]}
+  - {task: inventory, name: sorcerer, answers: [staff, orb, amulet, dark robe, grimoire, magic ring, runes, cape]}
+  - {task: inventory, name: sorceress, answers: [wand, flowing gown, crystal pendant, spell book, circlet, potion, mirror, silver dagger]}
+  - {task: inventory, name: mage, answers: [staff, mana potion, robe, tome, crystal, scroll, hood, pouch]}
+  - {task: inventory, name: fire mage, answers: [red robe, flaming staff, ruby, sulfur, scorched gloves, spell book, ember, ash]}
+  - {task: inventory, name: ice queen, answers: [ice crown, white gown, crystal scepter, fur cape, frozen rose, mirror, sapphire, snowflake pendant]}
+  - {task: inventory, name: witch, answers: [broom, pointy hat, cauldron, spell book, potions, black dress, wand, herbs, black cat]}
+  - {task: inventory, name: witches, answers: [broomsticks, black hats, cloaks, candles, potions, charms, cauldron, bones]}
+  - {task: inventory, name: swamp witch, answers: [gnarled staff, jar of leeches, frogs, mossy shawl, bone necklace, mushrooms, lantern, voodoo doll]}
+  - {task: inventory, name: good witch, answers: [star wand, white dress, healing potion, herbs, charm, silver shoes, basket, crystal]}
+  - {task: inventory, name: hag, answers: [crooked stick, rags, bag of bones, rusty knife, eye of newt, shawl, ladle, apple]}
+  - {task: inventory, name: warlock, answers: [grimoire, black cloak, ritual knife, staff, demon contract, black candle, skull ring, amulet]}
+  - {task: inventory, name: necromancer, answers: [bone staff, skull, black robe, book of the dead, dagger, grave dust, soul gem, candles]}
+  - {task: inventory, name: enchantress, answers: [love potion, silk gown, wand, enchanted rose, necklace, veil, golden cup, harp]}
+  - {task: inventory, name: alchemist, answers: [vials, potions, mortar and pestle, philosopher's stone, goggles, notebook, mercury, apron, flask]}
+  - {task: inventory, name: druid, answers: [oak staff, green robe, sickle, mistletoe, herbs, antler headdress, acorns, rune stones]}
+  - {task: inventory, name: shaman, answers: [drum, rattle, feathers, bone necklace, mask, totem, animal skin, herbs]}
+  - {task: inventory, name: witch doctor, answers: [wooden mask, shrunken head, staff, bones, grass skirt, powders, doll, gourd]}
+  - {task: inventory, name: fortune teller, answers: [crystal ball, tarot cards, headscarf, bangles, shawl, candles, hoop earrings, tea leaves]}
+  - {task: inventory, name: oracle, answers: [white robe, blindfold, bowl of water, incense, laurel, scroll, bones, veil]}
+  - {task: inventory, name: seer, answers: [crystal, runes, staff, hooded cloak, mirror, star chart, pendant, candle]}
+  - {task: inventory, name: illusionist, answers: [mirror, cape, cards, mask, wand, colored scarves, smoke bombs, coin]}
+  - {task: inventory, name: summoner, answers: [chalk, summoning book, candles, staff, binding ring, robe, salt, bell]}
+  - {task: inventory, name: dark lord, answers: [black armor, iron crown, mace, ring of power, cursed sword, cape, spiked gauntlets, orb]}
+  - {task: inventory, name: elf, answers: [bow, arrows, green cloak, dagger, leaf brooch, soft boots, flute, silver circlet]}
+  - {task: inventory, name: elves, answers: [longbows, quivers, cloaks, slender swords, harps, lanterns, silver jewelry, waybread]}
+  - {task: inventory, name: elf queen, answers: [silver crown, white gown, crystal staff, ring, moonstone necklace, harp, mirror, flowers]}
+  - {task: inventory, name: elf king, answers: [leaf crown, elven sword, silk robe, oak staff, emerald ring, horn, goblet, cloak]}
+  - {task: inventory, name: dark elf, answers: [curved blades, black armor, hand crossbow, poison, spider amulet, cloak, whip, boots]}
+  - {task: inventory, name: dwarf, answers: [axe, hammer, pickaxe, helmet, chainmail, mug of ale, gems, boots, belt]}
+  - {task: inventory, name: dwarves, answers: [axes, pickaxes, war hammers, lanterns, iron helmets, gold, tankards, shields]}
+  - {task: inventory, name: dwarf king, answers: [golden crown, war hammer, rune armor, great gem, beard rings, fur cloak, vault key, tankard]}
+  - {task: inventory, name: gnome, answers: [red hat, tiny shovel, mushroom, lantern, tools, pipe, boots, gems]}
+  - {task: inventory, name: halfling, answers: [pipe, sling, waistcoat, cheese, short sword, walking stick, apples, frying pan]}
+  - {task: inventory, name: leprechaun, answers: [pot of gold, green hat, four leaf clover, pipe, buckled shoes, green coat, cane, little hammer]}
+  - {task: inventory, name: fairy, answers: [wand, fairy dust, wings, petal dress, flower crown, acorn cup, tiny slippers, bell]}
+  - {task: inventory, name: fairies, answers: [wings, pixie dust, tiny wands, flowers, dewdrops, lanterns, berries, leaf dresses]}
+  - {task: inventory, name: fairy queen, answers: [flower crown, glittering gown, wand, wings, crystal, moonstone, silver bell, nectar]}
+  - {task: inventory, name: fairy godmother, answers: [magic wand, blue cloak, glass slippers, sparkles, pumpkin, spectacles, wings, gown]}
+  - {task: inventory, name: pixie, answers: [pixie dust, acorn cap, tiny bow, wings, thimble, stolen button, leaf tunic, thorn]}
+  - {task: inventory, name: water sprite, answers: [water lily, shell, pebbles, reed flute, wings, bubbles, pearl, wand]}
+  - {task: inventory, name: nymph, answers: [flower garland, sheer dress, comb, water jug, lyre, vines, berries, anklet]}
+  - {task: inventory, name: dryad, answers: [leaves, bark, vine dress, acorns, wooden staff, moss, blossoms, seeds]}
+  - {task: inventory, name: mermaid, answers: [shell necklace, comb, pearls, mirror, seashell top, seaweed, starfish, scales]}
+  - {task: inventory, name: merman, answers: [trident, conch shell, net, coral crown, scale armor, pearls, shark tooth, seaweed belt]}
+  - {task: inventory, name: siren, answers: [harp, pearls, comb, sailor's ring, shells, bones, seaweed, veil]}
+  - {task: inventory, name: centaur, answers: [bow, quiver, spear, leather harness, hooves, horn, bracers, herbs]}
+  - {task: inventory, name: satyr, answers: [pan pipes, wineskin, grapes, horns, ivy wreath, hooves, cup, scarf]}
+  - {task: inventory, name: genie, answers: [lamp, gold cuffs, turban, sash, scimitar, earrings, flying carpet, jewels]}
+  - {task: inventory, name: angel, answers: [wings, halo, white robe, harp, flaming sword, trumpet, scroll, golden sandals]}
+  - {task: inventory, name: goddess, answers: [golden crown, flowing robe, scepter, orb, spear, flowers, chalice, veil]}
+  - {task: inventory, name: god, answers: [lightning bolt, hammer, staff, white robe, crown, golden armor, scales, sandals]}
+  - {task: inventory, name: goblin, answers: [rusty dagger, club, loincloth, sack, stolen coins, bones, spear, leather scraps]}
+  - {task: inventory, name: goblins, answers: [crude spears, knives, torches, rags, stolen trinkets, short bows, wooden shields, sacks]}
+  - {task: inventory, name: goblin king, answers: [crooked crown, bone scepter, ratty cape, stolen jewels, jagged sword, keys, meat, goblet]}
+  - {task: inventory, name: goblin shaman, answers: [skull staff, mushrooms, feathers, bone charms, rattle, mask, foul potion, rat pelt]}
+  - {task: inventory, name: hobgoblin, answers: [sword, shield, scale armor, helmet, whip, spear, war horn, boots]}
+  - {task: inventory, name: kobold, answers: [small spear, candle, sling, pick, traps, rags, shiny stones, dragon scale]}
+  - {task: inventory, name: orc, answers: [axe, club, crude armor, shield, tusks, skull necklace, raw meat, helmet]}
+  - {task: inventory, name: orcs, answers: [axes, scimitars, spears, iron helmets, war drums, shields, hides, torches]}
+  - {task: inventory, name: orc chief, answers: [great axe, spiked armor, wolf pelt, skull helmet, war banner, horn, trophies, gold rings]}
+  - {task: inventory, name: troll, answers: [club, loincloth, bones, rock, sack, raw meat, tooth necklace, gold coins]}
+  - {task: inventory, name: bridge troll, answers: [club, toll money, goat bones, fish, ragged vest, moss, chain, bucket]}
+  - {task: inventory, name: cave troll, answers: [stone hammer, boulder, chain, hide, skulls, mushrooms, iron collar, bones]}
+  - {task: inventory, name: ogre, answers: [huge club, animal skins, sack, cooking pot, bones, leg of mutton, belt, cleaver]}
+  - {task: inventory, name: giant, answers: [tree trunk, boulder, huge boots, sack, bag of gold, sheep, belt, golden harp]}
+  - {task: inventory, name: frost giant, answers: [ice axe, mammoth fur, horned helmet, block of ice, horn, tusk necklace, shield, boots]}
+  - {task: inventory, name: cyclops, answers: [club, boulder, sheepskin, cheese, staff, wine jug, hammer, bones]}
+  - {task: inventory, name: minotaur, answers: [battle axe, nose ring, horns, loincloth, chains, bracers, skulls, hooves]}
+  - {task: inventory, name: lizard man, answers: [spear, shell shield, scales, bone knife, net, fish, tooth necklace, loincloth]}
+  - {task: inventory, name: ghost, answers: [chains, white sheet, lantern, locket, tattered gown, candle, old key, shroud]}
+  - {task: inventory, name: ghosts, answers: [shrouds, rattling chains, candles, faded clothes, veils, lanterns, old letters, rings]}
+  - {task: inventory, name: ghost of a king, answers: [faded crown, spectral sword, torn robe, chains, scepter, signet ring, goblet, armor]}
+  - {task: inventory, name: spirit, answers: [glowing orb, mist, white robe, amulet, lantern, veil, bell, staff]}
+  - {task: inventory, name: wraith, answers: [black cloak, cursed blade, hood, iron crown, chains, gauntlets, ring, mist]}
+  - {task: inventory, name: banshee, answers: [silver comb, gray shroud, veil, torn dress, bloody cloth, locket, bell, long hair]}
+  - {task: inventory, name: skeleton, answers: [rusty sword, bones, shield, helmet, tattered clothes, skull, bow, old ring]}
+  - {task: inventory, name: skeletons, answers: [bones, rusty weapons, broken shields, rotten armor, skulls, spears, chains, old coins]}
+  - {task: inventory, name: zombie, answers: [torn clothes, rotting flesh, bone, one shoe, dirt, maggots, broken chain, wedding ring]}
+  - {task: inventory, name: ghoul, answers: [claws, gnawed bone, rags, skull, burial shroud, rotten meat, stolen ring, fangs]}
+  - {task: inventory, name: mummy, answers: [bandages, gold amulet, death mask, scarab, staff, jar, bracelets, cursed scroll]}
+  - {task: inventory, name: vampire, answers: [black cape, fangs, goblet of blood, medallion, ring, fine suit, cane, coffin key]}
+  - {task: inventory, name: werewolf, answers: [claws, fangs, fur, torn shirt, ripped pants, broken chain, bone, moon pendant]}
+  - {task: inventory, name: lich, answers: [phylactery, bone staff, crown, rotting robes, spell book, soul gem, rings, skull]}
+  - {task: inventory, name: grim reaper, answers: [scythe, black robe, hourglass, hood, list of names, lantern, bones, chain]}
+  - {task: inventory, name: headless horseman, answers: [pumpkin, axe, black cloak, sword, severed head, riding boots, whip, gloves]}
+  - {task: inventory, name: demon, answers: [horns, flaming sword, whip, wings, claws, chains, pitchfork, black armor]}
+  - {task: inventory, name: devil, answers: [pitchfork, contract, horns, red cape, quill, tail, gold, fiddle]}
+  - {task: inventory, name: imp, answers: [tiny pitchfork, wings, horns, stolen key, ember, tail, coin, dagger]}
+  - {task: inventory, name: golem, answers: [stone fists, runes, clay, gem, scroll, moss, hammer, iron bands]}
+  - {task: inventory, name: gargoyle, answers: [stone wings, claws, horns, moss, shield, chain, fangs, spear]}
+  - {task: inventory, name: living armor, answers: [sword, shield, helmet, gauntlets, breastplate, halberd, plume, rust]}
+  - {task: inventory, name: scarecrow, answers: [straw, old hat, patched shirt, pole, overalls, rope, gloves, pitchfork]}
+  - {task: inventory, name: tree spirit, answers: [branches, leaves, bark, moss, bird nest, acorns, vines, roots]}
+  - {task: inventory, name: shapeshifter, answers: [cloak, masks, stolen clothes, mirror, dagger, amulet, pelt, ring]}
+  - {task: inventory, name: medusa, answers: [snakes, bow, arrows, gold armbands, veil, robe, scales, dagger]}
+  - {task: inventory, name: harpy, answers: [talons, feathers, wings, bones, stolen food, necklace, rags, egg]}
+  - {task: inventory, name: dragon, answers: [scales, wings, claws, gold, gems, fangs, horns, dragon egg, treasure]}
+  - {task: inventory, name: baby dragon, answers: [eggshell, tiny wings, scales, gold coin, collar, claws, bone, shiny stone]}
+  - {task: inventory, name: ancient dragon, answers: [treasure hoard, thick scales, crown, broken spear, torn wings, horns, magic gem, bones]}
+  - {task: inventory, name: ice dragon, answers: [white scales, icicles, wings, claws, sapphires, frost, horns, frozen bones]}
+  - {task: inventory, name: wyvern, answers: [wings, stinger, talons, scales, venom, fangs, saddle, dead sheep]}
+  - {task: inventory, name: griffin, answers: [feathers, talons, beak, wings, saddle, golden egg, fur, harness]}
+  - {task: inventory, name: phoenix, answers: [fiery feathers, flames, ashes, wings, golden beak, egg, talons, embers]}
+  - {task: inventory, name: unicorn, answers: [horn, white mane, flower garland, silver hooves, golden bridle, tail, ribbon, bell]}
+  - {task: inventory, name: pegasus, answers: [wings, feathers, golden bridle, saddle, mane, hooves, reins, saddlebags]}
+  - {task: inventory, name: hydra, answers: [heads, fangs, scales, venom, claws, tail, slime, broken sword]}
+  - {task: inventory, name: basilisk, answers: [fangs, scales, venom, crest, yellow eyes, shed skin, egg, tail]}
+  - {task: inventory, name: chimera, answers: [mane, goat horns, snake tail, claws, fangs, wings, fur, bones]}
+  - {task: inventory, name: manticore, answers: [tail spikes, mane, bat wings, claws, teeth, poison, fur, skull]}
+  - {task: inventory, name: sphinx, answers: [headdress, wings, gold collar, riddle scroll, paws, key, claws, amulet]}
+  - {task: inventory, name: kraken, answers: [tentacles, beak, ink, anchor, ship wreckage, barnacles, harpoon, seaweed]}
+  - {task: inventory, name: sea serpent, answers: [scales, fins, fangs, seaweed, fishing net, barnacles, harpoon, tail]}
+  - {task: inventory, name: hellhound, answers: [spiked collar, fangs, flames, chain, black fur, claws, charred bone, red eyes]}
+  - {task: inventory, name: yeti, answers: [white fur, claws, club, ice, bones, goat carcass, fangs, torn backpack]}
+  - {task: inventory, name: monster, answers: [claws, sharp teeth, horns, scales, bones, slime, fur, tail]}
+  - {task: inventory, name: swamp monster, answers: [mud, moss, slime, vines, claws, weeds, bones, leeches]}
+  - {task: inventory, name: beast, answers: [fur, fangs, claws, horns, broken chain, hide, collar, meat]}
+  - {task: inventory, name: creature, answers: [claws, teeth, tail, scales, fur, glowing eyes, bone, wings]}
+  - {task: inventory, name: slime, answers: [goo, acid, coins, bones, rusty key, dagger, bubbles, gem]}
+  - {task: inventory, name: mimic, answers: [teeth, tongue, gold coins, lock, lid, bones, jewels, hinges]}
+  - {task: inventory, name: giant spider, answers: [web, fangs, venom, egg sac, silk, cocoon, hairy legs, bones]}
+  - {task: inventory, name: giant rat, answers: [yellow teeth, matted fur, tail, fleas, bone, rotten meat, claws, garbage]}
+  - {task: inventory, name: sand worm, answers: [teeth, armored skin, sand, slime, swallowed gems, bones, spines, acid]}
+  - {task: inventory, name: fire elemental, answers: [flames, embers, ash, smoke, lava rock, fire gem, coals, bronze bracers]}
+  - {task: inventory, name: horse, answers: [saddle, bridle, horseshoes, reins, saddlebags, blanket, bit, mane, stirrups]}
+  - {task: inventory, name: horses, answers: [saddles, bridles, harnesses, horseshoes, reins, blankets, feed bags, halters]}
+  - {task: inventory, name: war horse, answers: [horse armor, saddle, bridle, iron shoes, stirrups, plume, colored cloth, reins]}
+  - {task: inventory, name: draft horse, answers: [harness, collar, plow, blinders, cart, horseshoes, feed bag, bells]}
+  - {task: inventory, name: pony, answers: [small saddle, ribbons, halter, blanket, bell, mane, apple, reins]}
+  - {task: inventory, name: donkey, answers: [pack saddle, baskets, rope, halter, sacks, blanket, cart, carrot]}
+  - {task: inventory, name: mule, answers: [packs, harness, saddlebags, lead rope, water barrels, mining tools, horseshoes, bell]}
+  - {task: inventory, name: camel, answers: [saddle, waterskins, blanket, tassels, packs, reins, bells, spices]}
+  - {task: inventory, name: ox, answers: [yoke, nose ring, plow, horns, harness, cart, rope, bell]}
+  - {task: inventory, name: cow, answers: [cowbell, milk, horns, rope, hide, hay, collar, ear tag]}
+  - {task: inventory, name: bull, answers: [horns, nose ring, rope, hide, hooves, brand, chain, tail]}
+  - {task: inventory, name: sheep, answers: [wool, bell, collar, hooves, grass, ear tag, burrs, horns]}
+  - {task: inventory, name: lamb, answers: [fleece, ribbon, little bell, clover, hooves, collar, tail, milk bottle]}
+  - {task: inventory, name: goat, answers: [horns, bell, beard, rope, collar, milk, hooves, chewed cloth]}
+  - {task: inventory, name: pig, answers: [mud, snout ring, curly tail, apple, slop, bristles, hooves, truffle]}
+  - {task: inventory, name: chicken, answers: [feathers, egg, beak, corn, worm, wings, seeds, straw]}
+  - {task: inventory, name: rooster, answers: [red comb, spurs, tail feathers, beak, grain, wings, worm, claws]}
+  - {task: inventory, name: duck, answers: [feathers, bill, webbed feet, egg, bread crumbs, wings, pondweed, snail]}
+  - {task: inventory, name: goose, answers: [white feathers, beak, golden egg, wings, grass, ribbon, webbed feet, down]}
+  - {task: inventory, name: dog, answers: [collar, bone, leash, fur, stick, ball, name tag, fleas]}
+  - {task: inventory, name: guard dog, answers: [spiked collar, chain, teeth, muzzle, bone, harness, fur, torn cloth]}
+  - {task: inventory, name: hunting dogs, answers: [collars, leashes, bells, dead bird, teeth, harnesses, fur, rabbit]}
+  - {task: inventory, name: puppy, answers: [little collar, ball, chewed shoe, ribbon, bone, blanket, fur, toy]}
+  - {task: inventory, name: stray dog, answers: [fleas, matted fur, old bone, frayed rope, scraps, burrs, mud, sausage]}
+  - {task: inventory, name: cat, answers: [collar, bell, fur, claws, dead mouse, ball of yarn, whiskers, fish]}
+  - {task: inventory, name: black cat, answers: [black fur, silver collar, charm, claws, whiskers, mouse, green eyes, bell]}
+  - {task: inventory, name: kitten, answers: [ribbon, yarn, tiny bell, soft fur, toy mouse, whiskers, feather, claws]}
+  - {task: inventory, name: rat, answers: [cheese, crumbs, tail, teeth, fur, fleas, scraps, whiskers]}
+  - {task: inventory, name: rats, answers: [fleas, bread crusts, tails, sharp teeth, grain, garbage, fur, bones]}
+  - {task: inventory, name: mouse, answers: [piece of cheese, crumbs, seeds, tail, whiskers, fur, thread, grain]}
+  - {task: inventory, name: rabbit, answers: [carrot, fur, long ears, clover, fluffy tail, lettuce, whiskers, grass]}
+  - {task: inventory, name: squirrel, answers: [acorn, nuts, bushy tail, pine cone, fur, seeds, twigs, claws]}
+  - {task: inventory, name: deer, answers: [antlers, hide, hooves, grass, leaves, berries, tail, arrow]}
+  - {task: inventory, name: stag, answers: [great antlers, hide, hooves, velvet, moss, mane, broken arrow, acorns]}
+  - {task: inventory, name: wild boar, answers: [tusks, bristles, mud, hide, roots, hooves, acorns, broken spear]}
+  - {task: inventory, name: wolf, answers: [fangs, fur, claws, bone, meat, tail, pelt, dead rabbit]}
+  - {task: inventory, name: wolves, answers: [teeth, pelts, claws, bones, deer carcass, tails, scars, meat]}
+  - {task: inventory, name: fox, answers: [red fur, bushy tail, stolen chicken, egg, teeth, claws, mouse, berries]}
+  - {task: inventory, name: bear, answers: [claws, thick fur, honey, fish, teeth, berries, paws, hide]}
+  - {task: inventory, name: dancing bear, answers: [chain, muzzle, little hat, collar, vest, ball, bells, fur]}
+  - {task: inventory, name: lion, answers: [mane, claws, fangs, meat, tail, bone, golden fur, collar]}
+  - {task: inventory, name: tiger, answers: [striped fur, claws, fangs, tail, prey, whiskers, jeweled collar, chain]}
+  - {task: inventory, name: elephant, answers: [tusks, trunk, howdah, blanket, headdress, bells, chain, log]}
+  - {task: inventory, name: monkey, answers: [banana, little vest, hat, stolen coin, coconut, tail, cup, cymbals]}
+  - {task: inventory, name: badger, answers: [claws, striped fur, grubs, dirt, roots, teeth, worms, snout]}
+  - {task: inventory, name: beaver, answers: [sticks, flat tail, teeth, log, mud, pelt, bark, branches]}
+  - {task: inventory, name: otter, answers: [fish, clam, pebble, sleek fur, whiskers, tail, crab, kelp]}
+  - {task: inventory, name: raccoon, answers: [striped tail, scraps, shiny spoon, fur, apple core, claws, egg, crayfish]}
+  - {task: inventory, name: bat, answers: [wings, fangs, fur, claws, moth, fruit, big ears, insects]}
+  - {task: inventory, name: bird, answers: [feathers, worm, twig, seeds, beak, wings, berry, egg]}
+  - {task: inventory, name: birds, answers: [feathers, twigs, worms, seeds, eggs, straw, crumbs, wings]}
+  - {task: inventory, name: crow, answers: [black feathers, shiny coin, beak, corn, button, ring, wings, carrion]}
+  - {task: inventory, name: raven, answers: [message, black feathers, key, beak, talons, leg band, bone, eyeball]}
+  - {task: inventory, name: owl, answers: [feathers, talons, mouse, letter, wings, beak, big eyes, pellet]}
+  - {task: inventory, name: eagle, answers: [talons, feathers, fish, beak, wings, rabbit, snake, branch]}
+  - {task: inventory, name: falcon, answers: [leather hood, bells, leg straps, talons, feathers, beak, pigeon, wings]}
+  - {task: inventory, name: vulture, answers: [carrion, bone, black feathers, hooked beak, talons, wings, rotten meat, skull]}
+  - {task: inventory, name: carrier pigeon, answers: [message, tiny tube, leg band, feathers, seeds, ribbon, wings, crumbs]}
+  - {task: inventory, name: parrot, answers: [colorful feathers, cracker, beak, gold ring, seeds, perch, wings, nut]}
+  - {task: inventory, name: seagull, answers: [fish, white feathers, bread, beak, crab, wings, shell, seaweed]}
+  - {task: inventory, name: swan, answers: [white feathers, wings, long neck, tiny crown, pondweed, beak, egg, gold chain]}
+  - {task: inventory, name: peacock, answers: [tail feathers, crest, beak, seeds, jeweled collar, wings, berries, spurs]}
+  - {task: inventory, name: snake, answers: [fangs, venom, scales, shed skin, forked tongue, egg, mouse, rattle]}
+  - {task: inventory, name: frog, answers: [fly, long tongue, lily pad, slime, webbed feet, tiny crown, eggs, mud]}
+  - {task: inventory, name: turtle, answers: [shell, moss, lettuce, algae, eggs, claws, beak, mud]}
+  - {task: inventory, name: alligator, answers: [teeth, scales, tail, fish, mud, claws, bones, old boot]}
+  - {task: inventory, name: fish, answers: [scales, fins, hook, worm, gills, tail, eggs, swallowed ring]}
+  - {task: inventory, name: shark, answers: [teeth, fins, fish, harpoon, scars, gills, hook, torn net]}
+  - {task: inventory, name: crab, answers: [claws, shell, seaweed, sand, barnacles, pearl, dead fish, coin]}
+  - {task: inventory, name: spider, answers: [web, silk, fly, fangs, venom, egg sac, eight legs, moth]}
+  - {task: inventory, name: bees, answers: [honey, pollen, stingers, wings, nectar, wax, honeycomb, stripes]}
+  - {task: inventory, name: scorpion, answers: [stinger, pincers, venom, shell, tail, sand, beetle, legs]}
+  - {task: inventory, name: kings, answers: [crowns, scepters, robes, swords, rings, treaties, gold, goblets]}
+  - {task: inventory, name: princesses, answers: [tiaras, gowns, necklaces, fans, ribbons, slippers, mirrors, flowers]}
+  - {task: inventory, name: the king's brother, answers: [sword, fine doublet, circlet, signet ring, secret letter, cape, wine cup, dagger]}
+  - {task: inventory, name: the king's daughter, answers: [tiara, silk dress, pearl earrings, book, embroidery, locket, satin shoes, rose]}
+  - {task: inventory, name: the king's horse, answers: [golden bridle, jeweled saddle, royal blanket, silver horseshoes, plume, reins, crest, stirrups]}
+  - {task: inventory, name: the queen's cat, answers: [diamond collar, silk ribbon, golden bell, velvet cushion, white fur, toy mouse, claws, fish]}
+  - {task: inventory, name: regent, answers: [royal seal, chain of office, decrees, dark robe, keys, sword, quill, ring]}
+  - {task: inventory, name: usurper, answers: [stolen crown, bloody sword, forged will, armor, poison, cloak, bribe money, banner]}
+  - {task: inventory, name: concubine, answers: [silk robe, veil, bangles, perfume, fan, anklets, jade comb, lute]}
+  - {task: inventory, name: spymaster, answers: [coded messages, black cloak, list of names, dagger, cipher book, keys, poison ring, seal]}
+  - {task: inventory, name: master of ceremonies, answers: [staff, guest list, sash, bell, scroll, white gloves, tailcoat, medallion]}
+  - {task: inventory, name: guild master, answers: [guild seal, gold chain, charter, ledger, fur robe, keys, purse, ring]}
+  - {task: inventory, name: spoiled prince, answers: [jeweled sword, sweets, velvet cape, riding crop, gold rings, mirror, crown, purse]}
+  - {task: inventory, name: greedy merchant, answers: [bags of gold, rigged scales, rings, silk robe, ledger, lockbox, fake gems, contract]}
+  - {task: inventory, name: corrupt guard, answers: [bribe money, keys, club, flask, dice, stolen ring, dirty uniform, sword]}
+  - {task: inventory, name: drunken sailor, answers: [bottle of rum, torn shirt, cap, dice, knife, earring, mug, rope]}
+  - {task: inventory, name: brave knight, answers: [longsword, shining armor, shield, lance, red cape, helmet, banner, lady's scarf]}
+  - {task: inventory, name: loyal servant, answers: [master's keys, tray, candle, livery, letter, cloak, towel, small purse]}
+  - {task: inventory, name: lazy servant, answers: [broom, pillow, stolen wine, wrinkled apron, apple, dirty rag, dice, slippers]}
+  - {task: inventory, name: weary traveler, answers: [dusty cloak, worn boots, heavy pack, empty waterskin, staff, map, blanket, stale bread]}
+  - {task: inventory, name: mysterious woman, answers: [veil, dark cloak, amulet, sealed letter, dagger, gloves, black rose, vial]}
+  - {task: inventory, name: crazy old lady, answers: [cats, broom, tattered shawl, bag of buttons, cane, odd hat, herbs, spoon]}
+  - {task: inventory, name: jolly monk, answers: [mug of ale, robe, cheese, loaf of bread, wooden cross, sandals, honey, cellar key]}
+  - {task: inventory, name: frightened villager, answers: [lantern, pitchfork, garlic, cross, nightshirt, bundle, lucky charm, kitchen knife]}
+  - {task: inventory, name: sad clown, answers: [face paint, wilted flower, baggy suit, big shoes, handkerchief, red nose, horn, tiny hat]}
+  - {task: inventory, name: hungry child, answers: [empty bowl, spoon, rags, crust, apple core, blanket, cup, rag doll]}
+  - {task: inventory, name: sick woman, answers: [blanket, medicine, nightgown, handkerchief, bowl of broth, shawl, herbs, rosary]}
+  - {task: inventory, name: dead body, answers: [torn clothes, coins, ring, letter, dagger, boots, locket, key]}
+  - {task: inventory, name: blacksmith's wife, answers: [apron, lunch basket, ledger, water jug, iron ring, shawl, keys, broom]}
+  - {task: inventory, name: baker's daughter, answers: [basket of rolls, floury apron, cookies, ribbon, pie, cap, coins, jam]}
+  - {task: inventory, name: innkeeper's wife, answers: [linens, keys, ladle, apron, candle, stew pot, broom, cap]}
+  - {task: inventory, name: merchant's son, answers: [coin purse, abacus, fine tunic, ledger, samples, cap, small dagger, boots]}
+  - {task: inventory, name: priest in training, answers: [prayer book, plain robe, candle, wooden cross, notes, quill, broom, sandals]}
+  - {task: inventory, name: knight in training, answers: [wooden sword, padded armor, practice shield, blunt lance, helmet, gloves, waterskin, boots]}
+  - {task: inventory, name: retired pirate, answers: [peg leg, old map, pipe, rum, rusty cutlass, gold tooth, faded coat, parrot]}
+  - {task: inventory, name: master thief, answers: [skeleton key, grappling hook, diamond, black gloves, mask, lockpicks, floor plans, soft boots]}
+  - {task: inventory, name: horse thief, answers: [rope, halter, sugar cubes, knife, bandana, spurs, stolen saddle, hat]}
+  - {task: inventory, name: kidnapper, answers: [rope, sack, gag, ransom note, knife, mask, sleeping potion, blindfold]}
+  - {task: inventory, name: poisoner, answers: [vials, nightshade, hollow ring, gloves, powder, antidote, wine, hood]}
+  - {task: inventory, name: forger, answers: [fake seal, inks, quills, false papers, counterfeit coins, magnifying glass, wax, parchment]}
+  - {task: inventory, name: raiders, answers: [torches, axes, shields, sacks of loot, ropes, furs, spears, helmets]}
+  - {task: inventory, name: invaders, answers: [swords, ladders, battering ram, banners, shields, torches, bows, armor]}
+  - {task: inventory, name: slave trader, answers: [whip, chains, keys, bag of coins, ledger, branding iron, collars, robe]}
+  - {task: inventory, name: scavenger, answers: [sack, scrap metal, hook, patched coat, bottles, old boots, knife, handcart]}
+  - {task: inventory, name: informant, answers: [note, coins, hood, small knife, flask, list of names, pipe, shabby coat]}
+  - {task: inventory, name: detective, answers: [magnifying glass, notebook, pipe, long coat, hat, lantern, badge, clues]}
+  - {task: inventory, name: siege engineer, answers: [plans, mallet, rope, measuring rod, pulley, black powder, helmet, saw]}
+  - {task: inventory, name: gunner, answers: [cannonball, gunpowder, ramrod, fuse, torch, earplugs, bucket, bandana]}
+  - {task: inventory, name: trumpeter, answers: [trumpet, banner, tabard, plumed cap, gloves, polishing cloth, sash, sheet music]}
+  - {task: inventory, name: torchbearer, answers: [torch, flint, oil, rags, spare torches, cloak, gloves, knife]}
+  - {task: inventory, name: rowers, answers: [oars, chains, loincloths, waterskins, hand wraps, headbands, biscuits, cushions]}
+  - {task: inventory, name: ship's cook, answers: [ladle, salt pork, cleaver, greasy apron, pot, hardtack, limes, rum]}
+  - {task: inventory, name: harbor master, answers: [ledger, spyglass, keys, tide chart, cap, whistle, stamp, blue coat]}
+  - {task: inventory, name: caravan leader, answers: [map, whip, scimitar, waterskin, turban, purse, trade goods, compass]}
+  - {task: inventory, name: dragon rider, answers: [saddle, lance, goggles, scale armor, reins, gloves, horn, cloak]}
+  - {task: inventory, name: beast tamer, answers: [whip, net, raw meat, chain, leather gloves, collar, prod, whistle]}
+  - {task: inventory, name: amazon, answers: [spear, bow, crescent shield, bronze breastplate, sandals, lasso, headband, bracers]}
+  - {task: inventory, name: warrior monk, answers: [quarterstaff, orange robe, hand wraps, prayer beads, sash, sandals, rice bowl, scroll]}
+  - {task: inventory, name: wrestler, answers: [loincloth, belt, oil, wristbands, towel, mask, boots, prize money]}
+  - {task: inventory, name: royal physician, answers: [medicine chest, black robe, leeches, tonic, lancet, anatomy book, spectacles, gold chain]}
+  - {task: inventory, name: archivist, answers: [scrolls, keys, cotton gloves, index, lamp, spectacles, old records, quill]}
+  - {task: inventory, name: professor, answers: [gown, books, chalk, pointer, spectacles, lecture notes, cap, pipe]}
+  - {task: inventory, name: bookbinder, answers: [leather covers, glue, needle, thread, paper, gold leaf, knife, apron]}
+  - {task: inventory, name: perfumer, answers: [perfume bottles, rose petals, oils, dropper, lavender, silk handkerchief, funnel, jars]}
+  - {task: inventory, name: soap maker, answers: [soap, lye, tallow, paddle, lavender, molds, gloves, apron]}
+  - {task: inventory, name: rope maker, answers: [rope, hemp, twine, knife, hook, tar, gloves, spool]}
+  - {task: inventory, name: sailmaker, answers: [canvas, large needle, twine, wax, shears, leather palm, rope, awl]}
+  - {task: inventory, name: furrier, answers: [furs, pelts, knife, needle, fur hat, comb, fox stole, purse]}
+  - {task: inventory, name: saddler, answers: [saddle, leather straps, awl, buckles, stirrups, needle, oil, apron]}
+  - {task: inventory, name: pastry chef, answers: [cake, piping bag, sugar, whisk, rolling pin, tarts, white hat, butter]}
+  - {task: inventory, name: bath attendant, answers: [towels, soap, sponge, bucket, scented oil, brush, robe, sandals]}
+  - {task: inventory, name: doorman, answers: [keys, long coat, guest list, staff, gloves, bell, hat, lantern]}
+  - {task: inventory, name: errand boy, answers: [parcel, note, cap, pennies, basket, worn shoes, satchel, apple]}
+  - {task: inventory, name: sewer worker, answers: [shovel, tall boots, lantern, bucket, face cloth, gloves, hook, grate key]}
+  - {task: inventory, name: well digger, answers: [spade, bucket, rope, pick, dowsing rod, candle, ladder, muddy clothes]}
+  - {task: inventory, name: sheep shearer, answers: [shears, wool, sack, apron, rope, whetstone, cap, jug]}
+  - {task: inventory, name: goose girl, answers: [switch, grain, apron, kerchief, feathers, comb, basket, wooden shoes]}
+  - {task: inventory, name: matchmaker, answers: [list of names, portraits, ribbons, love charm, shawl, fan, contract, purse]}
+  - {task: inventory, name: collector, answers: [rare coins, magnifying glass, catalog, relics, gloves, display case, purse, jars]}
+  - {task: inventory, name: bathers, answers: [towels, soap, robes, sandals, sponges, combs, oil, buckets]}
+  - {task: inventory, name: campers, answers: [tent, bedrolls, flint, cooking pot, lantern, hatchet, backpacks, firewood]}
+  - {task: inventory, name: crew, answers: [ropes, knives, buckets, oars, hammocks, rum, caps, sea chests]}
+  - {task: inventory, name: performers, answers: [costumes, masks, instruments, props, juggling balls, makeup, wigs, ribbons]}
+  - {task: inventory, name: schoolchildren, answers: [slates, chalk, books, lunch pails, satchels, apples, marbles, caps]}
+  - {task: inventory, name: elders, answers: [staffs, robes, pipes, scrolls, beads, shawls, medallions, tea]}
+  - {task: inventory, name: sea witch, answers: [shell necklace, potion, driftwood staff, seaweed cloak, contract, eels, pearls, fish bones]}
+  - {task: inventory, name: guardian, answers: [spear, ancient armor, great shield, key, amulet, helmet, glowing sword, horn]}
+  - {task: inventory, name: gremlin, answers: [wrench, stolen screws, gears, wire, rags, matches, claws, candy]}
+  - {task: inventory, name: house elf, answers: [tea towel, duster, sock, tray, broom, tiny apron, candle, bowl of cream]}
+  - {task: inventory, name: frog prince, answers: [tiny crown, golden ball, lily pad, little cape, ring, fly, slime, webbed feet]}
+  - {task: inventory, name: rat king, answers: [tiny crown, tangled tails, cheese, bone scepter, scrap cape, stolen rings, teeth, fleas]}
+  - {task: inventory, name: trolls, answers: [clubs, rocks, hides, bones, sacks, cooking pot, mutton, chains]}
+  - {task: inventory, name: giants, answers: [clubs, boulders, furs, huge sacks, barrels, belts, cattle, hammers]}
+  - {task: inventory, name: undead army, answers: [rusty swords, rotten shields, tattered banners, bones, broken armor, spears, helmets, shrouds]}
+  - {task: inventory, name: ghost pirate, answers: [spectral cutlass, tattered coat, cursed gold, lantern, seaweed, hat, hook, chains]}
+  - {task: inventory, name: ants, answers: [crumbs, leaves, seeds, eggs, sugar, mandibles, dirt, antennae]}
+  - {task: inventory, name: butterfly, answers: [colorful wings, pollen, nectar, antennae, dew, petal, spots, cocoon]}
+  - {task: inventory, name: lizard, answers: [scales, tail, claws, cricket, tongue, spines, sand, shed skin]}
+  - {task: inventory, name: octopus, answers: [tentacles, ink, shells, crab, suckers, coin, bottle, beak]}
+  - {task: inventory, name: reindeer, answers: [antlers, harness, bells, sleigh, fur, blanket, lichen, hooves]}

@@ -1,0 +1,316 @@
+examples:
+  - {task: character, name: throne room, answers: [king, queen, prince, lord, emperor, nobleman, royal family, courtier, king's advisor, chancellor, ambassador, herald, jester, servant, page boy, cupbearer, food taster, guard, royal guard, messenger, bodyguard, councilman, bishop, court wizard, elf queen, dwarf king, goblin king, dark lord, sultan, pharaoh, queen mother, visiting noble, trumpeter]}
+  - {task: character, name: castle, answers: [king, queen, prince, princess, duke, lord, lady, royal family, king's advisor, steward, jester, servant, page boy, royal chef, tutor, royal baby, knight, paladin, court wizard, kennel master]}
+  - {task: character, name: great hall, answers: [king, duke, lord, baron, nobleman, courtier, ambassador, steward, herald, jester, servant, page boy, cupbearer, food taster, knight, champion, bard, minstrel, musician, actor, juggler, acrobat, dragon slayer, hunting dog, dancing bear, dwarf king, harpist, waiter, hero]}
+  - {task: character, name: king's bedroom, answers: [king, chambermaid, royal guard, bodyguard, assassin, mistress, valet]}
+  - {task: character, name: palace, answers: [king, queen, prince, princess, duchess, emperor, noblewoman, royal family, courtier, chancellor, ambassador, handmaiden, cupbearer, royal baby, royal guard, bodyguard, spy, dancer, painter, snake charmer, high priestess, lap dog, tiger, elephant, peacock, sorceress, elf queen, genie, shapeshifter, sultan, pharaoh, mistress, queen mother, footman, doorman, bath attendant]}
+  - {task: character, name: council chamber, answers: [king, duke, king's advisor, chancellor, ambassador, treasurer, judge, councilman, guild master, bishop, scribe, court wizard]}
+  - {task: character, name: dining hall, answers: [king, queen, duchess, lord, royal family, jester, servant, butler, cupbearer, food taster, royal chef, minstrel, guest, visiting noble, footman, waiter]}
+  - {task: character, name: balcony, answers: [king, queen, princess, emperor, young lovers, nightingale, trumpeter]}
+  - {task: character, name: queen's bedroom, answers: [queen, lady in waiting, handmaiden, chambermaid, royal baby, seamstress, lap dog, queen mother]}
+  - {task: character, name: royal garden, answers: [queen, princess, duchess, emperor, noblewoman, royal family, lady in waiting, royal baby, painter, gardener, groundskeeper, lap dog, songbird, nightingale, hummingbird, dove, peacock, swan, flamingo, goldfish, carp, bee, butterfly, unicorn, frog prince, sultan, queen mother, harpist]}
+  - {task: character, name: ballroom, answers: [queen, prince, princess, duke, duchess, lady, countess, nobleman, noblewoman, courtier, musician, dancer, bride, guest, fairy godmother, visiting noble, harpist, waiter]}
+  - {task: character, name: courtyard, answers: [prince, lady, nobleman, courtier, herald, jester, page boy, knight, squire, drill sergeant, standard bearer, executioner, minstrel, juggler, sculptor, street sweeper, coachman, stable boy, stable master, gardener, falconer, horse, war horse, dog, bird, sparrow, dove, peacock, goldfish, visiting noble, trumpeter, kennel master]}
+  - {task: character, name: training yard, answers: [prince, knight, squire, captain of the guard, soldier, spearman, swordsman, recruit, drill sergeant, old veteran, warrior, gladiator, champion, drummer boy, war horse, jouster]}
+  - {task: character, name: stables, answers: [prince, page boy, squire, messenger, blacksmith, farrier, horse trader, innkeeper, animal trainer, coachman, farmhand, stable boy, stable master, horse, war horse, pony, foal, plow horse, donkey, mule, barn cat, swallow, flies, fleas, pegasus, jouster, horseman, wagon driver, kennel master]}
+  - {task: character, name: princess's bedroom, answers: [princess, lady in waiting, handmaiden, nanny, lap dog, kitten, canary, fairy godmother]}
+  - {task: character, name: tower, answers: [princess, jailer, prisoner, warden, bat, raven, wizard, sorceress, enchantress, seer, ghost, captive princess, maiden]}
+  - {task: character, name: manor, answers: [duke, duchess, lord, lady, baron, countess, nobleman, steward, maid, butler, nanny, tutor, housekeeper, bodyguard, mayor, winemaker, wealthy merchant, chimney sweep, serf, groundskeeper, gamekeeper, guard dog, lap dog, peacock, poltergeist, house elf, footman, valet, doorman, caretaker, burglar, landlord]}
+  - {task: character, name: hunting lodge, answers: [duke, baron, fletcher, tanner, fur trader, hunter, gamekeeper, falconer, hunting dog, ferret, falcon, kennel master]}
+  - {task: character, name: parlor, answers: [duchess, lady, countess, noblewoman, lady in waiting, butler, guest, lap dog, canary, goldfish, mistress, queen mother, harpist]}
+  - {task: character, name: study, answers: [lord, baron, king's advisor, chancellor, steward, treasurer, tutor, judge, poet, abbot, scholar, librarian, scribe, teacher, historian, astronomer, mapmaker, philosopher, wizard, wizard's apprentice, bookworm, architect]}
+  - {task: character, name: keep, answers: [lord, baron, warlord]}
+  - {task: character, name: garden, answers: [lady, countess, nanny, flower girl, poet, beekeeper, gardener, fruit picker, little girl, grandmother, young lovers, philosopher, rabbit, squirrel, hedgehog, mole, bird, songbird, sparrow, robin, bluebird, hummingbird, magpie, goldfish, toad, ants, bee, butterfly, caterpillar, ladybug, cricket, beetle, worm, snail, gnome, fairy, pixie, fairy godmother, insects, slug, maiden]}
+  - {task: character, name: vineyard, answers: [baron, cooper, winemaker, fruit picker, wasp, satyr]}
+  - {task: character, name: theater, answers: [countess, nobleman, bouncer, musician, dancer, actor, acrobat, puppeteer, poet, spectators, doorman, organist]}
+  - {task: character, name: guest room, answers: [countess, ambassador, maid, chambermaid, housekeeper, innkeeper, guest, bedbugs, mistress, visiting noble]}
+  - {task: character, name: arena, answers: [emperor, swordsman, warrior, barbarian, gladiator, champion, gambler, animal trainer, spectators, crowd, slave, bull, lion, tiger, wild beast, chimera, manticore, minotaur, jouster, hero]}
+  - {task: character, name: war room, answers: [emperor, king's advisor, general, messenger, spy, mapmaker, carrier pigeon, warlord, admiral]}
+  - {task: character, name: city, answers: [nobleman, lawyer, councilman, banker, street sweeper, lamplighter]}
+  - {task: character, name: tailor's shop, answers: [noblewoman, weaver, tailor, seamstress, customer]}
+  - {task: character, name: jewelry shop, answers: [noblewoman, jeweler, goldsmith, wealthy merchant, burglar]}
+  - {task: character, name: chapel, answers: [royal family, royal baby, paladin, mourner, widow, bride, priest, bishop, monk, nun, abbot, friar, acolyte, altar boy, choir, worshipper, church mouse, queen mother, organist, missionary]}
+  - {task: character, name: hallway, answers: [courtier, maid, servant, page boy, housekeeper, guard, bodyguard, ghostly knight, living armor, footman, errand boy]}
+  - {task: character, name: library, answers: [king's advisor, tutor, lawyer, storyteller, poet, monk, abbot, scholar, librarian, scribe, teacher, student, historian, astronomer, mapmaker, philosopher, cat, moth, wizard, wizard's apprentice, court wizard, sorcerer, mage, bookworm, bookseller, curator, wise man]}
+  - {task: character, name: treasury, answers: [chancellor, treasurer, guard, royal guard, tax collector, thief, jeweler, goldsmith, banker, dwarf king]}
+  - {task: character, name: courthouse, answers: [chancellor, prisoner, traitor, judge, lawyer, sheriff, clerk, councilman, inquisitor, scribe, murderer, angry mob]}
+  - {task: character, name: harbor, answers: [ambassador, fishmonger, wealthy merchant, spice trader, sailor, ship captain, deckhand, navigator, dock worker, harbor master, shipwright, lighthouse keeper, viking, seagull, pelican, whale, dolphin, seal, kraken, oarsman, admiral, whaler, foreigner]}
+  - {task: character, name: storage room, answers: [steward, quartermaster, shopkeeper, rat, mouse, moth, mimic, sleeping guard]}
+  - {task: character, name: pantry, answers: [steward, servant, butler, food taster, cook, royal chef, scullery maid, kitchen boy, baker's wife, mouse, ants, halfling, house elf]}
+  - {task: character, name: vault, answers: [treasurer, locksmith, banker, golem, mimic, living armor, three-headed dog, curator, burglar]}
+  - {task: character, name: bank, answers: [treasurer, clerk, goldsmith, locksmith, wealthy merchant, banker, moneylender]}
+  - {task: character, name: town hall, answers: [treasurer, judge, lawyer, mayor, tax collector, town crier, clerk, councilman, guild master, townspeople, village elder]}
+  - {task: character, name: town square, answers: [herald, old veteran, executioner, sheriff, mayor, town crier, pickpocket, baker, merchant, vendor, fruit seller, flower girl, shoppers, auctioneer, bard, minstrel, musician, actor, juggler, acrobat, puppeteer, storyteller, painter, spectators, crowd, beggar, street sweeper, lamplighter, townspeople, villager, old man, child, prophet, inquisitor, philosopher, dancing bear, sparrow, pigeon, fiddler, heretic, village idiot, angry mob, hero]}
+  - {task: character, name: castle gate, answers: [herald, guard, royal guard, captain of the guard, spearman, gatekeeper, standard bearer, messenger, guard dog, trumpeter, porter, angry mob]}
+  - {task: character, name: tournament field, answers: [herald, knight, squire, champion, black knight, standard bearer, armorer, vendor, spectators, stable master, war horse, trumpeter, jouster]}
+  - {task: character, name: fairground, answers: [jester, pickpocket, toymaker, horse trader, vendor, fruit seller, auctioneer, gambler, bard, dancer, actor, juggler, acrobat, puppeteer, snake charmer, fortune teller, animal trainer, crowd, pony, piglet, dancing bear, potion seller, fiddler, con artist]}
+  - {task: character, name: dressing room, answers: [lady in waiting, handmaiden, tailor, seamstress, actor, bride, valet, bath attendant]}
+  - {task: character, name: sewing room, answers: [lady in waiting, weaver, tailor, seamstress, grandmother]}
+  - {task: character, name: bathroom, answers: [handmaiden, chambermaid, valet, bather, bath attendant]}
+  - {task: character, name: servants' quarters, answers: [handmaiden, maid, chambermaid, servant, scullery maid, washerwoman, nanny, housekeeper, house elf, bedbugs, valet]}
+  - {task: character, name: bedroom, answers: [maid, nanny, doctor, nurse, midwife, patient, little girl, baby, cat]}
+  - {task: character, name: kitchen, answers: [maid, servant, cupbearer, food taster, cook, royal chef, scullery maid, kitchen boy, housekeeper, baker, baker's wife, butcher, innkeeper, barmaid, farmer's wife, mother, grandmother, housewife, cat, kitten, mouse, cockroach, house elf, dishwasher, waiter]}
+  - {task: character, name: laundry room, answers: [maid, washerwoman, housekeeper, bath attendant]}
+  - {task: character, name: inn, answers: [maid, chambermaid, cook, messenger, highwayman, brewer, traveling merchant, innkeeper, bartender, barmaid, drunk, tavern patron, gambler, bouncer, bard, storyteller, coachman, stable boy, traveler, guest, pilgrim, bedbugs, doorman, fiddler, porter, errand boy, dishwasher, waiter, witch hunter, hooded stranger, landlord, foreigner]}
+  - {task: character, name: entrance hall, answers: [butler, royal guard, guest, visiting noble, footman, doorman]}
+  - {task: character, name: wine cellar, answers: [butler, cupbearer, food taster, royal chef, cooper, winemaker, bartender]}
+  - {task: character, name: mess hall, answers: [cook, soldier, recruit, drill sergeant, dishwasher]}
+  - {task: character, name: tavern, answers: [cook, swordsman, old veteran, mercenary, spy, assassin, thief, thug, brewer, winemaker, customer, innkeeper, bartender, barmaid, drunk, tavern patron, gambler, bouncer, bard, minstrel, musician, dancer, actor, storyteller, poet, townspeople, villager, sailor, ship captain, pirate, pirate captain, traveler, adventurer, bounty hunter, dragon slayer, old man, friar, cat, dwarf, halfling, leprechaun, shapeshifter, rebel, fiddler, whaler, dishwasher, waiter, village idiot, hooded stranger, con artist, hero]}
+  - {task: character, name: galley, answers: [cook, slave, cabin boy, stowaway, oarsman, dishwasher]}
+  - {task: character, name: army camp, answers: [cook, soldier, general, spearman, sentry, scout, recruit, drill sergeant, quartermaster, wounded soldier, enemy soldier, mercenary, warrior, standard bearer, drummer boy, weapons dealer, farrier, doctor, nurse, healer, war horse, warlord, siege engineer]}
+  - {task: character, name: herb garden, answers: [royal chef, healer, herbalist, monk, good witch, alchemist, witch's familiar]}
+  - {task: character, name: scullery, answers: [scullery maid, kitchen boy, dishwasher]}
+  - {task: character, name: well, answers: [scullery maid, washerwoman, villager, old woman, housewife, blind fish, frog, snail, water spirit, frog prince, slug, water carrier, village idiot, maiden]}
+  - {task: character, name: cellar, answers: [scullery maid, kitchen boy, brewer, cheese maker, innkeeper, bartender, barmaid, rat catcher, rat, mouse, vermin, toad, spider, cricket, beetle, cockroach, centipede, giant rat, slime, house elf, slug, hostage]}
+  - {task: character, name: woodshed, answers: [kitchen boy, woodcutter, chipmunk, skunk, beetle, termites]}
+  - {task: character, name: chicken coop, answers: [kitchen boy, farmer's wife, chicken, rooster, hen, chicks, fox, weasel]}
+  - {task: character, name: riverbank, answers: [washerwoman, potter, tanner, miller, trapper, poacher, forager, prospector, ferryman, goose, weasel, beaver, otter, zebra, buffalo, hippo, sloth, heron, stork, kingfisher, minnows, crayfish, turtle, frog, python, crocodile, dragonfly, worm, water carrier, basket weaver]}
+  - {task: character, name: stream, answers: [washerwoman, prospector, deer, fawn, bear cub, raccoon, beaver, otter, woodland animals, heron, kingfisher, fish, trout, salmon, minnows, crayfish, turtle, frog, tadpoles, newt, salamander, dragonfly, sprite, water nymph]}
+  - {task: character, name: backyard, answers: [washerwoman, child, housewife, goat, piglet, chicken, rooster, hen, chicks, dog, puppy, robin]}
+  - {task: character, name: nursery, answers: [nanny, tutor, royal baby, toymaker, nurse, midwife, child, mother, baby, puppy, kitten, fairy godmother]}
+  - {task: character, name: school, answers: [tutor, child, young boy, teacher, student]}
+  - {task: character, name: armory, answers: [knight, squire, captain of the guard, soldier, crossbowman, swordsman, recruit, quartermaster, warrior, gladiator, blacksmith, blacksmith's apprentice, armorer, weapons dealer, fletcher, dragon slayer, ghostly knight, living armor, jouster, gunner]}
+  - {task: character, name: barracks, answers: [knight, squire, guard, captain of the guard, soldier, general, spearman, swordsman, recruit, drill sergeant, quartermaster, wounded soldier, old veteran, gladiator, drummer boy, armorer, barber, fleas, bedbugs, sleeping guard]}
+  - {task: character, name: battlefield, answers: [knight, soldier, general, archer, spearman, swordsman, wounded soldier, dead soldier, enemy soldier, mercenary, warrior, barbarian, champion, paladin, black knight, standard bearer, drummer boy, gravedigger, viking, war horse, hyena, crow, vulture, flies, maggots, mage, orc, orc chief, skeleton warrior, ghoul, grim reaper, lost souls, ghostly knight, warlord, horseman, siege engineer, gunner, scavenger, hero]}
+  - {task: character, name: guardhouse, answers: [guard, captain of the guard, gatekeeper, jailer, warden, guard dog, sleeping guard]}
+  - {task: character, name: dungeon, answers: [guard, enemy soldier, jailer, prisoner, torturer, executioner, warden, traitor, thief, rat catcher, slave, adventurer, inquisitor, rat, bat, vermin, spider, cockroach, centipede, maggots, evil wizard, basilisk, minotaur, ogre, cave troll, goblin, hobgoblin, kobold, ghost, skeleton, skeleton warrior, giant spider, giant rat, slime, monster, mimic, minion, three-headed dog, rebel, captive princess, hostage, sleeping guard, heretic, madman, hunchback, murderer]}
+  - {task: character, name: watchtower, answers: [guard, archer, crossbowman, sentry, watchman, lookout, hawk, carrier pigeon, sleeping guard, border patrol]}
+  - {task: character, name: castle wall, answers: [guard, captain of the guard, soldier, archer, crossbowman, sentry, stonemason, gargoyle, trumpeter, siege engineer, gunner, architect]}
+  - {task: character, name: fort, answers: [soldier, general, archer, crossbowman, spearman, drill sergeant, quartermaster, standard bearer, drummer boy, hobgoblin, border patrol, siege engineer, gunner]}
+  - {task: character, name: tent, answers: [general, wounded soldier, bandit leader, fortune teller, nomad, chieftain, shaman, seer, orc chief, sultan, warlord, jouster]}
+  - {task: character, name: archery range, answers: [archer, crossbowman, recruit, fletcher, elven archer]}
+  - {task: character, name: top of the tower, answers: [archer, watchman, lookout, falconer, astronomer, falcon, carrier pigeon, griffin, gargoyle, captive princess]}
+  - {task: character, name: forest, answers: [archer, scout, deserter, escaped convict, bandit, bandit leader, outlaw, herbalist, hunter, trapper, poacher, gamekeeper, woodcutter, lumberjack, ranger, forager, wanderer, adventurer, hermit, turkey, hunting dog, rabbit, squirrel, chipmunk, deer, stag, fawn, wild boar, bear, bear cub, wolf, fox, badger, hedgehog, weasel, raccoon, skunk, possum, porcupine, lynx, woodland animals, bird, songbird, robin, nightingale, woodpecker, owl, pheasant, salamander, snake, ants, caterpillar, beetle, snail, druid, elf, elven archer, gnome, dryad, satyr, centaur, werewolf, talking tree, forest spirit, bigfoot, insects, rebel, kennel master, charcoal burner]}
+  - {task: character, name: gatehouse, answers: [crossbowman, sentry, gatekeeper, toll collector, sleeping guard]}
+  - {task: character, name: outpost, answers: [sentry, lookout, scout, enemy soldier, fur trader, ranger, bounty hunter, carrier pigeon, elven archer, border patrol]}
+  - {task: character, name: drawbridge, answers: [sentry, gatekeeper]}
+  - {task: character, name: city gate, answers: [watchman, gatekeeper, tax collector, town crier, peddler, beggar, leper, lamplighter, toll collector, refugee, wagon driver, foreigner]}
+  - {task: character, name: main street, answers: [watchman, drummer boy, sheriff, mayor, town crier, pickpocket, tailor, cobbler, jeweler, candle maker, locksmith, clockmaker, shopkeeper, vendor, fruit seller, flower girl, shoppers, drunk, tavern patron, crowd, beggar, orphan, chimney sweep, street sweeper, lamplighter, barber, townspeople, coachman, young boy, dog, stray dog, pigeon, water carrier, errand boy, bookseller, pawnbroker, angry mob]}
+  - {task: character, name: docks, answers: [watchman, mercenary, smuggler, thug, cooper, fishmonger, merchant, auctioneer, drunk, street urchin, laborer, fisherman, fisherman's wife, sailor, ship captain, first mate, deckhand, pirate, stowaway, dock worker, harbor master, shipwright, ferryman, refugee, stray cat, seagull, pelican, fish, crab, whaler, porter, foreigner]}
+  - {task: character, name: warehouse, answers: [watchman, smuggler, cooper, wealthy merchant, spice trader, auctioneer, laborer, foreman, stowaway, dock worker, harbor master, guard dog, porter]}
+  - {task: character, name: bridge, answers: [gatekeeper, black knight, bandit, highwayman, stonemason, lamplighter, toll collector, traveler, young lovers, troll, headless horseman, border patrol]}
+  - {task: character, name: crow's nest, answers: [lookout, cabin boy, navigator, albatross]}
+  - {task: character, name: cliff, answers: [lookout, lighthouse keeper, mountain climber, ram, mountain goat, mountain lion, snow leopard, swallow, eagle, hawk, falcon, seagull, albatross, baby birds, griffin, wyvern, harpy]}
+  - {task: character, name: hilltop, answers: [lookout, scout, astronomer]}
+  - {task: character, name: mountain pass, answers: [scout, bandit, goat herder, ranger, toll collector, lost traveler, mountain climber, guide, pilgrim, mule, wolf pack, mountain goat, mountain lion, snow leopard, yak, giant, frost giant, cave troll, yeti, border patrol]}
+  - {task: character, name: trail, answers: [scout, hunter, ranger, traveler, wanderer, guide, chipmunk, wild boar, skunk, porcupine, rattlesnake, bigfoot, horseman]}
+  - {task: character, name: cargo hold, answers: [quartermaster, smuggler, sailor, first mate, deckhand, stowaway, dock worker, rat, hostage]}
+  - {task: character, name: infirmary, answers: [wounded soldier, leper, doctor, nurse, healer, midwife, patient, plague doctor, nun]}
+  - {task: character, name: trench, answers: [wounded soldier, dead soldier, enemy soldier, siege engineer]}
+  - {task: character, name: graveyard, answers: [dead soldier, old veteran, stonemason, undertaker, gravedigger, mourner, widow, grave robber, groundskeeper, priest, black cat, crow, raven, owl, worm, maggots, necromancer, hellhound, ghost, spirit, wraith, banshee, skeleton, zombie, ghoul, vampire, werewolf, grim reaper, headless horseman, will o' the wisp, lost souls, caretaker, crypt keeper, hunchback]}
+  - {task: character, name: ruined castle, answers: [dead soldier, black knight, bandit leader, raven, dragon, wyvern, ghost, banshee, poltergeist, skeleton warrior, vampire, lich, dead king, ghostly knight, living armor]}
+  - {task: character, name: moat, answers: [dead soldier, goose, duck, swan, fish, catfish, carp, eel, piranha, frog, tadpoles, water snake, alligator, crocodile, mosquito, leech, swamp monster, frog prince]}
+  - {task: character, name: crypt, answers: [dead soldier, undertaker, gravedigger, grave robber, abbot, cultist, bat, spider, centipede, warlock, necromancer, demon, ghost, wraith, skeleton, skeleton warrior, zombie, ghoul, mummy, vampire, lich, grim reaper, shadow creature, dead king, ghostly knight, crypt keeper]}
+  - {task: character, name: prison cell, answers: [enemy soldier, deserter, gladiator, jailer, prisoner, torturer, warden, traitor, thief, outlaw, drunk, poacher, rat, cockroach, fleas, skeleton, bedbugs, heretic, madman, murderer]}
+  - {task: character, name: cottage, answers: [old veteran, weaver, seamstress, baker's wife, midwife, widow, villager, peasant, fisherman's wife, lighthouse keeper, village elder, old man, old woman, child, little girl, mother, father, grandmother, baby, housewife, dog, puppy, cat, kitten, mouse, ferret, canary, witch, good witch, fairy godmother, basket weaver, poor family, maiden]}
+  - {task: character, name: bandit camp, answers: [deserter, bandit, bandit leader, outlaw, bounty hunter, hostage]}
+  - {task: character, name: abandoned house, answers: [deserter, escaped convict, stray cat, possum, spider, moth, termites, poltergeist, vagrant]}
+  - {task: character, name: barn, answers: [deserter, farrier, carpenter, cheese maker, serf, farmer, farmer's wife, farmer's daughter, farmhand, milkmaid, pig farmer, stable boy, stable master, horse, foal, plow horse, donkey, ox, cow, bull, calf, sheep, lamb, goat, pig, piglet, chicken, rooster, hen, chicks, turkey, livestock, sheepdog, puppy, cat, barn cat, kitten, mouse, field mouse, weasel, ferret, sparrow, swallow, owl, spider, wasp, flies, termites, fiddler, vagrant]}
+  - {task: character, name: gallows, answers: [deserter, prisoner, executioner, traitor, judge, sheriff, highwayman, spectators, crowd, undertaker, crow, raven, vulture, grim reaper, witch hunter, heretic, murderer, angry mob]}
+  - {task: character, name: road, answers: [mercenary, messenger, bandit, highwayman, merchant, traveling merchant, peddler, minstrel, peasant, coachman, toll collector, traveler, wanderer, bounty hunter, refugee, friar, pilgrim, horse, donkey, mule, ox, magpie, headless horseman, horseman, border patrol, wagon driver, tinker, missionary, vagrant]}
+  - {task: character, name: weapon shop, answers: [mercenary, blacksmith, armorer, weapons dealer, fletcher]}
+  - {task: character, name: longhouse, answers: [warrior, barbarian, storyteller, viking, chieftain, village elder, orc chief]}
+  - {task: character, name: mountain, answers: [barbarian, goat herder, miner, prospector, adventurer, dragon slayer, mountain climber, hermit, ram, elk, bear, wolf, mountain goat, mountain lion, lynx, gorilla, wild beast, eagle, falcon, dwarf, dwarf king, griffin, dragon, baby dragon, chimera, cyclops, giant, ogre, troll, orc, bigfoot]}
+  - {task: character, name: tundra, answers: [barbarian, viking, sled dog, hare, elk, moose, reindeer, polar bear, wolf, wolf pack, lynx, yak, mammoth, arctic fox, penguin, walrus, ice dragon, frost giant, yeti, dire wolf, ice queen]}
+  - {task: character, name: wasteland, answers: [barbarian, wanderer, coyote, hyena, jackal, vulture, rattlesnake, scorpion, manticore, orc, sandworm, madman, scavenger, outcast]}
+  - {task: character, name: bathhouse, answers: [gladiator, barber, sultan, bather, bath attendant]}
+  - {task: character, name: trophy room, answers: [champion, curator]}
+  - {task: character, name: cathedral, answers: [paladin, stonemason, painter, bride, priest, bishop, nun, abbot, acolyte, altar boy, choir, bell ringer, worshipper, pilgrim, inquisitor, church mouse, angel, gargoyle, organist, architect, hunchback]}
+  - {task: character, name: temple, answers: [paladin, sculptor, healer, priest, high priestess, monk, acolyte, choir, worshipper, pilgrim, prophet, philosopher, dove, oracle, seer, phoenix, angel, goddess, spirit, temple guardian, pharaoh, wise man]}
+  - {task: character, name: shrine, answers: [paladin, leper, village elder, priest, high priestess, monk, acolyte, worshipper, pilgrim, prophet, druid, oracle, angel, goddess, spirit, forest spirit, temple guardian]}
+  - {task: character, name: dark forest, answers: [black knight, lost traveler, wild boar, wolf, wolf pack, panther, wild beast, raven, owl, witch, hag, warlock, dark elf, ogre, troll, goblin, hobgoblin, orc, spirit, banshee, werewolf, headless horseman, giant spider, swamp monster, talking tree, monster, forest spirit, will o' the wisp, shadow creature, shapeshifter, dire wolf, witch's familiar, witch hunter, hooded stranger, outcast]}
+  - {task: character, name: fortress, answers: [black knight, torturer, evil wizard, orc, orc chief, dark lord, minion, warlord]}
+  - {task: character, name: caravan, answers: [bodyguard, merchant, traveling merchant, spice trader, fortune teller, guide, nomad, mule, camel, yak, porter, wagon driver, tinker]}
+  - {task: character, name: prison, answers: [jailer, prisoner, torturer, executioner, warden, lawyer, sheriff, locksmith, bounty hunter, inquisitor, guard dog]}
+  - {task: character, name: torture chamber, answers: [jailer, prisoner, torturer, executioner, traitor, inquisitor, heretic]}
+  - {task: character, name: basement, answers: [torturer, inventor, rat, spider, alchemist, gremlin, poltergeist, shadow creature]}
+  - {task: character, name: office, answers: [warden, judge, lawyer, mayor, clerk, councilman, banker, moneylender, guild master, harbor master, landlord]}
+  - {task: character, name: secret passage, answers: [traitor, spy, assassin, mistress]}
+  - {task: character, name: swamp, answers: [escaped convict, trapper, forager, lost traveler, hermit, wild boar, possum, panther, hippo, sloth, heron, catfish, eel, piranha, crayfish, turtle, frog, toad, tadpoles, newt, salamander, snake, python, water snake, alligator, crocodile, dragonfly, firefly, mosquito, leech, witch, hag, hydra, ogre, troll, goblin, zombie, slime, swamp monster, monster, will o' the wisp, lost souls, lizard man, frog prince, witch's familiar, insects, slug, witch hunter, outcast]}
+  - {task: character, name: sewer, answers: [escaped convict, thief, street urchin, rat catcher, rat, vermin, alligator, cockroach, basilisk, kobold, giant rat, slime, lizard man]}
+  - {task: character, name: tunnel, answers: [escaped convict, smuggler, miner, mole, centipede, dark elf, dwarf, cave troll, goblin, kobold, giant spider, giant rat, sandworm, glow worms, rebel]}
+  - {task: character, name: cave, answers: [escaped convict, bandit, bandit leader, outlaw, leper, miner, lost traveler, adventurer, explorer, treasure hunter, dragon slayer, hermit, prophet, cultist, bear, bear cub, wolf, bat, mountain lion, panther, wild beast, blind fish, salamander, lizard, snake, spider, tarantula, beetle, centipede, witch, hag, sorcerer, warlock, shaman, oracle, seer, dwarf, dragon, baby dragon, basilisk, chimera, manticore, cyclops, gorgon, giant, ogre, troll, cave troll, goblin, goblin king, hobgoblin, orc, orc chief, kobold, genie, skeleton, werewolf, giant spider, slime, monster, shadow creature, shapeshifter, lizard man, bigfoot, glow worms, insects, slug, wise man, outcast]}
+  - {task: character, name: village, answers: [sheriff, mayor, tax collector, town crier, blacksmith, carpenter, potter, weaver, cobbler, tanner, candle maker, toymaker, baker, baker's wife, shopkeeper, peddler, midwife, widow, villager, peasant, chieftain, tribesman, village elder, old man, old woman, child, little girl, young boy, father, friar, teacher, goat, pig, chicken, rooster, goose, dog, halfling, water carrier, basket weaver, tinker, witch hunter, missionary, village idiot, angry mob, poor family, maiden]}
+  - {task: character, name: market, answers: [tax collector, town crier, thief, pickpocket, blacksmith's apprentice, weapons dealer, fletcher, potter, weaver, tailor, seamstress, cobbler, tanner, jeweler, glassblower, candle maker, locksmith, toymaker, baker, baker's wife, butcher, winemaker, fishmonger, cheese maker, merchant, traveling merchant, spice trader, fur trader, horse trader, shopkeeper, vendor, peddler, fruit seller, flower girl, customer, shoppers, moneylender, auctioneer, guild master, juggler, puppeteer, snake charmer, fortune teller, crowd, beggar, orphan, street urchin, street sweeper, barber, townspeople, villager, peasant, farmer, milkmaid, pig farmer, beekeeper, fruit picker, old woman, mother, housewife, donkey, pig, piglet, chicken, livestock, stray dog, dancing bear, pigeon, potion seller, porter, wagon driver, errand boy, basket weaver, tinker, bookseller, pawnbroker, village idiot, con artist]}
+  - {task: character, name: farm, answers: [tax collector, cheese maker, horse trader, peasant, serf, farmer, farmer's wife, farmer's daughter, farmhand, milkmaid, pig farmer, beekeeper, fruit picker, young boy, horse, pony, foal, plow horse, donkey, ox, cow, bull, calf, sheep, lamb, ram, goat, pig, piglet, chicken, rooster, hen, chicks, goose, duck, turkey, livestock, dog, sheepdog, barn cat, halfling, locusts, poor family, landlord]}
+  - {task: character, name: archives, answers: [clerk, scholar, librarian, scribe, historian, bookworm, curator]}
+  - {task: character, name: general store, answers: [clerk, candle maker, merchant, shopkeeper, customer, shoppers, errand boy]}
+  - {task: character, name: alley, answers: [spy, assassin, thief, pickpocket, thug, peddler, moneylender, drunk, gambler, bouncer, fortune teller, beggar, orphan, street urchin, leper, rat catcher, chimney sweep, street sweeper, lamplighter, plague doctor, bounty hunter, stray dog, cat, black cat, stray cat, rat, shapeshifter, pawnbroker, madman, hunchback, hooded stranger, con artist, burglar, murderer, vagrant]}
+  - {task: character, name: rooftop, answers: [spy, assassin, street urchin, chimney sweep, rooster, stray cat, sparrow, crow, magpie, pigeon, stork, gargoyle, burglar]}
+  - {task: character, name: hideout, answers: [assassin, thief, bandit, bandit leader, outlaw, thug, minion, rebel, hostage, burglar, murderer]}
+  - {task: character, name: bazaar, answers: [pickpocket, weapons dealer, potter, jeweler, glassblower, merchant, spice trader, vendor, fruit seller, shoppers, dancer, acrobat, snake charmer, fortune teller, camel, monkey, parrot, canary, cobra, potion seller, genie, basket weaver, bookseller, con artist, foreigner]}
+  - {task: character, name: crossroads, answers: [highwayman, traveling merchant, peddler, toll collector, traveler, lost traveler, devil, headless horseman, wagon driver, tinker, hooded stranger]}
+  - {task: character, name: forest path, answers: [highwayman, forager, traveler, squirrel, deer, woodland animals, bluebird, woodpecker]}
+  - {task: character, name: canyon, answers: [outlaw, prospector, wild horses, coyote, mountain goat, mountain lion, eagle, vulture, lizard, rattlesnake, tarantula, scorpion, wyvern, manticore, sandworm]}
+  - {task: character, name: cove, answers: [smuggler, pirate, pirate captain, castaway, pearl diver, otter, shark, whale, dolphin, seal, jellyfish, crab, seahorse, sea turtle, mermaid, siren, sea serpent, giant crab, sea witch, ghost pirate]}
+  - {task: character, name: sea cave, answers: [smuggler, castaway, blind fish, seal, octopus, giant squid, crab, siren, kraken, sea serpent, giant crab, sea witch, ghost pirate]}
+  - {task: character, name: black market, answers: [smuggler, weapons dealer, bouncer, potion seller, pawnbroker, hooded stranger]}
+  - {task: character, name: slums, answers: [thug, beggar, orphan, street urchin, leper, rat catcher, chimney sweep, plague doctor, refugee, stray dog, stray cat, vermin, cockroach, fleas, pawnbroker, missionary, scavenger, vagrant, outcast, poor family, landlord]}
+  - {task: character, name: gambling den, answers: [thug, moneylender, bartender, barmaid, tavern patron, gambler, bouncer, con artist]}
+  - {task: character, name: blacksmith's shop, answers: [blacksmith, blacksmith's apprentice, armorer, farrier, customer]}
+  - {task: character, name: forge, answers: [blacksmith, blacksmith's apprentice, armorer, farrier, goldsmith, glassblower, dwarf, cyclops, fire elemental, charcoal burner]}
+  - {task: character, name: workshop, answers: [blacksmith's apprentice, fletcher, carpenter, stonemason, potter, weaver, cobbler, tanner, jeweler, goldsmith, glassblower, candle maker, cooper, locksmith, clockmaker, toymaker, inventor, guild master, sculptor, shipwright, father, gnome, gremlin, siege engineer, tinker, architect]}
+  - {task: character, name: coal shed, answers: [blacksmith's apprentice, charcoal burner]}
+  - {task: character, name: paddock, answers: [farrier, horse trader, stable boy, stable master, horse, pony, foal, bull]}
+  - {task: character, name: sawmill, answers: [carpenter, laborer, woodcutter, lumberjack, foreman, shipwright, termites]}
+  - {task: character, name: shipyard, answers: [carpenter, foreman, dock worker, shipwright, admiral]}
+  - {task: character, name: lumber camp, answers: [carpenter, woodcutter, lumberjack, woodpecker, charcoal burner]}
+  - {task: character, name: quarry, answers: [stonemason, sculptor, slave, laborer, miner, foreman, mule, golem, architect]}
+  - {task: character, name: pottery shop, answers: [potter]}
+  - {task: character, name: town, answers: [tailor, glassblower, clockmaker, shopkeeper, barber, doctor, townspeople, landlord]}
+  - {task: character, name: shoe shop, answers: [cobbler]}
+  - {task: character, name: tannery, answers: [cobbler, tanner, fur trader]}
+  - {task: character, name: guild hall, answers: [goldsmith, glassblower, clockmaker, wealthy merchant, banker, auctioneer, guild master, adventurer, mage, doorman, architect]}
+  - {task: character, name: monastery, answers: [candle maker, brewer, winemaker, cheese maker, beekeeper, bishop, monk, abbot, friar, acolyte, choir, bell ringer, pilgrim, scholar, librarian, scribe, church mouse, yak, carp, bookworm, organist, wise man]}
+  - {task: character, name: brewery, answers: [cooper, brewer, bartender, barmaid, drunk, tavern patron, friar]}
+  - {task: character, name: clock tower, answers: [clockmaker, inventor, bell ringer, pigeon, gremlin]}
+  - {task: character, name: attic, answers: [clockmaker, inventor, chimney sweep, mouse, raccoon, bat, spider, wasp, moth, termites, gremlin, ghost, poltergeist, house elf, bookworm]}
+  - {task: character, name: toy shop, answers: [toymaker, puppeteer, little girl]}
+  - {task: character, name: laboratory, answers: [inventor, doctor, student, wizard, wizard's apprentice, court wizard, evil wizard, alchemist, imp, golem, slime, minion, hunchback]}
+  - {task: character, name: observatory, answers: [inventor, scholar, astronomer, seer]}
+  - {task: character, name: bakery, answers: [baker, baker's wife, miller, customer, errand boy]}
+  - {task: character, name: mill, answers: [baker, miller, donkey, ox, gremlin]}
+  - {task: character, name: butcher shop, answers: [butcher, customer, stray dog, flies]}
+  - {task: character, name: slaughterhouse, answers: [butcher, pig farmer, pig, livestock, maggots]}
+  - {task: character, name: smokehouse, answers: [butcher]}
+  - {task: character, name: pigpen, answers: [butcher, farmhand, pig farmer, pig, piglet, flies, village idiot]}
+  - {task: character, name: granary, answers: [brewer, miller, rat catcher, barn cat, mouse, vermin, ferret]}
+  - {task: character, name: windmill, answers: [miller]}
+  - {task: character, name: wheat field, answers: [miller, peasant, serf, farmer, farmhand, plow horse, field mouse, pheasant, quail, grasshopper, locusts]}
+  - {task: character, name: fish market, answers: [fishmonger, shoppers, fisherman's wife, stray cat, trout, salmon, lobster]}
+  - {task: character, name: fishing village, answers: [fishmonger, fisherman, fisherman's wife, pearl diver, whaler]}
+  - {task: character, name: pier, answers: [fishmonger, fisherman, dock worker, harbor master, seagull, pelican]}
+  - {task: character, name: dairy, answers: [cheese maker, milkmaid, cow, calf, barn cat]}
+  - {task: character, name: trading post, answers: [merchant, traveling merchant, fur trader, horse trader, trapper, guide, sled dog, foreigner]}
+  - {task: character, name: oasis, answers: [traveling merchant, spice trader, snake charmer, nomad, elephant, camel, zebra, giraffe, antelope, flamingo, lizard, genie, scarab, sultan, water carrier]}
+  - {task: character, name: cabin, answers: [fur trader, hunter, trapper, gamekeeper, woodcutter, lumberjack, ranger, hermit, hunting dog, sled dog]}
+  - {task: character, name: orchard, answers: [fruit seller, farmer's daughter, beekeeper, fruit picker, squirrel, hedgehog, possum, bird, songbird, robin, bluebird, woodpecker, magpie, baby birds, bee, wasp, caterpillar, ladybug, dryad]}
+  - {task: character, name: meadow, answers: [flower girl, herbalist, farmer's daughter, shepherd, beekeeper, hunter, falconer, forager, child, little girl, young lovers, pony, foal, wild horses, cow, calf, sheep, lamb, sheepdog, field mouse, rabbit, hare, deer, fawn, elk, fox, badger, hedgehog, mole, gopher, woodland animals, bird, songbird, bluebird, hummingbird, hawk, stork, pheasant, quail, ants, bee, butterfly, caterpillar, ladybug, firefly, cricket, grasshopper, fairy, pixie, leprechaun, satyr, centaur, unicorn, pegasus, insects, maiden]}
+  - {task: character, name: church, answers: [flower girl, beggar, orphan, undertaker, mourner, widow, townspeople, villager, refugee, old woman, bride, priest, bishop, nun, altar boy, choir, bell ringer, worshipper, church mouse, dove, organist, caretaker, witch hunter]}
+  - {task: character, name: apothecary, answers: [customer, doctor, healer, herbalist, patient, plague doctor, leech, good witch, alchemist, potion seller]}
+  - {task: character, name: pawn shop, answers: [moneylender, pawnbroker]}
+  - {task: character, name: outhouse, answers: [tavern patron, flies]}
+  - {task: character, name: campsite, answers: [bard, storyteller, hunter, poacher, ranger, traveler, mountain climber, tribesman, refugee, hunting dog, chipmunk, raccoon, ants, firefly, cricket, bigfoot, rebel, fiddler]}
+  - {task: character, name: music room, answers: [musician, harpist, organist]}
+  - {task: character, name: circus, answers: [juggler, acrobat, puppeteer, snake charmer, animal trainer, spectators, lion, tiger, elephant, monkey, zebra, giraffe, dancing bear]}
+  - {task: character, name: gazebo, answers: [poet, bride, young lovers, nightingale, hummingbird, mistress]}
+  - {task: character, name: art studio, answers: [painter, sculptor]}
+  - {task: character, name: gallery, answers: [painter, sculptor, curator]}
+  - {task: character, name: menagerie, answers: [animal trainer, lion, tiger, panther, elephant, gorilla, zebra, giraffe, sloth, dancing bear, peacock, toucan, flamingo, python]}
+  - {task: character, name: kennel, answers: [animal trainer, gamekeeper, dog, hunting dog, guard dog, puppy, sled dog, fleas, kennel master]}
+  - {task: character, name: orphanage, answers: [orphan, nurse, baby, nun, teacher]}
+  - {task: character, name: barber shop, answers: [barber, patient]}
+  - {task: character, name: convent, answers: [nurse, patient, nun, choir, church mouse]}
+  - {task: character, name: hut, answers: [healer, herbalist, peasant, serf, goat herder, fisherman's wife, hermit, chieftain, tribesman, village elder, old man, old woman, baby, shaman, seer, ogre, charcoal burner, basket weaver, wise man, poor family]}
+  - {task: character, name: greenhouse, answers: [herbalist, gardener, hummingbird, bee, butterfly, caterpillar, ladybug, snail]}
+  - {task: character, name: farmhouse, answers: [midwife, farmer, farmer's wife, farmer's daughter, milkmaid, pig farmer, mother, father, baby, chicks, puppy]}
+  - {task: character, name: hot spring, answers: [patient, water nymph, bather, bath attendant]}
+  - {task: character, name: morgue, answers: [plague doctor, undertaker, maggots, zombie, ghoul, grim reaper, crypt keeper]}
+  - {task: character, name: abandoned village, answers: [plague doctor, zombie]}
+  - {task: character, name: mausoleum, answers: [undertaker, gravedigger, mourner, grave robber, ghoul, vampire, gargoyle, dead king, caretaker, crypt keeper]}
+  - {task: character, name: churchyard, answers: [gravedigger, mourner, widow, groundskeeper, priest, altar boy, bell ringer, robin]}
+  - {task: character, name: shed, answers: [gravedigger, gardener, groundskeeper, raccoon, possum, spider, wasp, caretaker]}
+  - {task: character, name: tomb, answers: [mourner, grave robber, treasure hunter, jackal, cobra, tarantula, scorpion, beetle, necromancer, sphinx, ghost, spirit, skeleton, skeleton warrior, mummy, lich, mimic, dead king, ghostly knight, temple guardian, scarab, pharaoh, archaeologist, crypt keeper]}
+  - {task: character, name: catacombs, answers: [grave robber, cultist, rat, necromancer, basilisk, wraith, skeleton, skeleton warrior, zombie, ghoul, mummy, lich, giant rat, lost souls, dead king, crypt keeper, heretic]}
+  - {task: character, name: pyramid, answers: [grave robber, explorer, treasure hunter, jackal, camel, cobra, scorpion, sphinx, mummy, dead king, temple guardian, scarab, pharaoh, archaeologist]}
+  - {task: character, name: field, answers: [peasant, serf, slave, laborer, farmer, farmhand, shepherd, fruit picker, falconer, father, horse, wild horses, plow horse, ox, cow, bull, calf, sheep, turkey, livestock, field mouse, rabbit, hare, deer, fox, badger, mole, gopher, weasel, skunk, buffalo, sparrow, crow, magpie, hawk, pheasant, quail, snake, ants, bee, butterfly, ladybug, cricket, grasshopper, worm, locusts, insects, horseman]}
+  - {task: character, name: mine, answers: [slave, laborer, miner, prospector, foreman, mule, bat, canary, dwarf, dwarf king, gnome, gremlin]}
+  - {task: character, name: carriage house, answers: [coachman, stable master, footman]}
+  - {task: character, name: cornfield, answers: [farmer, turkey, field mouse, crow, grasshopper, locusts]}
+  - {task: character, name: pasture, answers: [farmer, milkmaid, shepherd, goat herder, horse, pony, foal, plow horse, ox, cow, bull, calf, sheep, lamb, ram, goat, livestock, sheepdog, field mouse, gopher, buffalo, grasshopper]}
+  - {task: character, name: vegetable garden, answers: [farmer's wife, gardener, hen, rabbit, mole, gopher, caterpillar, ladybug, worm, snail, slug]}
+  - {task: character, name: hayloft, answers: [farmer's daughter, farmhand, stable boy, young lovers, hen, barn cat, kitten, swallow, baby birds]}
+  - {task: character, name: hillside, answers: [shepherd, goat herder, wild horses, sheep, lamb, ram, goat, sheepdog, hare, stag, coyote, badger, porcupine, antelope, halfling, leprechaun, satyr, cyclops, giant]}
+  - {task: character, name: sheep pen, answers: [shepherd, sheep, lamb, ram, sheepdog]}
+  - {task: character, name: valley, answers: [shepherd, goat herder, wild horses, deer, stag, elk, moose, giraffe, antelope, buffalo, yak, centaur, pegasus, giant]}
+  - {task: character, name: hedge maze, answers: [gardener, groundskeeper, hedgehog, minotaur]}
+  - {task: character, name: clearing, answers: [hunter, poacher, gamekeeper, woodcutter, forager, turkey, rabbit, squirrel, chipmunk, deer, stag, fawn, wild boar, bear cub, fox, skunk, porcupine, gorilla, woodland animals, bluebird, pheasant, quail, butterfly, firefly, good witch, druid, elf, fairy, fairy queen, pixie, leprechaun, dryad, satyr, centaur, unicorn, talking tree, forest spirit, charcoal burner]}
+  - {task: character, name: pine forest, answers: [trapper, lumberjack, chipmunk, elk, moose, reindeer, bear, bear cub, wolf, wolf pack, porcupine, mountain lion, lynx, woodpecker, dire wolf, bigfoot]}
+  - {task: character, name: shack, answers: [poacher, hermit, fleas, termites, hag, bedbugs, madman, outcast, poor family]}
+  - {task: character, name: aviary, answers: [falconer, songbird, nightingale, falcon, carrier pigeon, dove, peacock, parrot, toucan, canary, baby birds]}
+  - {task: character, name: river, answers: [lumberjack, fisherman, ferryman, duck, moose, bear, beaver, otter, hippo, swan, kingfisher, fish, trout, salmon, catfish, carp, eel, piranha, crayfish, water snake, alligator, crocodile, water spirit, oarsman, swimmer, bather]}
+  - {task: character, name: mining camp, answers: [miner, prospector, foreman]}
+  - {task: character, name: lake, answers: [fisherman, ferryman, goose, duck, moose, beaver, otter, swan, heron, kingfisher, flamingo, fish, trout, catfish, carp, minnows, turtle, water snake, dragonfly, enchantress, water nymph, hydra, sea serpent, water spirit, swimmer, bather]}
+  - {task: character, name: fishing boat, answers: [fisherman, deckhand, pelican, salmon, lobster, oarsman]}
+  - {task: character, name: beach, answers: [fisherman, fisherman's wife, pirate, castaway, pearl diver, viking, seagull, pelican, whale, seal, jellyfish, crab, hermit crab, starfish, sea turtle, giant crab, swimmer]}
+  - {task: character, name: pond, answers: [fisherman, young boy, goose, duck, beaver, swan, heron, stork, kingfisher, fish, trout, catfish, goldfish, carp, minnows, crayfish, turtle, frog, toad, tadpoles, newt, water snake, dragonfly, mosquito, snail, leech, sprite, water nymph, frog prince, swimmer]}
+  - {task: character, name: ship, answers: [sailor, ship captain, first mate, cabin boy, deckhand, navigator, stowaway, viking, oarsman, admiral, whaler]}
+  - {task: character, name: ship deck, answers: [sailor, ship captain, first mate, cabin boy, deckhand, navigator, pirate, pirate captain, seagull, albatross, gunner, admiral]}
+  - {task: character, name: ocean, answers: [sailor, pearl diver, seagull, albatross, fish, salmon, shark, whale, dolphin, walrus, octopus, giant squid, jellyfish, seahorse, sea turtle, mermaid, siren, kraken, sea serpent, merman, whaler]}
+  - {task: character, name: captain's cabin, answers: [ship captain, first mate, cabin boy, navigator, pirate captain, mapmaker, parrot, admiral]}
+  - {task: character, name: pirate ship, answers: [first mate, cabin boy, pirate, pirate captain, stowaway, monkey, parrot, ghost pirate, captive princess, gunner]}
+  - {task: character, name: map room, answers: [navigator, mapmaker]}
+  - {task: character, name: island, answers: [pirate, pirate captain, castaway, lighthouse keeper, explorer, treasure hunter, tribesman, monkey, gorilla, sloth, albatross, parrot, toucan, penguin, walrus, hermit crab, sea turtle, sorceress, cyclops, gorgon, siren, giant crab, sea witch, ghost pirate, missionary]}
+  - {task: character, name: shipwreck, answers: [castaway, treasure hunter, eel, shark, octopus, giant squid, lobster, skeleton, siren, kraken, sea serpent, giant crab, merman, sea witch, ghost pirate, scavenger]}
+  - {task: character, name: lagoon, answers: [castaway, pearl diver, hippo, pelican, toucan, flamingo, piranha, shark, dolphin, jellyfish, hermit crab, starfish, seahorse, sea turtle, crocodile, mermaid, swamp monster, merman, swimmer]}
+  - {task: character, name: lighthouse, answers: [harbor master, lighthouse keeper, seagull, ghost pirate, caretaker]}
+  - {task: character, name: boathouse, answers: [shipwright, ferryman, oarsman]}
+  - {task: character, name: underworld, answers: [ferryman, imp, demon, devil, hellhound, grim reaper, fire elemental, lost souls, shadow creature, dark lord, minion, three-headed dog]}
+  - {task: character, name: rocky shore, answers: [lighthouse keeper, polar bear, penguin, seal, walrus, crab, hermit crab, lobster, starfish, harpy, mermaid, siren, giant crab]}
+  - {task: character, name: reef, answers: [pearl diver, fish, eel, shark, dolphin, octopus, giant squid, jellyfish, hermit crab, lobster, starfish, seahorse, sea turtle, mermaid, kraken, merman]}
+  - {task: character, name: desert, answers: [lost traveler, wanderer, guide, nomad, prophet, coyote, hyena, jackal, camel, antelope, vulture, lizard, snake, cobra, rattlesnake, tarantula, scorpion, phoenix, basilisk, manticore, sphinx, genie, fire elemental, sandworm, scarab, locusts, pharaoh, archaeologist]}
+  - {task: character, name: plains, answers: [wanderer, nomad, chieftain, tribesman, wild horses, hare, elk, reindeer, coyote, gopher, lion, hyena, zebra, giraffe, antelope, buffalo, mammoth, hawk, quail, rattlesnake, grasshopper, centaur, locusts, horseman]}
+  - {task: character, name: ruins, answers: [adventurer, explorer, treasure hunter, historian, jackal, crow, lizard, snake, sorcerer, hydra, basilisk, chimera, manticore, sphinx, minotaur, gorgon, harpy, hobgoblin, wraith, golem, giant spider, monster, archaeologist, scavenger]}
+  - {task: character, name: jungle, answers: [explorer, guide, tribesman, wild boar, tiger, panther, elephant, monkey, gorilla, sloth, wild beast, hummingbird, parrot, toucan, piranha, lizard, snake, cobra, python, crocodile, tarantula, mosquito, centipede, shaman, lizard man, insects, missionary]}
+  - {task: character, name: mountain peak, answers: [explorer, mountain climber, prophet, mountain goat, snow leopard, eagle, oracle, pegasus, griffin, phoenix, dragon, ice dragon, wyvern, harpy, goddess, yeti, wise man]}
+  - {task: character, name: dragon's lair, answers: [dragon slayer, dragon, baby dragon, kobold, captive princess, hero]}
+  - {task: character, name: glacier, answers: [mountain climber, sled dog, reindeer, polar bear, snow leopard, mammoth, arctic fox, penguin, whale, seal, walrus, ice dragon, frost giant, yeti, ice queen]}
+  - {task: character, name: sand dunes, answers: [nomad, jackal, camel, scorpion, sphinx, sandworm, scarab]}
+  - {task: character, name: orc camp, answers: [chieftain, shaman, orc, orc chief, dire wolf, hostage]}
+  - {task: character, name: porch, answers: [old man, grandmother, dog, cat, possum, wasp, moth, cricket]}
+  - {task: character, name: treehouse, answers: [young boy, squirrel, elf]}
+  - {task: character, name: living room, answers: [mother, father, grandmother, housewife]}
+  - {task: character, name: altar room, answers: [high priestess, acolyte, altar boy, worshipper, cultist, evil wizard, sorcerer, warlock, necromancer, oracle, demon, devil, goddess, lich, fire elemental, dark lord, temple guardian]}
+  - {task: character, name: sacred grove, answers: [high priestess, stag, fawn, nightingale, druid, elf, elf queen, fairy, fairy queen, sprite, dryad, satyr, unicorn, goddess, spirit, talking tree, forest spirit]}
+  - {task: character, name: stone circle, answers: [high priestess, cultist, witch, druid, shaman, witch's familiar]}
+  - {task: character, name: bell tower, answers: [monk, altar boy, bell ringer, church mouse, bat, swallow, owl, pigeon, dove, gargoyle, hunchback]}
+  - {task: character, name: ruined temple, answers: [cultist, tiger, panther, monkey, gorilla, cobra, python, warlock, sphinx, gorgon, demon, mummy, golem, lizard man, temple guardian, scarab, archaeologist]}
+  - {task: character, name: university, answers: [scholar, librarian, teacher, student, historian, astronomer, philosopher, bookseller]}
+  - {task: character, name: bookshop, answers: [librarian, student, mapmaker, bookworm, bookseller]}
+  - {task: character, name: dormitory, answers: [student]}
+  - {task: character, name: museum, answers: [historian, mummy, curator, archaeologist]}
+  - {task: character, name: nest, answers: [chicks, bird, robin, bluebird, magpie, eagle, stork, baby birds, griffin, baby dragon, wyvern, harpy]}
+  - {task: character, name: marsh, answers: [duck, moose, beaver, hippo, heron, stork, flamingo, catfish, minnows, crayfish, turtle, frog, tadpoles, newt, water snake, alligator, dragonfly, firefly, mosquito, leech, hydra, swamp monster, will o' the wisp, lizard man]}
+  - {task: character, name: garbage dump, answers: [stray dog, raccoon, vermin, flies, maggots, giant rat, scavenger]}
+  - {task: character, name: frozen lake, answers: [sled dog, reindeer, polar bear, mammoth, arctic fox, penguin, ice dragon, frost giant, ice queen]}
+  - {task: character, name: witch's hut, answers: [black cat, raven, toad, newt, witch, hag, imp, shapeshifter, witch's familiar]}
+  - {task: character, name: wizard's tower, answers: [black cat, ferret, raven, owl, wizard, wizard's apprentice, court wizard, evil wizard, sorcerer, sorceress, mage, alchemist, phoenix, baby dragon, imp, golem, fire elemental, living armor]}
+  - {task: character, name: haunted house, answers: [black cat, bat, ghost, banshee, poltergeist, vampire, lost souls, living armor]}
+  - {task: character, name: magic shop, answers: [black cat, wizard, wizard's apprentice, good witch, mage, alchemist, enchantress, potion seller, witch's familiar]}
+  - {task: character, name: burrow, answers: [rabbit, badger, hedgehog, mole, gopher, weasel, skunk, ferret, tarantula, worm, gnome, halfling]}
+  - {task: character, name: moor, answers: [hare, stag, wolf pack, pheasant, quail, hellhound, wraith, banshee, werewolf, headless horseman, will o' the wisp]}
+  - {task: character, name: park, answers: [squirrel, swan]}
+  - {task: character, name: enchanted forest, answers: [fawn, woodland animals, firefly, wizard, good witch, sorceress, enchantress, druid, elf, elf queen, elven archer, gnome, fairy, fairy queen, pixie, sprite, leprechaun, dryad, centaur, unicorn, talking tree, forest spirit, fairy godmother]}
+  - {task: character, name: snowy mountain, answers: [reindeer, polar bear, mountain goat, lynx, snow leopard, yak, mammoth, arctic fox, ice dragon, frost giant, yeti, dire wolf, ice queen]}
+  - {task: character, name: den, answers: [bear, bear cub, wolf, wolf pack, fox, coyote, badger, porcupine, lynx, lion, hyena, arctic fox, wild beast, werewolf, dire wolf]}
+  - {task: character, name: ice cave, answers: [polar bear, snow leopard, mammoth, arctic fox, penguin, walrus, ice dragon, frost giant, yeti, ice queen]}
+  - {task: character, name: waterfall, answers: [otter, kingfisher, trout, salmon, fairy, sprite, water nymph, unicorn, water spirit, swimmer, bather]}
+  - {task: character, name: savanna, answers: [lion, hyena, elephant, zebra, giraffe, antelope, buffalo, hippo, vulture]}
+  - {task: character, name: treetops, answers: [sloth, bird, woodpecker, owl, toucan, baby birds, python, elf queen, elven archer, pixie, dryad]}
+  - {task: character, name: sky, answers: [bird, swallow, eagle, hawk, falcon, carrier pigeon, albatross, pegasus, griffin, phoenix, dragon, wyvern, harpy, angel]}
+  - {task: character, name: fountain, answers: [goldfish, water spirit, frog prince, water carrier]}
+  - {task: character, name: tide pool, answers: [minnows, octopus, jellyfish, crab, hermit crab, starfish]}
+  - {task: character, name: underground lake, answers: [eel, piranha, blind fish, dark elf, hydra, glow worms]}
+  - {task: character, name: cavern, answers: [blind fish, dark elf, hydra, minotaur, cave troll, goblin king, three-headed dog, glow worms]}
+  - {task: character, name: grotto, answers: [blind fish, salamander, enchantress, oracle, fairy queen, water nymph, gorgon, mermaid, water spirit, sea witch, glow worms]}
+  - {task: character, name: ocean floor, answers: [shark, whale, octopus, giant squid, lobster, starfish, seahorse, kraken, sea serpent, merman, sea witch]}
+  - {task: character, name: underwater palace, answers: [dolphin, giant squid, seahorse, mermaid, merman]}
+  - {task: character, name: bog, answers: [toad, tadpoles, newt, alligator, mosquito, leech, witch, hag, banshee, swamp monster, will o' the wisp]}
+  - {task: character, name: volcano, answers: [salamander, phoenix, dragon, baby dragon, chimera, cyclops, imp, demon, devil, hellhound, fire elemental, dark lord]}
+  - {task: character, name: pit, answers: [snake, demon, devil, hellhound, monster, sandworm, three-headed dog]}
+  - {task: character, name: abandoned mine, answers: [rattlesnake, cave troll, goblin, goblin king, kobold, giant spider]}
+  - {task: character, name: closet, answers: [moth, valet]}
+  - {task: character, name: magic school, answers: [wizard's apprentice, mage]}
+  - {task: character, name: dark tower, answers: [evil wizard, sorcerer, warlock, necromancer, dark elf, imp, demon, devil, hellhound, wraith, vampire, lich, shadow creature, dark lord, minion, captive princess]}
+  - {task: character, name: crystal cave, answers: [sorceress, enchantress, fairy queen, glow worms]}
+  - {task: character, name: elven village, answers: [elf, elf queen, elven archer, talking tree]}
+  - {task: character, name: underground city, answers: [dark elf, dwarf, dwarf king, goblin king]}
+  - {task: character, name: fairy ring, answers: [fairy, fairy queen, pixie, sprite, leprechaun]}
+  - {task: character, name: cloud castle, answers: [pegasus, giant, angel]}
+  - {task: character, name: labyrinth, answers: [chimera, minotaur, gorgon, monster, mimic, three-headed dog]}
+  - {task: character, name: under the bridge, answers: [troll, vagrant]}
+  - {task: character, name: goblin camp, answers: [goblin, goblin king, hobgoblin]}
+  - {task: character, name: heaven, answers: [angel, goddess, harpist]}
+  - {task: character, name: treasure room, answers: [genie, mimic]}
+  - {task: character, name: ice palace, answers: [ice queen]}
+  - {task: character, name: asylum, answers: [madman]}

@@ -1,0 +1,1015 @@
+examples:
+  - {task: container, name: treasure chest, answers: [gold coins, jewels, rubies, pearl necklace, crown, silver goblet, diamonds, gold bars, rings, emeralds, jeweled dagger, old map, ruby, golden goblet]}
+  - {task: container, name: coin purse, answers: [coins, copper coins, silver pieces, gold coin, pennies, small key, button, ring, lucky charm, tiny gem, copper coin]}
+  - {task: container, name: weapon rack, answers: [swords, spears, battle axe, mace, halberd, longbow, crossbow, war hammer, shield, pike, flail, lance, plasma rifle, energy sword, sword, rusty sword, spear]}
+  - {task: container, name: armor stand, answers: [suit of armor, helmet, breastplate, chainmail, gauntlets, greaves, shield, tabard, cape, leather armor, plate armor]}
+  - {task: container, name: quiver, answers: [arrows, bolts, flaming arrow, poison arrows, broken arrow, bowstring, arrowheads, feathers, silver arrow, darts, arrow, crossbow bolts]}
+  - {task: container, name: scabbard, answers: [sword, longsword, saber, rapier, broadsword, short sword, scimitar, rusty blade, cutlass, dagger, katana]}
+  - {task: container, name: banquet table, answers: [roast pig, goblets, silver plates, candelabra, bread, wine, turkey legs, grapes, cheese, tablecloth, napkins, pies, forks, venison, golden goblet, roast boar]}
+  - {task: container, name: tavern table, answers: [mug of ale, tankards, bowl of stew, dice, playing cards, candle, bread, coins, spilled beer, plate, chicken bones]}
+  - {task: container, name: tavern counter, answers: [beer mugs, keg, bottles, rag, pitcher, coins, whiskey, tip jar, ledger, room key, pickled eggs]}
+  - {task: container, name: stone altar, answers: [candles, chalice, offerings, incense, holy book, ceremonial dagger, cross, idol, flowers, white cloth, bowl, holy water]}
+  - {task: container, name: sacrificial slab, answers: [knife, blood, bones, skull, chains, black candles, dead goat, rope, heart, bowl of blood, runes]}
+  - {task: container, name: witch's cauldron, answers: [potion, eye of newt, frog legs, bat wings, herbs, toadstools, green liquid, ladle, bones, spiders, snake skin, rat tail]}
+  - {task: container, name: alchemist's table, answers: [vials, flasks, mortar and pestle, potions, crucible, mercury, sulfur, scales, notes, burner, powders, lead]}
+  - {task: container, name: wizard's desk, answers: [spell book, crystal ball, wand, scrolls, quill, ink, skull, candle, star chart, hourglass, runes, amulet]}
+  - {task: container, name: potion shelf, answers: [healing potion, poison, love potion, elixir, antidote, empty vials, jars, sleeping draught, dried herbs, corks, mana potion]}
+  - {task: container, name: scroll case, answers: [scroll, map, letter, royal decree, parchment, spell scroll, deed, treaty, orders, family tree]}
+  - {task: container, name: throne, answers: [cushion, crown, scepter, royal robe, velvet pillow, fur, orb, jewels, gold trim, king's sword, velvet robe]}
+  - {task: container, name: king's bed, answers: [silk sheets, pillows, fur blanket, canopy, nightgown, quilt, feather mattress, robe, bed warmer, curtains]}
+  - {task: container, name: queen's vanity, answers: [mirror, hairbrush, perfume, powder, comb, tiara, jewelry box, earrings, ribbons, rouge, hairpins, pearls]}
+  - {task: container, name: royal wardrobe, answers: [gowns, robes, fur cloak, silk dress, velvet cape, slippers, corset, doublet, gloves, sash, stockings]}
+  - {task: container, name: war table, answers: [map, battle plans, figurines, small flags, dagger, compass, letters, candles, reports, goblet, markers]}
+  - {task: container, name: anvil, answers: [hammer, tongs, horseshoe, hot iron, unfinished sword, ingot, nails, chisel, blade, dented helmet, war hammer, iron ingot]}
+  - {task: container, name: forge, answers: [coals, fire, iron bar, embers, tongs, crucible, ash, molten metal, charcoal, poker, sword blade, branding iron, iron ingot, bellows]}
+  - {task: container, name: quenching tub, answers: [water, oil, hot blade, horseshoes, tongs, steam, axe head, nails, slag, spearhead]}
+  - {task: container, name: saddlebag, answers: [rations, map, waterskin, blanket, rope, letters, coins, oats, flint, knife, dried meat, spare shirt, trail rations]}
+  - {task: container, name: adventurer's pack, answers: [rope, torch, rations, bedroll, tinderbox, map, healing potion, waterskin, dagger, compass, grappling hook, bandages]}
+  - {task: container, name: merchant's wagon, answers: [crates, silk, spices, barrels, rugs, pots, bolts of cloth, sacks, trinkets, lockbox, lantern, furs]}
+  - {task: container, name: hay cart, answers: [hay, straw, pitchfork, hay bales, rope, sacks, rake, twine, pumpkins, tarp]}
+  - {task: container, name: peasant's table, answers: [bread, wooden bowl, spoon, porridge, candle stub, clay jug, turnips, cheese, knife, wooden cup]}
+  - {task: container, name: straw pallet, answers: [straw, thin blanket, rags, fleas, lumpy pillow, sheepskin, rag doll, lice, cloak, burlap]}
+  - {task: container, name: hearth, answers: [logs, fire, kettle, ashes, cooking pot, poker, kindling, embers, spit, bellows, soot, bearskin rug, fire poker]}
+  - {task: container, name: roasting spit, answers: [pig, chicken, boar, lamb, rabbit, venison, duck, goose, meat, fish]}
+  - {task: container, name: larder, answers: [ham, cheese, sausages, butter, salted meat, eggs, flour, onions, lard, smoked fish, honey, bread, smoked ham]}
+  - {task: container, name: oak barrel, answers: [ale, wine, water, mead, apples, salted fish, whiskey, cider, grain, pickles, rum]}
+  - {task: container, name: burlap sack, answers: [potatoes, grain, flour, onions, wheat, turnips, oats, corn, beans, wool, rice, coal]}
+  - {task: container, name: wooden crate, answers: [apples, bottles, straw, supplies, tools, cabbages, cloth, nails, dishes, candles, oranges, weapons]}
+  - {task: container, name: sarcophagus, answers: [mummy, bones, gold mask, amulet, linen wrappings, scarab, dust, jewels, scepter, skeleton]}
+  - {task: container, name: coffin, answers: [corpse, skeleton, shroud, flowers, bones, wedding ring, satin pillow, rosary, dirt, worms, locket, red rose, wreath, cursed ring, wooden stake, skull]}
+  - {task: container, name: burial urn, answers: [ashes, bone fragments, dust, teeth, ring, coins, dried petals, beads, lock of hair, note]}
+  - {task: container, name: reliquary, answers: [finger bone, relic, saint's skull, holy cloth, splinter, lock of hair, vial of blood, cross, tooth, medallion, holy relic]}
+  - {task: container, name: offering plate, answers: [coins, gold, bread, envelopes, fruit, silver, dollar bills, flowers, rice, prayer note]}
+  - {task: container, name: church pew, answers: [hymnal, bible, cushion, prayer book, rosary, shawl, hat, program, gloves, kneeler]}
+  - {task: container, name: pulpit, answers: [bible, sermon, candle, glass of water, cross, spectacles, notes, cloth, bookmark, bell]}
+  - {task: container, name: scribe's desk, answers: [quill, inkwell, parchment, manuscript, sealing wax, candle, penknife, scrolls, blotter, gold leaf, seal]}
+  - {task: container, name: torturer's table, answers: [pliers, thumbscrews, whip, branding iron, knives, shackles, hooks, saw, bloody rag, spikes, teeth]}
+  - {task: container, name: jailer's desk, answers: [key ring, ledger, lantern, shackles, club, mug, dice, stale bread, list of prisoners, candle]}
+  - {task: container, name: hanging iron cage, answers: [skeleton, bones, rags, chains, skull, straw, crow, tin cup, shackles, padlock]}
+  - {task: container, name: dragon's hoard, answers: [gold, gems, crowns, magic sword, armor, goblets, bones, dragon egg, chests, scales, silver, statues]}
+  - {task: container, name: thief's pouch, answers: [lockpicks, stolen coins, rings, skeleton key, wire, small knife, gems, loaded dice, mask, pocket watch]}
+  - {task: container, name: herb pouch, answers: [sage, mint, lavender, roots, dried leaves, seeds, thyme, berries, bark, mushrooms, nightshade]}
+  - {task: container, name: goblet, answers: [wine, mead, water, poison, ale, blood, cider, nectar, brandy, juice]}
+  - {task: container, name: tankard, answers: [ale, beer, mead, foam, cider, grog, stout, rum, water, lager]}
+  - {task: container, name: glass vial, answers: [poison, potion, blood, holy water, antidote, oil, perfume, venom, acid, medicine, powder]}
+  - {task: container, name: well bucket, answers: [water, rope, ladle, frog, moss, mud, leaves, coin, algae, dipper]}
+  - {task: container, name: wishing well, answers: [coins, water, bucket, rope, pennies, ring, moss, frogs, pebbles, lost key]}
+  - {task: container, name: marble fountain, answers: [water, coins, goldfish, statue, lily pads, petals, algae, leaves, koi, pebbles]}
+  - {task: container, name: marble pedestal, answers: [statue, bust, vase, orb, crown, idol, crystal, ancient book, urn, gem, plaque]}
+  - {task: container, name: brazier, answers: [coals, fire, embers, incense, ash, charcoal, branding iron, wood, burnt letter, oil, dragon egg]}
+  - {task: container, name: wall sconce, answers: [torch, candle, wax, flame, oil lamp, wick, soot, cobwebs, light bulb, glowing crystal]}
+  - {task: container, name: castle wall, answers: [banners, tapestries, torches, shields, ivy, moss, portraits, crossed swords, coat of arms, flags]}
+  - {task: container, name: trophy wall, answers: [deer head, antlers, boar head, bear skin, tusks, mounted fish, spears, wolf pelt, horns, plaques]}
+  - {task: container, name: guard's footlocker, answers: [uniform, boots, dagger, whetstone, letters, dice, wages, blanket, flask, belt, polish]}
+  - {task: container, name: catapult bucket, answers: [boulder, rocks, flaming pitch, stones, rubble, fire pot, iron ball, dead cow, skulls, tar barrel]}
+  - {task: container, name: fletcher's bench, answers: [arrows, feathers, shafts, arrowheads, glue, knife, bowstring, twine, wax, unfinished bow]}
+  - {task: container, name: tanning rack, answers: [hides, leather, deer skin, pelts, cowhide, furs, scraper, cord, sheepskin, rawhide]}
+  - {task: container, name: loom, answers: [thread, yarn, cloth, shuttle, tapestry, wool, linen, half-finished rug, bobbins, silk]}
+  - {task: container, name: apothecary cabinet, answers: [herbs, tonics, salves, leeches, powders, ointment, roots, bottles, pills, bandages, tinctures]}
+  - {task: container, name: fortune teller's table, answers: [crystal ball, tarot cards, candles, incense, tea leaves, velvet cloth, runes, bones, coins, pendulum]}
+  - {task: container, name: market stall, answers: [fruit, vegetables, bread, cheese, baskets, scales, cloth, pottery, spices, eggs, trinkets, price sign, flying carpet]}
+  - {task: container, name: tax collector's strongbox, answers: [coins, ledger, receipts, gold, tax rolls, seal, deeds, silver, money bags, tally sticks]}
+  - {task: container, name: pirate's sea chest, answers: [doubloons, treasure map, rum, pistol, spyglass, cutlass, eye patch, compass, flag, pearls, hat]}
+  - {task: container, name: captain's chart table, answers: [charts, compass, sextant, logbook, spyglass, lantern, dividers, quill, rum bottle, globe]}
+  - {task: container, name: ship's hold, answers: [barrels, crates, cargo, rope, sacks, rum, spare sails, rats, cannonballs, spices, hardtack]}
+  - {task: container, name: cannon, answers: [cannonball, gunpowder, fuse, wadding, grapeshot, ramrod, soot, chain shot, rust, powder bag]}
+  - {task: container, name: goblin's sack, answers: [bones, shiny rocks, dead rat, stolen spoon, rotten meat, teeth, mushrooms, rusty knife, buttons, copper coins]}
+  - {task: container, name: ogre's stew pot, answers: [bones, meat, mutton, skull, broth, boot, onions, whole goat, turnips, giant spoon]}
+  - {task: container, name: necromancer's workbench, answers: [skulls, bones, grimoire, black candles, grave dirt, jars of organs, scalpel, needle, soul gem, corpse]}
+  - {task: container, name: fairy's pouch, answers: [fairy dust, petals, acorn, dewdrops, tiny wand, seeds, glitter, baby teeth, berries, pollen]}
+  - {task: container, name: dwarven mine cart, answers: [ore, coal, gold nuggets, rocks, pickaxe, gems, shovel, lantern, iron, rubble]}
+  - {task: container, name: bard's case, answers: [lute, strings, sheet music, flute, songbook, coins, fiddle, feathered cap, poems, rosin]}
+  - {task: container, name: jester's trunk, answers: [juggling balls, bells, jester hat, masks, puppets, costume, face paint, pointed shoes, cards, rattle]}
+  - {task: container, name: monk's shelf, answers: [prayer book, candle, wooden cross, beads, bowl, folded robe, sandals, psalter, icon, cup]}
+  - {task: container, name: town notice board, answers: [wanted poster, notices, proclamation, job offers, map, reward poster, nails, flyers, bounty, announcements]}
+  - {task: container, name: gallows, answers: [noose, rope, hood, corpse, stool, trapdoor, lever, crows, chains, sign]}
+  - {task: container, name: dowry chest, answers: [linens, wedding dress, quilts, lace, silverware, veil, coins, candlesticks, tablecloth, heirlooms]}
+  - {task: container, name: chamber washstand, answers: [basin, pitcher, soap, towel, razor, mirror, sponge, comb, washcloth, chamber pot]}
+  - {task: container, name: hunter's game bag, answers: [rabbit, pheasant, duck, squirrel, snares, skinning knife, quail, pelts, feathers, jerky]}
+  - {task: container, name: druid's stone table, answers: [mistletoe, sickle, antlers, acorns, herbs, runes, moss, berries, crystals, wooden bowl]}
+  - {task: container, name: knight's tent cot, answers: [blanket, helmet, sword, gauntlets, furs, surcoat, pillow, lady's favor, cloak, letter]}
+  - {task: container, name: secret compartment, answers: [letter, key, will, jewels, poison, map, diary, dagger, money, signet ring]}
+  - {task: container, name: tinderbox, answers: [flint, steel, tinder, char cloth, matches, wood shavings, dry moss, wick, candle stub, straw]}
+  - {task: container, name: beggar's bowl, answers: [pennies, copper coin, crust of bread, scraps, button, gruel, rice, apple core, rainwater, crumbs]}
+  - {task: container, name: council table, answers: [documents, maps, royal seal, quills, goblets, treaty, petitions, gavel, ink, candlesticks]}
+  - {task: container, name: velvet cushion, answers: [crown, ring, tiara, scepter, glass slipper, jewel, medal, necklace, orb, golden key]}
+  - {task: container, name: drying rafters, answers: [herbs, garlic, onions, hams, sausages, lavender, peppers, lantern, cobwebs, corn]}
+  - {task: container, name: bread oven, answers: [loaves, rolls, pies, firewood, ashes, dough, baking stone, buns, embers, tarts]}
+  - {task: container, name: ancient tomb niche, answers: [skull, urn, bones, candles, cobwebs, statuette, dust, dead flowers, coins, plaque]}
+  - {task: container, name: peddler's pack, answers: [ribbons, needles, combs, buttons, charms, tin cups, mirrors, thread, spoons, tonics, beads]}
+  - {task: container, name: assassin's case, answers: [daggers, poison, garrote, darts, blowgun, mask, gloves, contract, throwing knives, disguise]}
+  - {task: container, name: viking longship, answers: [oars, shields, axes, sail, plunder, furs, mead barrels, rope, dried fish, spears]}
+  - {task: container, name: pocket, answers: [passport, train ticket, compass, pocket knife, acorn, keycard, data chip, communicator, universal translator, credit chip, multitool, hacking device, protein bar, tracking device, glow stick, magic beans, lucky charm, handkerchief, thimble, magnifying glass, slingshot, copper coin, prayer beads, iron key, lockpick, flint, treasure map, chocolate bar, mint candy, comb, gloves, reading glasses, house keys, cell phone, love letter, marbles, playing cards, matches, cigarettes, smoking pipe, pen, flash drive]}
+  - {task: container, name: safe, answers: [passport, launch codes, hard drive, mission orders, land deed, last will, diamond, wedding ring, dollar bills, contract, pistol]}
+  - {task: container, name: travel bag, answers: [passport]}
+  - {task: container, name: drawer, answers: [passport, flashlight, pocket knife, fossil, servo motor, ration cards, clockwork key, fuse, silverware, handkerchief, lace fan, harp strings, magnifying glass, letter opener, wax seal, parchment, chocolate bar, fork, spoon, kitchen knife, ladle, spatula, rolling pin, can opener, corkscrew, napkin, dish towel, oven mitt, apron, chopsticks, comb, hair dryer, jeans, socks, necktie, scarf, gloves, swimsuit, wristwatch, pocket watch, game controller, batteries, diary, love letter, playing cards, scissors, matches, dog leash, screwdriver, tape measure, duct tape, screws, pen, stapler, paper clips, flash drive, postage stamps, calculator, blueprints, thermometer, handcuffs, pistol]}
+  - {task: container, name: wallet, answers: [train ticket, credit chip, ration cards, cash, credit cards, driver's license, photo, receipts, coins, business card, id card, ticket, library card, credit card, dollar bills, family photo, receipt, police badge]}
+  - {task: container, name: purse, answers: [train ticket, lace fan, gold coins, mint candy, comb, hand mirror, lipstick, sunglasses, house keys, credit card, cell phone]}
+  - {task: container, name: glove box, answers: [road map, flashlight, pistol]}
+  - {task: container, name: backpack, answers: [road map, binoculars, coil of rope, sleeping bag, tent stakes, flashlight, water bottle, sunscreen, medkit, hacking device, night vision goggles, water purifier, glow stick, healing potion, torch, bedroll, canned food, headphones, duct tape, notebook, calculator, textbook]}
+  - {task: container, name: dashboard, answers: [road map, gps, sunglasses, bobblehead, parking ticket, phone, speedometer, radio, air freshener, map, dust]}
+  - {task: container, name: pack, answers: [compass, pocket knife, trail rations, parachute, hardtack, whetstone, salted meat, waterskin, tunic, cigarettes, bandages]}
+  - {task: container, name: chart table, answers: [compass, sextant]}
+  - {task: container, name: case, answers: [binoculars, plasma rifle, cloaking device, data chip, neural implant, cybernetic eye, night vision goggles, portal device, telescope, teleporter crystal, throwing knives, flute, harp strings, astrolabe, crossbow bolts, lute, reading glasses, sunglasses, headphones, cigarettes, power drill, typewriter, microscope, rifle, violin, trumpet, electric guitar, poker chips]}
+  - {task: container, name: windowsill, answers: [binoculars, potted plant, candle, cactus, dead flies, herbs, vase, dust, pie, seashells, cat, houseplant]}
+  - {task: container, name: captain's desk, answers: [spyglass, ship's log]}
+  - {task: container, name: sea chest, answers: [spyglass, cutlass]}
+  - {task: container, name: coat pocket, answers: [spyglass, keys, gloves, coins, handkerchief, phone, lint, note, matches, candy, ticket stub]}
+  - {task: container, name: wooden case, answers: [sextant]}
+  - {task: container, name: shelf, answers: [sextant, ship's log, souvenir, quartz crystal, seashell, cobwebs, message in a bottle, marble bust, space helmet, android head, repair drone, preserved brain, vr headset, geiger counter, model spaceship, hymnal, voodoo doll, love potion, unicorn horn, shrunken head, pestle, empty vials, pewter mug, flute, wooden toy, abacus, astrolabe, dust, helmet, whetstone, inkwell, ancient scroll, crystal ball, healing potion, eye of newt, dried herbs, hourglass, skull, oil lamp, loaf of bread, cheese wheel, jam, canned food, mug, toaster, cookbook, shampoo, toilet paper, rubber duck, sweater, top hat, radio, vinyl record, alarm clock, teddy bear, doll, jigsaw puzzle, music box, snow globe, trophy, porcelain figurine, laundry detergent, power drill, hard hat, extension cord, watering can, bolt of cloth, notebook, ledger, textbook, globe, beaker, trumpet, camera, film reel]}
+  - {task: container, name: chest, answers: [ship's log, padlock, war hammer, old tome, magic lamp, unicorn horn, silverware, linens, stolen goods, sword, dagger, mace, helmet, chainmail, gauntlets, plate armor, gold coins, silver bars, emerald, amulet, ancient scroll, dragon egg, dragon scale, golden idol, tapestry, tunic, treasure map, wool blanket, necklace]}
+  - {task: container, name: ship, answers: [anchor]}
+  - {task: container, name: deck, answers: [anchor, coil of rope, cannonball, harpoon]}
+  - {task: container, name: dock, answers: [anchor, oars, fishing rod]}
+  - {task: container, name: seabed, answers: [anchor]}
+  - {task: container, name: rowboat, answers: [oars, rope, fishing pole, bucket, net, anchor, life jacket, bait, lantern, puddle]}
+  - {task: container, name: rack, answers: [oars, cannonball, harpoon, fishing rod, surfboard, skis, animal pelts, stun baton, fuel rod, torpedo, oxygen tank, magnetic boots, hull plating, laser drill, wooden practice sword, broomstick, empty vials, helmet, wooden club, wizard's staff, shackles, saddle, spices, red wine, newspaper, magazine, postcard, smoking pipe, lumber, spare tire, woodcutter's axe, leather hide, test tube, blood sample, basketball, baseball bat, dumbbells, bowling ball]}
+  - {task: container, name: mast, answers: [sail, flag]}
+  - {task: container, name: locker, answers: [sail, life jacket, flare gun, ice skates, parachute, padlock, pulse grenade, spacesuit, space helmet, oxygen tank, magnetic boots, jetpack, distress beacon, medkit, protein bar, gas mask, hazmat suit, jumpsuit, sealant foam, safety tether, targeting visor, sneakers, swimsuit, uniform, hard hat, textbook, handcuffs, tennis racket]}
+  - {task: container, name: hold, answers: [sail, trade goods]}
+  - {task: container, name: hook, answers: [coil of rope, life jacket, worms, ice skates, lasso, gas mask, hazmat suit, brass goggles, pewter mug, velvet robe, puppet, smoked ham, whip, oil lamp, shackles, iron key, bellows, bridle, waterskin, sausage, raw meat, garlic, ladle, dish towel, oven mitt, apron, cleaver, bath towel, winter coat, bathrobe, house keys, broom, umbrella, dog leash, hard hat, safety goggles, extension cord, chain, garden hose, stethoscope]}
+  - {task: container, name: crate, answers: [coil of rope, cannonball, straw, pottery shards, laser pistol, power cell, shield generator, android head, solar panel, freeze-dried meal, alien artifact, musket, empty vials, ivory tusk, trade goods, stolen goods, crossbow, crossbow bolts, silver bars, iron ingot, iron ore, salted meat, spices, oranges, coconut, cabbage, tomatoes, canned food, empty bottle, vinyl record, oil painting, crowbar, chain, bolt of cloth, grenade, dynamite]}
+  - {task: container, name: boat, answers: [life jacket, harpoon, fishing rod]}
+  - {task: container, name: keg, answers: [gunpowder, ale]}
+  - {task: container, name: powder horn, answers: [gunpowder]}
+  - {task: container, name: barrel, answers: [gunpowder, rainwater, toxic waste, cutlass, wooden practice sword, lamp oil, tar, barley, hardtack, cider, rusty sword, spear, arrow, ale, salted meat, fresh fish, pickles, apple, whiskey, rum]}
+  - {task: container, name: pouch, answers: [gunpowder, trail rations, gold nugget, feather, wild berries, pebbles, quartz crystal, arrowhead, freeze-dried meal, energy crystal, bottle caps, cursed ring, wolf fang, magic beans, lucky charm, flute, tobacco, slingshot, whetstone, signet ring, gold coins, ruby, emerald, pearl, healing potion, runestone, fairy dust, dragon scale, dried herbs, prayer beads, lockpick, flint, spices, dice, seeds]}
+  - {task: container, name: shed, answers: [fishing rod, skis, bear trap, pickaxe, scythe, firewood, shovel, rake, watering can, fertilizer, garden hose, woodcutter's axe]}
+  - {task: container, name: tackle box, answers: [fishhook, hooks, lures, fishing line, bobbers, sinkers, bait, pliers, knife, flies, spare reel]}
+  - {task: container, name: line, answers: [fishhook]}
+  - {task: container, name: tin, answers: [fishhook, bottle caps, ointment, thimble, hardtack, tobacco, pie, cookies, tea, mint candy, buttons, screws]}
+  - {task: container, name: can, answers: [worms, soup, beans, dog food, paint, motor oil]}
+  - {task: container, name: bucket, answers: [worms, sand, seashell, crab, tree sap, rainwater, scrub brush, dirty rags, tar, slop, horseshoe, milk, fresh fish, popcorn, water, sponge, ashes, mop, cement, paint, clay]}
+  - {task: container, name: soil, answers: [worms]}
+  - {task: container, name: emergency kit, answers: [flare gun, glow stick]}
+  - {task: container, name: lifeboat, answers: [flare gun]}
+  - {task: container, name: tent, answers: [sleeping bag, bedroll]}
+  - {task: container, name: closet, answers: [sleeping bag, broomstick, pillow, bath towel, shirt, jeans, sweater, winter coat, business suit, necktie, bathrobe, sneakers, slippers, uniform, broom, mop, umbrella, baseball bat]}
+  - {task: container, name: bag, answers: [tent stakes, marshmallows, ice skates, birdseed, dead leaves, soil, sand, gas mask, invisibility cloak, wooden stake, juggling balls, gold coins, sugar, oranges, donut, hamburger, popcorn, dog food, novel, marbles, umbrella, diapers, cement, fertilizer, laptop, drumsticks, camera, baseball bat, tennis racket, bowling ball]}
+  - {task: container, name: ground, answers: [tent stakes, bear trap, acorn, dead leaves, snow]}
+  - {task: container, name: toolbox, answers: [flashlight, plasma cutter, hammer, screwdriver, wrench, pliers, nails, screws, tape measure, level, duct tape, utility knife, chisel, crowbar, copper wire]}
+  - {task: container, name: cooler, answers: [water bottle, ice, beer, soda, sandwiches, water bottles, fish, watermelon, hot dogs, juice, ice packs, soda can, ice cubes]}
+  - {task: container, name: cup holder, answers: [water bottle]}
+  - {task: container, name: stick, answers: [marshmallows]}
+  - {task: container, name: mug, answers: [marshmallows, cider, ale, coffee, rum]}
+  - {task: container, name: beach bag, answers: [sunscreen, towel, sunglasses, swimsuit, flip flops, paperback, hat, water, goggles, snacks]}
+  - {task: container, name: cabinet, answers: [sunscreen, stim pack, golden goblet, chalice, poison, wine glass, blender, toothbrush, razor, toilet paper, television, porcelain figurine, laundry detergent, printer paper, microscope, acid, bandages, rifle, fire extinguisher]}
+  - {task: container, name: sand, answers: [beach towel, surfboard]}
+  - {task: container, name: lounge chair, answers: [beach towel]}
+  - {task: container, name: tote bag, answers: [beach towel]}
+  - {task: container, name: car roof, answers: [surfboard, skis]}
+  - {task: container, name: bike rack, answers: [bicycle]}
+  - {task: container, name: garage, answers: [bicycle]}
+  - {task: container, name: stand, answers: [bicycle, vr headset, halberd, katana, war drum, enchanted mirror, drinking horn, wash basin, battle axe, wizard's staff, crystal ball, lute, cookbook, television, houseplant, fire poker, umbrella, globe, violin, trumpet, electric guitar, microphone, wig, menu]}
+  - {task: container, name: trunk, answers: [luggage, tree sap, leather armor, flying carpet, invisibility cloak, corset, juggling balls, puppet, chainmail, fur cloak, silk gown, quilt, wedding dress, diary, spare tire, mask]}
+  - {task: container, name: luggage rack, answers: [luggage]}
+  - {task: container, name: cart, answers: [luggage, manure, boulder, corpse, scrap metal, wagon wheel, turnips, shield, iron ingot, hay, pitchfork, wheat, cheese wheel, watermelon, cabbage, pumpkin, leather hide]}
+  - {task: container, name: overhead bin, answers: [luggage, carry-on bag, backpack, coat, suitcase, blanket, laptop bag, duffel bag, pillow, shopping bag, hat]}
+  - {task: container, name: suitcase, answers: [souvenir, clothes, shoes, toiletries, socks, swimsuit, passport, souvenirs, pajamas, book, shirts, shirt, business suit]}
+  - {task: container, name: gift bag, answers: [souvenir]}
+  - {task: container, name: airplane seat, answers: [parachute]}
+  - {task: container, name: saddle, answers: [lasso, whip, bedroll, hunting horn]}
+  - {task: container, name: fence post, answers: [lasso]}
+  - {task: container, name: peg, answers: [cowboy hat, leather armor, pointed hat, bonnet, fur cloak, apron]}
+  - {task: container, name: bar, answers: [cowboy hat, pewter mug, whiskey, wine glass, blender, corkscrew]}
+  - {task: container, name: bedpost, answers: [cowboy hat]}
+  - {task: container, name: pan, answers: [gold nugget, eggs, bacon, sausage, steak, olive oil, onions, spatula, dough]}
+  - {task: container, name: scales, answers: [gold nugget, brass weights]}
+  - {task: container, name: mine cart, answers: [gold nugget, iron ore, coal, pickaxe, dynamite]}
+  - {task: container, name: sled, answers: [bear trap, animal pelts, snow]}
+  - {task: container, name: wall, answers: [animal pelts, antlers, moss, ivy, flag, wanted poster, security camera, halberd, katana, musket, coat of arms, enchanted mirror, portrait, wagon wheel, ivory tusk, battle axe, spear, shield, lance, whip, wizard's staff, crucifix, torch, tapestry, banner, shackles, horseshoe, pitchfork, scythe, lute, television, family photo, oil painting, calendar, bricks, chain, rake, thermometer, fire extinguisher, electric guitar, mask]}
+  - {task: container, name: bundle, answers: [animal pelts, twigs]}
+  - {task: container, name: mantel, answers: [antlers, candelabra, portrait, dust, hourglass, family photo, snow globe, trophy, porcelain figurine, matches, ornaments]}
+  - {task: container, name: plaque, answers: [antlers]}
+  - {task: container, name: nest, answers: [feather, bird eggs, twigs, alien egg, phoenix feather, golden egg, dragon egg, eggs]}
+  - {task: container, name: hat, answers: [feather, brass goggles]}
+  - {task: container, name: pillow, answers: [feather]}
+  - {task: container, name: birdhouse, answers: [bird eggs]}
+  - {task: container, name: basket, answers: [bird eggs, pine cone, wild mushrooms, wild berries, wildflowers, snake, kitten, offerings, voodoo doll, golden egg, dirty rags, linens, hair ribbon, juggling balls, spindle, kindling, turnips, dates, mandrake root, wheat, loaf of bread, eggs, fresh fish, apple, grapes, strawberries, coconut, carrots, onions, garlic, cabbage, tomatoes, corn, gloves, bouquet, needle, ball of yarn, dog leash, wool]}
+  - {task: container, name: feeder, answers: [birdseed]}
+  - {task: container, name: cage, answers: [birdseed, parrot, bones, shackles]}
+  - {task: container, name: oak tree, answers: [acorn]}
+  - {task: container, name: hollow, answers: [acorn]}
+  - {task: container, name: pine tree, answers: [pine cone]}
+  - {task: container, name: forest floor, answers: [pine cone, leaves, twigs, pine cones, mushrooms, acorns, moss, ferns, roots, pine needles, tracks]}
+  - {task: container, name: pile, answers: [dead leaves, manure, driftwood, dirty rags, lumber]}
+  - {task: container, name: gutter, answers: [dead leaves, dead rat, rainwater]}
+  - {task: container, name: campfire, answers: [twigs, driftwood, logs, flames, sticks, embers, ashes, marshmallows, pot, stones, kindling, fish, kettle]}
+  - {task: container, name: rock, answers: [moss, fossil, barnacles, starfish]}
+  - {task: container, name: log, answers: [moss, wild mushrooms, frog]}
+  - {task: container, name: tree trunk, answers: [moss]}
+  - {task: container, name: trellis, answers: [ivy]}
+  - {task: container, name: fence, answers: [ivy, saddle]}
+  - {task: container, name: stump, answers: [wild mushrooms, woodcutter's axe]}
+  - {task: container, name: sack, answers: [wild mushrooms, dead rat, charcoal, oats, barley, turnips, moldy bread, dates, stolen goods, wooden club, bones, iron ore, coal, wheat, rice, flour, salt, potatoes, onions, corn, beans, walnuts, seeds, wool]}
+  - {task: container, name: bush, answers: [wild berries, red rose, fireflies]}
+  - {task: container, name: bowl, answers: [wild berries, goldfish, leeches, offerings, oats, slop, dates, porridge, stew, soup, rice, noodles, flour, sugar, apple, oranges, grapes, strawberries, lemon, walnuts, ice cream, popcorn, cereal, spoon, chopsticks, dough, dog food, house keys]}
+  - {task: container, name: vase, answers: [wildflowers, red rose, roses, tulips, water, lilies, daisies, dried flowers, sunflowers, orchids, reeds, bouquet]}
+  - {task: container, name: meadow, answers: [wildflowers]}
+  - {task: container, name: jar, answers: [wildflowers, pebbles, seashell, frog, fireflies, spider, leeches, honeycomb, tree sap, preserved brain, cybernetic eye, glowing slime, bottle caps, phoenix feather, wolf fang, shrunken head, ointment, beeswax, dye, ancient scroll, fairy dust, dragon scale, eye of newt, dried herbs, mandrake root, rice, sugar, salt, spices, honey, jam, pickles, garlic, beans, walnuts, cookies, marbles, buttons, nails, screws, paintbrush]}
+  - {task: container, name: bouquet, answers: [red rose]}
+  - {task: container, name: pot, answers: [seedling, soil, crab, magic beans, beeswax, mandrake root, porridge, lobster, stew, soup, rice, noodles, honey, potatoes, carrots, cabbage, beans, coffee, ladle, houseplant, seeds]}
+  - {task: container, name: tray, answers: [seedling, pottery shards, microchip, cybernetic eye, nutrient paste, water pitcher, letter opener, golden goblet, hamburger, champagne, ice cubes, wine glass, teapot, napkin, dirty dishes, paint, printer paper, keyboard, chalk, syringe, scalpel, poker chips]}
+  - {task: container, name: garden bed, answers: [seedling, weeds, carrots]}
+  - {task: container, name: wheelbarrow, answers: [weeds, soil, dirt, bricks, manure, shovel, leaves, gravel, mulch, firewood, sand, pickaxe, cement, fertilizer]}
+  - {task: container, name: compost pile, answers: [weeds]}
+  - {task: container, name: planter, answers: [soil]}
+  - {task: container, name: stall, answers: [manure, straw, trade goods, saddle, hay]}
+  - {task: container, name: mattress, answers: [straw]}
+  - {task: container, name: scarecrow, answers: [straw]}
+  - {task: container, name: stream, answers: [pebbles]}
+  - {task: container, name: path, answers: [pebbles]}
+  - {task: container, name: catapult, answers: [boulder]}
+  - {task: container, name: hillside, answers: [boulder]}
+  - {task: container, name: cave wall, answers: [quartz crystal]}
+  - {task: container, name: display case, answers: [fossil, arrowhead, butterfly, mummy, energy sword, moon rock, meteorite, unicorn horn, plate armor, crown, scepter, diamond, dragon scale, donut, necklace, wristwatch, trophy, medal, mask]}
+  - {task: container, name: dirt, answers: [arrowhead, pottery shards]}
+  - {task: container, name: hourglass, answers: [sand]}
+  - {task: container, name: sandbox, answers: [sand, bucket, toy shovel, toy truck, sandcastle, molds, pebbles, rake, ball, sticks]}
+  - {task: container, name: beach, answers: [seashell]}
+  - {task: container, name: net, answers: [seaweed, crab, butterfly, message in a bottle, fresh fish]}
+  - {task: container, name: rocks, answers: [seaweed]}
+  - {task: container, name: tide pool, answers: [seaweed, starfish, crabs, anemones, shells, snails, sea urchin, mussels, barnacles, small fish]}
+  - {task: container, name: shore, answers: [driftwood, message in a bottle]}
+  - {task: container, name: hull, answers: [barnacles]}
+  - {task: container, name: pier, answers: [barnacles]}
+  - {task: container, name: aquarium, answers: [starfish]}
+  - {task: container, name: trap, answers: [crab, dead rat, lobster]}
+  - {task: container, name: tank, answers: [goldfish, coolant, rocket fuel, cloned embryo, preserved brain, algae, toxic waste, lobster, gasoline]}
+  - {task: container, name: pond, answers: [goldfish, frog, lily pad, algae]}
+  - {task: container, name: lily pad, answers: [frog]}
+  - {task: container, name: fountain, answers: [lily pad, copper coin]}
+  - {task: container, name: swamp, answers: [lily pad, leeches]}
+  - {task: container, name: lantern, answers: [fireflies, lamp oil, candle, oil, wick, flame, soot, wax, kerosene, bulb, dead moth]}
+  - {task: container, name: flower, answers: [butterfly]}
+  - {task: container, name: web, answers: [spider]}
+  - {task: container, name: corner, answers: [spider, cobwebs, broomstick, walking stick, wizard's staff, broom]}
+  - {task: container, name: rafters, answers: [cobwebs, dried herbs, banner]}
+  - {task: container, name: chandelier, answers: [cobwebs, candle]}
+  - {task: container, name: pit, answers: [snake, bones]}
+  - {task: container, name: terrarium, answers: [snake, lizard, heat lamp, rocks, moss, branch, crickets, water dish, sand, ferns]}
+  - {task: container, name: perch, answers: [parrot]}
+  - {task: container, name: shoulder, answers: [parrot]}
+  - {task: container, name: box, answers: [kitten, dog tags, vacuum tube, network cable, ritual knife, phoenix feather, glass slipper, hair ribbon, brass weights, lock of hair, magic wand, tarot cards, incense, birthday cake, donut, pizza, cereal, wristwatch, light bulb, love letter, crayons, jigsaw puzzle, playing cards, chess pieces, ornaments, nails, paintbrush, extension cord, gears, paper clips, chalk, bullets, medal]}
+  - {task: container, name: cushion, answers: [kitten, golden egg, glass slipper, crown, tiara]}
+  - {task: container, name: hive, answers: [honeycomb]}
+  - {task: container, name: plate, answers: [honeycomb, bacon, sausage, roast chicken, steak, lobster, birthday cake, cookies, donut, pizza, sandwich, hamburger, fork]}
+  - {task: container, name: roof, answers: [icicles, snow, solar panel, satellite dish]}
+  - {task: container, name: branch, answers: [icicles, snow]}
+  - {task: container, name: cave ceiling, answers: [icicles]}
+  - {task: container, name: puddle, answers: [rainwater]}
+  - {task: container, name: tomb, answers: [mummy]}
+  - {task: container, name: grave, answers: [corpse, wreath, bones, bouquet]}
+  - {task: container, name: slab, answers: [corpse]}
+  - {task: container, name: door, answers: [wreath, padlock, brass bell, ransom note, horseshoe, bathrobe]}
+  - {task: container, name: pedestal, answers: [marble bust, stone tablet, holo projector, alien artifact, energy crystal, portal device, magic lamp, glowing orb, crown, chalice, spell book, crystal ball, runestone, dragon egg, golden idol]}
+  - {task: container, name: alcove, answers: [marble bust]}
+  - {task: container, name: flagpole, answers: [flag]}
+  - {task: container, name: notice board, answers: [wanted poster, royal decree]}
+  - {task: container, name: post, answers: [wanted poster]}
+  - {task: container, name: gate, answers: [padlock]}
+  - {task: container, name: counter, answers: [brass bell, water purifier, brass weights, abacus, banana, kitchen knife, rolling pin, kettle, toaster, blender, can opener, dish towel, oven mitt, cookbook, dough, radio, bolt of cloth, ledger, parcel, menu]}
+  - {task: container, name: tower, answers: [brass bell, satellite dish]}
+  - {task: container, name: desk, answers: [brass bell, keycard, datapad, vr headset, model spaceship, mission orders, battle plans, last will, abacus, astrolabe, magnifying glass, letter opener, bookmark, royal decree, wax seal, quill, inkwell, parchment, spell book, hourglass, oil lamp, mug, pocket watch, reading glasses, cell phone, headphones, table lamp, diary, calendar, crayons, snow globe, scissors, pen, pencil, notebook, stapler, laptop, keyboard, case file, contract, ledger, calculator, typewriter, textbook, globe, stethoscope, police badge, walkie-talkie, gavel]}
+  - {task: container, name: altar, answers: [stone tablet, holy relic, offerings, ritual knife, voodoo doll, glowing orb, candelabra, amulet, chalice, runestone, skull, bible, prayer beads, incense, golden idol, crucifix, candle]}
+  - {task: container, name: museum case, answers: [stone tablet, artifacts, fossils, pottery, ancient coins, mask, arrowheads, label, dagger, manuscript, amulet]}
+  - {task: container, name: holster, answers: [laser pistol, pistol]}
+  - {task: container, name: weapons locker, answers: [laser pistol]}
+  - {task: container, name: belt, answers: [laser pistol, energy sword, stun baton, shield generator, cloaking device, communicator, handheld scanner, geiger counter, safety tether, cutlass, wooden stake, drinking horn, dagger, mace, whip, waterskin, hunting horn, tape measure, handcuffs, grenade, walkie-talkie]}
+  - {task: container, name: armory locker, answers: [plasma rifle]}
+  - {task: container, name: security locker, answers: [stun baton]}
+  - {task: container, name: bandolier, answers: [pulse grenade, throwing knives]}
+  - {task: container, name: ammo crate, answers: [pulse grenade, bullets, magazines, grenades, shells, cartridges, ammo belts, rockets, flares, mines, explosives]}
+  - {task: container, name: charger, answers: [power cell, cell phone, walkie-talkie]}
+  - {task: container, name: blaster, answers: [power cell]}
+  - {task: container, name: robot, answers: [power cell, circuit board, servo motor]}
+  - {task: container, name: reactor, answers: [fuel rod, antimatter, energy crystal, uranium]}
+  - {task: container, name: lead container, answers: [fuel rod]}
+  - {task: container, name: containment field, answers: [antimatter]}
+  - {task: container, name: canister, answers: [antimatter, coolant, nanobots, sealant foam, terraforming seeds, film reel]}
+  - {task: container, name: pipe, answers: [coolant, pressure gauge, tobacco]}
+  - {task: container, name: drum, answers: [rocket fuel, uranium, gasoline, drumsticks]}
+  - {task: container, name: rocket, answers: [rocket fuel]}
+  - {task: container, name: launch tube, answers: [torpedo]}
+  - {task: container, name: weapons bay, answers: [torpedo]}
+  - {task: container, name: suit rack, answers: [spacesuit]}
+  - {task: container, name: airlock, answers: [spacesuit]}
+  - {task: container, name: bench, answers: [space helmet, gauntlets, cushion, newspaper, tennis racket, dumbbells]}
+  - {task: container, name: spacesuit, answers: [oxygen tank]}
+  - {task: container, name: escape pod, answers: [oxygen tank, distress beacon, thermal blanket, rations, beacon, medkit, water pouches, flare gun, parachute, harness, radio]}
+  - {task: container, name: footlocker, answers: [magnetic boots, dog tags, uniform]}
+  - {task: container, name: wall rack, answers: [jetpack]}
+  - {task: container, name: charging station, answers: [jetpack]}
+  - {task: container, name: armor frame, answers: [power armor]}
+  - {task: container, name: repair bay, answers: [power armor]}
+  - {task: container, name: pod, answers: [power armor, spores]}
+  - {task: container, name: equipment rack, answers: [shield generator]}
+  - {task: container, name: hidden compartment, answers: [cloaking device, stolen goods]}
+  - {task: container, name: card reader, answers: [keycard, credit card]}
+  - {task: container, name: lanyard, answers: [keycard, name tag]}
+  - {task: container, name: console, answers: [datapad, holo projector, teleporter crystal, keyboard]}
+  - {task: container, name: bunk, answers: [datapad, jumpsuit, thermal blanket, mattress]}
+  - {task: container, name: satchel, answers: [datapad, royal decree, quill, parchment, spell book, notebook, dynamite]}
+  - {task: container, name: slot, answers: [data chip]}
+  - {task: container, name: terminal, answers: [data chip, hacking device]}
+  - {task: container, name: reader, answers: [memory crystal]}
+  - {task: container, name: vault, answers: [memory crystal, ai core, terraforming seeds, scepter, gold coins, silver bars]}
+  - {task: container, name: padded case, answers: [memory crystal]}
+  - {task: container, name: table, answers: [holo projector, star map, ransom note, old tome, pointed hat, pestle, silverware, pewter mug, drinking horn, water pitcher, wash basin, dagger, crossbow, chalice, inkwell, magic wand, crystal ball, runestone, tarot cards, hourglass, candle, oil lamp, treasure map, loaf of bread, cheese wheel, butter, roast chicken, salt, pumpkin, pie, birthday cake, pizza, ketchup, fork, spoon, rolling pin, plate, mug, wine glass, teapot, napkin, tablecloth, empty bottle, gloves, radio, novel, newspaper, jigsaw puzzle, playing cards, dice, chess pieces, bouquet, bolt of cloth, laptop, typewriter, scalpel, menu]}
+  - {task: container, name: navigation console, answers: [star map]}
+  - {task: container, name: screen, answers: [star map]}
+  - {task: container, name: charging dock, answers: [communicator, robot, drone, batteries, power cells, tablet, cables, scanner, flashlight, android]}
+  - {task: container, name: collar, answers: [universal translator]}
+  - {task: container, name: equipment case, answers: [universal translator]}
+  - {task: container, name: toolkit, answers: [handheld scanner, multitool, fuse]}
+  - {task: container, name: lab bench, answers: [handheld scanner, beakers, test tubes, microscope, bunsen burner, petri dishes, pipette, goggles, flasks, notebook, chemicals, beaker, petri dish]}
+  - {task: container, name: survival kit, answers: [distress beacon, thermal blanket]}
+  - {task: container, name: cockpit, answers: [flight recorder, targeting visor]}
+  - {task: container, name: wreckage, answers: [flight recorder]}
+  - {task: container, name: evidence crate, answers: [flight recorder]}
+  - {task: container, name: payment terminal, answers: [credit chip]}
+  - {task: container, name: computer, answers: [circuit board, hard drive, flash drive]}
+  - {task: container, name: workbench, answers: [circuit board, robot arm, plasma cutter, brass goggles, vacuum tube, chainmail, whetstone, hammer, wrench, hand saw, power drill, chisel, safety goggles, gears, leather hide]}
+  - {task: container, name: parts bin, answers: [circuit board, servo motor]}
+  - {task: container, name: circuit board, answers: [microchip]}
+  - {task: container, name: static bag, answers: [microchip]}
+  - {task: container, name: mainframe, answers: [ai core]}
+  - {task: container, name: socket, answers: [ai core, energy crystal, teleporter crystal, light bulb]}
+  - {task: container, name: scrap heap, answers: [robot arm]}
+  - {task: container, name: assembly line, answers: [robot arm]}
+  - {task: container, name: repair table, answers: [android head]}
+  - {task: container, name: docking bay, answers: [repair drone]}
+  - {task: container, name: charging pad, answers: [repair drone]}
+  - {task: container, name: tool rack, answers: [plasma cutter, shovel, pickaxe, rake, hoe, saw, axe, scythe, pitchfork, hammer, broom, branding iron, tongs]}
+  - {task: container, name: utility belt, answers: [multitool]}
+  - {task: container, name: cargo hold, answers: [hull plating, laser drill]}
+  - {task: container, name: pallet, answers: [hull plating, bricks]}
+  - {task: container, name: satellite, answers: [solar panel]}
+  - {task: container, name: rover, answers: [solar panel, moon rock, satellite dish]}
+  - {task: container, name: vent, answers: [air filter]}
+  - {task: container, name: life support unit, answers: [air filter]}
+  - {task: container, name: gas mask, answers: [air filter]}
+  - {task: container, name: bin, answers: [scrap metal, dirty rags, coal, flour, potatoes, building blocks, diapers]}
+  - {task: container, name: junk pile, answers: [scrap metal]}
+  - {task: container, name: vial, answers: [nanobots, antidote, healing potion, poison, fairy dust, holy water, cork, blood sample]}
+  - {task: container, name: injector, answers: [nanobots]}
+  - {task: container, name: medkit, answers: [stim pack]}
+  - {task: container, name: belt pouch, answers: [stim pack]}
+  - {task: container, name: wall mount, answers: [medkit, sword]}
+  - {task: container, name: medical case, answers: [antidote]}
+  - {task: container, name: fridge, answers: [antidote, butter, milk, eggs, bacon, raw meat, pickles, strawberries, carrots, birthday cake, ketchup, orange juice, soda can, leftovers, baby bottle, petri dish, blood sample]}
+  - {task: container, name: freezer, answers: [virus sample, cloned embryo, ice cream, ice cubes, frozen pizza, frozen peas, meat, popsicles, fish sticks, ice pack, waffles, frozen dinner]}
+  - {task: container, name: sealed vial, answers: [virus sample]}
+  - {task: container, name: containment box, answers: [virus sample]}
+  - {task: container, name: incubator, answers: [cloned embryo, alien egg, petri dish]}
+  - {task: container, name: surgical tray, answers: [neural implant, scalpel, forceps, clamps, sutures, gauze, syringe, scissors, bone saw, needle, sponges]}
+  - {task: container, name: skull, answers: [neural implant]}
+  - {task: container, name: tube, answers: [nutrient paste, ancient scroll, blueprints]}
+  - {task: container, name: dispenser, answers: [nutrient paste]}
+  - {task: container, name: galley cabinet, answers: [freeze-dried meal]}
+  - {task: container, name: vending machine, answers: [protein bar, chips, candy bars, soda, water bottles, gum, pretzels, cookies, coins, crackers, energy drinks, chocolate bar, soda can]}
+  - {task: container, name: vat, answers: [algae, glowing slime, toxic waste, barley, dye, acid]}
+  - {task: container, name: stasis pod, answers: [alien egg]}
+  - {task: container, name: containment case, answers: [alien artifact]}
+  - {task: container, name: specimen tube, answers: [glowing slime]}
+  - {task: container, name: petri dish, answers: [spores]}
+  - {task: container, name: sample jar, answers: [spores]}
+  - {task: container, name: sample bag, answers: [moon rock]}
+  - {task: container, name: crater, answers: [meteorite]}
+  - {task: container, name: lab table, answers: [meteorite, portal device, test tube]}
+  - {task: container, name: lead box, answers: [uranium]}
+  - {task: container, name: equipment bag, answers: [geiger counter]}
+  - {task: container, name: disposal bin, answers: [hazmat suit]}
+  - {task: container, name: helmet, answers: [night vision goggles, targeting visor]}
+  - {task: container, name: car, answers: [tracking device]}
+  - {task: container, name: briefcase, answers: [tracking device, launch codes, documents, laptop, pen, contract, business cards, cash, calculator, folders, planner, sandwich, case file]}
+  - {task: container, name: ceiling, answers: [security camera]}
+  - {task: container, name: pole, answers: [security camera, shrunken head, banner]}
+  - {task: container, name: laundry bin, answers: [jumpsuit]}
+  - {task: container, name: neck, answers: [dog tags]}
+  - {task: container, name: envelope, answers: [launch codes, ransom note, last will, lock of hair, letter, money, check, photograph, invitation, ticket, card, bill, key, contract, wax seal, dollar bills, love letter, postage stamps, ballot]}
+  - {task: container, name: display stand, answers: [model spaceship, ivory tusk]}
+  - {task: container, name: supply crate, answers: [water purifier]}
+  - {task: container, name: lockbox, answers: [ration cards, signet ring]}
+  - {task: container, name: automaton, answers: [clockwork key]}
+  - {task: container, name: music box, answers: [clockwork key]}
+  - {task: container, name: boiler, answers: [pressure gauge]}
+  - {task: container, name: control panel, answers: [pressure gauge]}
+  - {task: container, name: radio, answers: [vacuum tube]}
+  - {task: container, name: fuse box, answers: [fuse, copper wire]}
+  - {task: container, name: server rack, answers: [hard drive, servers, cables, switches, hard drives, router, fans, power supply, blinking lights, backup tapes, labels]}
+  - {task: container, name: server, answers: [network cable]}
+  - {task: container, name: router, answers: [network cable]}
+  - {task: container, name: tripod, answers: [telescope, camera]}
+  - {task: container, name: balcony, answers: [telescope]}
+  - {task: container, name: mining rig, answers: [laser drill]}
+  - {task: container, name: repair kit, answers: [sealant foam]}
+  - {task: container, name: airlock hook, answers: [safety tether]}
+  - {task: container, name: sealed envelope, answers: [mission orders]}
+  - {task: container, name: cryo drawer, answers: [terraforming seeds]}
+  - {task: container, name: target, answers: [throwing knives, arrow]}
+  - {task: container, name: gun rack, answers: [musket, rifle]}
+  - {task: container, name: toy chest, answers: [wooden practice sword, wooden toy, teddy bear]}
+  - {task: container, name: shield, answers: [coat of arms]}
+  - {task: container, name: banner, answers: [coat of arms]}
+  - {task: container, name: wagon, answers: [war drum, wagon wheel, trade goods, spear, crossbow, lance, bedroll]}
+  - {task: container, name: floor, answers: [war drum, flying carpet, chamber pot, wooden toy, moldy bread, dust, bearskin rug, banana peel, mattress, slippers, building blocks, mousetrap]}
+  - {task: container, name: map case, answers: [battle plans]}
+  - {task: container, name: strongbox, answers: [land deed, silver bars, ledger]}
+  - {task: container, name: desk drawer, answers: [land deed, pens, pencils, paper clips, notepad, staples, envelopes, stamps, eraser, scissors, ruler, key, signet ring]}
+  - {task: container, name: bookcase, answers: [old tome]}
+  - {task: container, name: lectern, answers: [old tome, open book, speech, notes, tome, candle, microphone, scroll, quill, bookmark, glasses, inkwell, spell book]}
+  - {task: container, name: pew, answers: [hymnal, bible]}
+  - {task: container, name: organ, answers: [hymnal]}
+  - {task: container, name: glass case, answers: [holy relic]}
+  - {task: container, name: shrine, answers: [offerings, candles, incense, statue, flowers, coins, prayer beads, bell, fruit, icon, golden idol]}
+  - {task: container, name: stone slab, answers: [ritual knife]}
+  - {task: container, name: locked box, answers: [cursed ring]}
+  - {task: container, name: treasure pile, answers: [magic lamp]}
+  - {task: container, name: vanity, answers: [enchanted mirror, lace fan, hair ribbon, tiara, comb, hand mirror, perfume, lipstick, hair dryer, earrings, music box]}
+  - {task: container, name: wardrobe, answers: [invisibility cloak, velvet robe, corset, fur cloak, silk gown, tunic, wedding dress]}
+  - {task: container, name: hat stand, answers: [pointed hat, top hat]}
+  - {task: container, name: bottle, answers: [love potion, dye, healing potion, poison, treasure map, milk, olive oil, ketchup, red wine, champagne, whiskey, rum, cork, shampoo, perfume, acid, pills]}
+  - {task: container, name: cup, answers: [love potion, coffee, tea, spoon, toothbrush, dice, pen, pencil]}
+  - {task: container, name: necklace, answers: [wolf fang, emerald, crucifix]}
+  - {task: container, name: staircase, answers: [glass slipper]}
+  - {task: container, name: staff, answers: [glowing orb]}
+  - {task: container, name: bracelet, answers: [lucky charm]}
+  - {task: container, name: healer's bag, answers: [ointment]}
+  - {task: container, name: mortar, answers: [pestle, herbs, spices, powder, seeds, peppercorns, roots, garlic, dried leaves, salt]}
+  - {task: container, name: dining table, answers: [candelabra, plates, forks, knives, napkins, glasses, candles, tablecloth, salt shaker, vase, placemats, serving dish]}
+  - {task: container, name: piano, answers: [candelabra, sheet music]}
+  - {task: container, name: sideboard, answers: [silverware, decanter, platters, candlesticks, tureen, napkins, tea service, fruit bowl, glasses, gravy boat, tablecloth]}
+  - {task: container, name: washstand, answers: [water pitcher]}
+  - {task: container, name: dresser, answers: [wash basin, corset, bonnet, brooch, shirts, socks, underwear, sweaters, pants, pajamas, belts, mirror, shorts, jewelry box, hand mirror, perfume, shirt, sweater, necklace, alarm clock, music box]}
+  - {task: container, name: under the bed, answers: [chamber pot, dust bunnies, slippers, shoebox, lost sock, suitcase, toys, diary, comic books, baseball bat, old shoes]}
+  - {task: container, name: stool, answers: [chamber pot, spindle, lute, drumsticks]}
+  - {task: container, name: washtub, answers: [scrub brush, laundry, soap, water, washboard, suds, shirts, linens, brush, rags, lye]}
+  - {task: container, name: sink, answers: [scrub brush, plate, sponge, dirty dishes, soap, toothbrush, razor]}
+  - {task: container, name: cupboard, answers: [linens, sugar, honey, cereal, plate, mug, teapot, skillet, toaster, mousetrap]}
+  - {task: container, name: clothesline, answers: [linens, sheets, shirts, clothespins, socks, dresses, towels, trousers, aprons, underwear, blankets, tunic, bed sheets]}
+  - {task: container, name: window, answers: [curtains]}
+  - {task: container, name: rod, answers: [curtains]}
+  - {task: container, name: canopy bed, answers: [curtains]}
+  - {task: container, name: frame, answers: [portrait, family photo, oil painting]}
+  - {task: container, name: hatbox, answers: [bonnet, hat, ribbons, tissue paper, feathers, hatpin, veil, top hat, love letters, gloves]}
+  - {task: container, name: sleeve, answers: [handkerchief, magic wand, vinyl record]}
+  - {task: container, name: jewelry box, answers: [brooch, necklace, rings, earrings, bracelet, pearls, locket, watch, pendant, cufflinks, tiara, signet ring, ruby, emerald, pearl, amulet]}
+  - {task: container, name: cloak, answers: [brooch]}
+  - {task: container, name: doorstep, answers: [sandals, newspaper, parcel]}
+  - {task: container, name: mat, answers: [sandals, dumbbells]}
+  - {task: container, name: shoe rack, answers: [sandals, sneakers, boots, slippers, high heels, loafers, flip flops, shoe polish, shoehorn, rain boots, muddy boots]}
+  - {task: container, name: umbrella stand, answers: [walking stick, umbrella, cane, parasol, baseball bat, golf club, riding crop, crutch, yardstick, rainwater]}
+  - {task: container, name: porch, answers: [walking stick, pumpkin, muddy boots]}
+  - {task: container, name: stage, answers: [puppet, electric guitar, microphone]}
+  - {task: container, name: harp, answers: [harp strings]}
+  - {task: container, name: spinning wheel, answers: [spindle, wool]}
+  - {task: container, name: sewing kit, answers: [thimble, needle]}
+  - {task: container, name: mold, answers: [beeswax, molten iron]}
+  - {task: container, name: flask, answers: [lamp oil, holy water, whiskey, rum, acid]}
+  - {task: container, name: cauldron, answers: [tar, eye of newt, mandrake root, porridge, stew, ladle]}
+  - {task: container, name: fireplace, answers: [kindling, firewood, fire poker, ashes]}
+  - {task: container, name: woodbox, answers: [kindling, firewood, logs, twigs, bark, newspaper, hatchet, matches, pine cones, sawdust]}
+  - {task: container, name: grill, answers: [charcoal, tongs, sausage, steak, corn, hamburger]}
+  - {task: container, name: crucible, answers: [molten iron]}
+  - {task: container, name: furnace, answers: [molten iron, iron ore, coal]}
+  - {task: container, name: feed bag, answers: [oats]}
+  - {task: container, name: trough, answers: [oats, slop, hay, water]}
+  - {task: container, name: tin plate, answers: [moldy bread]}
+  - {task: container, name: platter, answers: [smoked ham, venison, roast boar, roast chicken, grapes]}
+  - {task: container, name: spit, answers: [venison, roast boar]}
+  - {task: container, name: drying rack, answers: [venison, dried herbs]}
+  - {task: container, name: jug, answers: [cider, mead, milk, olive oil, water, cork]}
+  - {task: container, name: book, answers: [bookmark]}
+  - {task: container, name: nightstand, answers: [bookmark, lamp, alarm clock, book, glass of water, glasses, phone, tissues, pills, candle, diary, bible, crucifix, wedding ring, wristwatch, reading glasses, table lamp, novel]}
+  - {task: container, name: tree branch, answers: [noose]}
+  - {task: container, name: beam, answers: [noose]}
+  - {task: container, name: locket, answers: [lock of hair, portrait, photo, inscription, tiny note, pressed flower, ashes, poison, tiny key, gem]}
+  - {task: container, name: old book, answers: [dust]}
+  - {task: container, name: refrigerator, answers: [milk, eggs, butter, cheese, leftovers, juice, yogurt, lettuce, ketchup, soda, beer, ham, carrots]}
+  - {task: container, name: kitchen counter, answers: [toaster, coffee maker, cutting board, knife block, fruit bowl, blender, microwave, paper towels, bread, kettle]}
+  - {task: container, name: kitchen sink, answers: [dirty dishes, sponge, soapy water, plates, cups, pans, forks, dish soap, scrub brush, strainer]}
+  - {task: container, name: kitchen cupboard, answers: [plates, bowls, mugs, glasses, saucers, pots, pitcher, measuring cup, teapot, colander]}
+  - {task: container, name: silverware drawer, answers: [forks, spoons, knives, teaspoons, can opener, corkscrew, chopsticks, peeler, whisk, spatula]}
+  - {task: container, name: junk drawer, answers: [batteries, rubber bands, tape, scissors, pens, old keys, matches, coupons, string, flashlight, paper clips]}
+  - {task: container, name: pantry shelf, answers: [canned beans, flour, sugar, rice, pasta, cereal, crackers, peanut butter, jam, oil, soup cans]}
+  - {task: container, name: spice rack, answers: [salt, pepper, cinnamon, paprika, oregano, basil, nutmeg, cumin, cloves, ginger, bay leaves]}
+  - {task: container, name: stove top, answers: [frying pan, pot, kettle, saucepan, soup, wok, lid, wooden spoon, grease, skillet]}
+  - {task: container, name: oven, answers: [turkey, cake, cookies, baking sheet, casserole, pie, roast, pizza, bread, potatoes, loaf of bread, roast chicken, dough]}
+  - {task: container, name: microwave, answers: [popcorn, leftovers, frozen dinner, mug, soup, plate, burrito, noodles, oatmeal, pizza slice]}
+  - {task: container, name: dishwasher, answers: [plates, glasses, bowls, forks, mugs, spoons, detergent, pans, lids, knives, fork, dirty dishes]}
+  - {task: container, name: cutting board, answers: [knife, onion, carrots, bread, tomato, garlic, meat, cheese, herbs, crumbs, raw meat, lemon, kitchen knife]}
+  - {task: container, name: frying pan, answers: [eggs, bacon, oil, butter, pancake, sausages, fish, steak, onions, spatula]}
+  - {task: container, name: soup pot, answers: [soup, broth, carrots, potatoes, ladle, onions, chicken, noodles, stew, celery, water]}
+  - {task: container, name: mixing bowl, answers: [flour, eggs, batter, sugar, dough, whisk, butter, milk, wooden spoon, frosting]}
+  - {task: container, name: fruit bowl, answers: [apples, bananas, oranges, grapes, pears, peaches, lemons, plums, mango, kiwi, banana]}
+  - {task: container, name: bread box, answers: [loaf of bread, rolls, bagels, muffins, crumbs, buns, baguette, biscuits, croissant, stale crust]}
+  - {task: container, name: cookie jar, answers: [cookies, biscuits, crumbs, gingerbread, candy, shortbread, brownies, wafers, hidden money, macaroons]}
+  - {task: container, name: dinner plate, answers: [steak, mashed potatoes, peas, chicken, gravy, fork, fish, rice, salad, bread roll]}
+  - {task: container, name: breakfast tray, answers: [toast, coffee, orange juice, eggs, jam, croissant, napkin, newspaper, bacon, butter]}
+  - {task: container, name: teacup, answers: [tea, sugar, milk, tea bag, teaspoon, lemon slice, honey, tea leaves, hot water, cream]}
+  - {task: container, name: china cabinet, answers: [fine china, teacups, crystal glasses, teapot, figurines, platters, gravy boat, silverware, saucers, vase]}
+  - {task: container, name: liquor cabinet, answers: [whiskey, vodka, gin, rum, brandy, shot glasses, decanter, shaker, corkscrew, tequila]}
+  - {task: container, name: wine rack, answers: [red wine, white wine, champagne, bottles, port, corkscrew, wine glasses, sherry, dust, corks]}
+  - {task: container, name: kitchen trash can, answers: [banana peel, eggshells, coffee grounds, wrappers, empty cans, scraps, paper towels, bones, garbage bag, moldy bread]}
+  - {task: container, name: recycling bin, answers: [bottles, cans, newspapers, cardboard, jars, milk jug, magazines, junk mail, egg carton, paper, soda can, empty bottle]}
+  - {task: container, name: cabinet under the sink, answers: [bleach, sponges, trash bags, dish soap, rubber gloves, bucket, cleaner, plunger, rags, mousetrap]}
+  - {task: container, name: coffee table, answers: [remote control, magazines, coasters, mug, books, candle, bowl of snacks, ashtray, newspaper, vase, magazine]}
+  - {task: container, name: sofa, answers: [cushions, throw pillows, blanket, remote control, cat, loose change, crumbs, book, laptop, sweater, wool blanket, cushion]}
+  - {task: container, name: armchair, answers: [cushion, blanket, newspaper, knitting, book, reading glasses, shawl, doily, sleeping cat, pipe]}
+  - {task: container, name: bookshelf, answers: [books, novels, dictionary, encyclopedia, bookends, photo frame, atlas, globe, dust, figurines, journals, spell book, bible, novel]}
+  - {task: container, name: mantelpiece, answers: [clock, candlesticks, photographs, vase, urn, trophy, matches, figurines, stockings, cards]}
+  - {task: container, name: tv stand, answers: [television, game console, remote, speakers, movies, cables, controllers, router, dvd player, video games, remote control, game controller]}
+  - {task: container, name: coat rack, answers: [coats, hats, scarf, jacket, umbrella, raincoat, cloak, purse, cane, dog leash, winter coat]}
+  - {task: container, name: hall table, answers: [keys, mail, lamp, telephone, vase, gloves, wallet, sunglasses, notepad, bowl]}
+  - {task: container, name: bed, answers: [pillows, blanket, sheets, quilt, mattress, pajamas, teddy bear, comforter, book, bedspread, bearskin rug, fur cloak, silk gown, pillow, wool blanket, bed sheets, doll]}
+  - {task: container, name: bedroom closet, answers: [dresses, shirts, hangers, shoes, suits, coats, jeans, ties, skirts, shoebox, suitcase]}
+  - {task: container, name: makeup bag, answers: [lipstick, mascara, eyeliner, powder, blush, brushes, compact mirror, nail polish, tweezers, foundation]}
+  - {task: container, name: laundry basket, answers: [dirty clothes, socks, towels, shirts, sheets, jeans, underwear, pillowcases, pajamas, apron]}
+  - {task: container, name: washing machine, answers: [wet clothes, detergent, towels, socks, jeans, sheets, suds, shirts, lint, coins, laundry detergent]}
+  - {task: container, name: linen closet, answers: [towels, sheets, blankets, pillowcases, quilts, washcloths, tablecloths, spare pillows, soap, mothballs, tablecloth, bed sheets]}
+  - {task: container, name: broom closet, answers: [broom, mop, bucket, dustpan, vacuum, duster, rags, cleaning spray, stepladder, ironing board]}
+  - {task: container, name: medicine cabinet, answers: [aspirin, bandages, cough syrup, pills, thermometer, toothpaste, razor, floss, ointment, vitamins]}
+  - {task: container, name: bathroom sink, answers: [soap, toothbrush, toothpaste, razor, cup, comb, hand towel, mouthwash, shaving cream, water]}
+  - {task: container, name: bathtub, answers: [water, bubbles, soap, rubber duck, sponge, shampoo, washcloth, plug, bath salts, toy boat]}
+  - {task: container, name: shower caddy, answers: [shampoo, conditioner, body wash, razor, loofah, soap, shower cap, face wash, pumice stone, comb]}
+  - {task: container, name: crib, answers: [baby blanket, rattle, pacifier, teddy bear, mobile, bottle, baby, small pillow, mattress, stuffed bunny, baby bottle]}
+  - {task: container, name: toy box, answers: [blocks, dolls, toy cars, ball, teddy bear, action figures, puzzle, toy train, yo-yo, wooden sword, marbles, slingshot, rubber duck, doll, building blocks]}
+  - {task: container, name: changing table, answers: [diapers, wipes, baby powder, lotion, onesie, rash cream, towel, rattle, pad, bib]}
+  - {task: container, name: dollhouse, answers: [dolls, tiny bed, tiny chairs, miniature table, tiny dishes, little rug, toy piano, doll clothes, tiny lamp, cradle, doll]}
+  - {task: container, name: piggy bank, answers: [pennies, quarters, dimes, nickels, coins, dollar bill, allowance, button, token, birthday money]}
+  - {task: container, name: sewing basket, answers: [needles, thread, scissors, thimble, buttons, pins, pincushion, fabric scraps, measuring tape, ribbon]}
+  - {task: container, name: knitting bag, answers: [yarn, knitting needles, unfinished scarf, pattern, crochet hook, wool, scissors, mittens, stitch markers, socks, ball of yarn]}
+  - {task: container, name: attic trunk, answers: [old clothes, letters, photographs, wedding dress, uniform, quilt, diary, medals, mothballs, old toys]}
+  - {task: container, name: old shoebox, answers: [photos, letters, postcards, ticket stubs, shoes, baseball cards, receipts, keepsakes, tissue paper, stamps]}
+  - {task: container, name: moving box, answers: [books, dishes, clothes, bubble wrap, lamp, picture frames, toys, newspaper, pots, cables]}
+  - {task: container, name: wall safe, answers: [cash, passport, jewelry, will, deed, gold bars, pistol, documents, bonds, diamonds]}
+  - {task: container, name: mailbox, answers: [letters, bills, postcard, package, junk mail, catalog, magazine, newspaper, invitation, flyers, parcel]}
+  - {task: container, name: front porch, answers: [doormat, rocking chair, potted plants, package, newspaper, boots, swing, lantern, wind chimes, pumpkin]}
+  - {task: container, name: patio table, answers: [umbrella, lemonade, glasses, plates, ashtray, candle, sunglasses, pitcher, napkins, flower pot]}
+  - {task: container, name: barbecue grill, answers: [burgers, hot dogs, steak, charcoal, ribs, corn, tongs, chicken, skewers, sausages]}
+  - {task: container, name: garage shelf, answers: [paint cans, motor oil, toolbox, extension cord, gas can, boxes, rags, nails, antifreeze, bike pump]}
+  - {task: container, name: garden shed, answers: [rake, shovel, hoe, lawn mower, watering can, pots, seeds, fertilizer, hose, shears, wheelbarrow]}
+  - {task: container, name: flower pot, answers: [soil, flowers, geranium, seeds, fern, cactus, pebbles, roots, worm, spare key]}
+  - {task: container, name: fish tank, answers: [goldfish, water, gravel, plants, filter, toy castle, snails, guppies, coral, algae]}
+  - {task: container, name: birdcage, answers: [parrot, canary, perch, birdseed, water dish, feathers, swing, bell, newspaper, mirror]}
+  - {task: container, name: doghouse, answers: [bone, blanket, chew toy, dog bowl, ball, straw, collar, leash, dog, fur]}
+  - {task: container, name: piano top, answers: [sheet music, metronome, candelabra, photographs, vase, lamp, tip jar, songbook, bust, doily]}
+  - {task: container, name: christmas tree, answers: [ornaments, lights, tinsel, star, candy canes, angel, garland, bells, ribbons, pine cones]}
+  - {task: container, name: holiday stocking, answers: [candy, orange, small toy, chocolate, coal, nuts, candy cane, socks, gift card, stickers]}
+  - {task: container, name: gift box, answers: [present, tissue paper, card, ribbon, sweater, watch, toy, chocolates, perfume, necklace]}
+  - {task: container, name: party table, answers: [birthday cake, presents, paper plates, punch bowl, cups, balloons, chips, party hats, candles, cupcakes]}
+  - {task: container, name: ashtray, answers: [cigarette butts, ash, cigar, matches, lighter, gum, pipe, bottle cap, toothpick, burnt paper, cigarettes, ashes]}
+  - {task: container, name: fridge door, answers: [magnets, shopping list, photos, drawings, calendar, notes, coupons, postcards, report card, menu, postcard]}
+  - {task: container, name: living room wall, answers: [paintings, clock, mirror, family photos, shelves, wallpaper, light switch, television, poster, calendar]}
+  - {task: container, name: root cellar shelf, answers: [preserves, pickles, potatoes, jam jars, apples, turnips, cider, onions, squash, canned peaches]}
+  - {task: container, name: teenager's desk, answers: [laptop, homework, headphones, soda can, phone charger, textbooks, lamp, snacks, comics, pencils]}
+  - {task: container, name: craft table, answers: [glue, scissors, colored paper, glitter, beads, paint, markers, yarn, stickers, tape]}
+  - {task: container, name: board game box, answers: [board, dice, cards, pawns, play money, rules, tokens, timer, spinner, score pad]}
+  - {task: container, name: gun cabinet, answers: [rifle, shotgun, pistol, ammunition, scope, cleaning kit, shells, revolver, holster, gun oil]}
+  - {task: container, name: candy dish, answers: [mints, toffee, chocolates, jelly beans, caramels, lollipops, gumdrops, wrappers, licorice, butterscotch]}
+  - {task: container, name: mason jar, answers: [jam, pickles, honey, buttons, fireflies, marbles, beans, moonshine, peaches, coins]}
+  - {task: container, name: salad bowl, answers: [lettuce, tomatoes, cucumber, dressing, croutons, olives, spinach, onion, radishes, tongs]}
+  - {task: container, name: ironing board, answers: [iron, shirt, trousers, starch, dress, spray bottle, hanger, tie, handkerchief, blouse]}
+  - {task: container, name: basement storage rack, answers: [boxes, decorations, old paint, camping gear, suitcases, light bulbs, old records, fan, canned food, sleeping bags]}
+  - {task: container, name: curio cabinet, answers: [figurines, snow globe, seashells, fossils, porcelain doll, music box, old coins, crystals, souvenirs, ship in a bottle]}
+  - {task: container, name: carpenter's workbench, answers: [saw, plane, chisel, mallet, planks, sawdust, clamps, nails, sandpaper, wood glue, vise]}
+  - {task: container, name: mechanic's cart, answers: [socket wrench, spark plugs, oil can, greasy rag, bolts, funnel, tire gauge, filters, jumper cables, flashlight]}
+  - {task: container, name: plumber's van, answers: [pipes, pipe wrench, plunger, fittings, faucets, drain snake, blowtorch, washers, sealant, bucket]}
+  - {task: container, name: electrician's belt, answers: [wire cutters, electrical tape, voltage tester, screwdriver, fuses, wire, pliers, flashlight, zip ties, gloves]}
+  - {task: container, name: office desk, answers: [computer, keyboard, mouse, phone, stapler, papers, coffee mug, pens, lamp, calendar, folders]}
+  - {task: container, name: filing cabinet, answers: [files, folders, records, contracts, invoices, reports, tax forms, receipts, resumes, certificates, case file]}
+  - {task: container, name: conference table, answers: [notepads, laptops, water pitcher, projector, speakerphone, pens, coffee cups, agenda, reports, donuts]}
+  - {task: container, name: reception desk, answers: [bell, telephone, guest book, computer, pen, brochures, room keys, flowers, mints, visitor badges, name tag]}
+  - {task: container, name: office supply closet, answers: [printer paper, toner, pens, envelopes, binders, staples, sticky notes, tape, markers, labels]}
+  - {task: container, name: wastepaper basket, answers: [crumpled paper, torn letter, wrappers, tissues, apple core, receipts, paper cup, pencil shavings, envelopes, broken pen]}
+  - {task: container, name: teacher's desk, answers: [apple, grade book, chalk, red pen, tests, ruler, globe, bell, textbooks, stickers]}
+  - {task: container, name: school locker, answers: [textbooks, backpack, jacket, gym clothes, notebooks, lunch, mirror, photos, sneakers, binder]}
+  - {task: container, name: school backpack, answers: [books, notebook, pencil case, lunch box, homework, calculator, water bottle, folder, ruler, snack]}
+  - {task: container, name: pencil case, answers: [pencils, pens, eraser, sharpener, ruler, crayons, highlighter, glue stick, protractor, markers, pencil]}
+  - {task: container, name: lunch box, answers: [sandwich, apple, juice box, cookies, chips, thermos, banana, napkin, carrot sticks, cheese]}
+  - {task: container, name: library cart, answers: [books, novels, magazines, atlas, picture books, encyclopedias, date stamp, index cards, biographies, bookmarks]}
+  - {task: container, name: chemical cabinet, answers: [acid, alcohol, solvents, reagents, ammonia, chloroform, labeled bottles, mercury, iodine, powders]}
+  - {task: container, name: doctor's bag, answers: [stethoscope, syringe, bandages, thermometer, pills, scalpel, prescription pad, gauze, reflex hammer, morphine]}
+  - {task: container, name: first aid kit, answers: [bandages, gauze, antiseptic, tape, scissors, painkillers, tweezers, gloves, splint, burn cream]}
+  - {task: container, name: hospital bed, answers: [sheets, pillow, blanket, chart, call button, gown, bedpan, food tray, tubes, patient]}
+  - {task: container, name: dentist's tray, answers: [drill, small mirror, pick, floss, cotton balls, pliers, syringe, tooth, paper cup, fillings]}
+  - {task: container, name: pharmacy shelf, answers: [pill bottles, cough syrup, vitamins, antibiotics, bandages, ointments, eye drops, inhalers, aspirin, lozenges]}
+  - {task: container, name: morgue drawer, answers: [corpse, toe tag, sheet, body bag, ring, autopsy report, hospital bracelet, frost, clothing, dentures]}
+  - {task: container, name: cash register, answers: [cash, coins, bills, receipts, change, checks, coupons, quarters, receipt roll, key, dollar bills]}
+  - {task: container, name: shopping cart, answers: [groceries, milk, bread, cereal, eggs, toilet paper, vegetables, soda, chicken, canned food]}
+  - {task: container, name: checkout counter, answers: [cash register, scanner, bags, gum, candy bars, magazines, card reader, receipts, lottery tickets, lighters]}
+  - {task: container, name: bakery case, answers: [cakes, croissants, donuts, muffins, pies, tarts, cookies, eclairs, buns, cupcakes]}
+  - {task: container, name: butcher's block, answers: [cleaver, meat, sausages, pork chops, bones, knife, ribs, twine, blood, leg of lamb]}
+  - {task: container, name: fishmonger's slab, answers: [fish, ice, salmon, crabs, oysters, shrimp, eels, lobster, fillet knife, lemons]}
+  - {task: container, name: produce stand, answers: [tomatoes, corn, apples, melons, cabbage, carrots, peppers, berries, squash, potatoes]}
+  - {task: container, name: diner booth, answers: [menu, ketchup, napkin holder, salt, coffee cup, burger, fries, milkshake, sugar packets, check]}
+  - {task: container, name: coffee shop counter, answers: [espresso machine, cups, pastries, tip jar, syrups, lids, coffee beans, grinder, stirrers, milk jug]}
+  - {task: container, name: buffet table, answers: [serving trays, plates, salad, roast beef, rolls, tongs, pasta, shrimp, desserts, soup]}
+  - {task: container, name: waiter's tray, answers: [drinks, plates, wine glasses, bill, napkins, appetizers, coffee pot, champagne, dirty dishes, soup bowl]}
+  - {task: container, name: barber's counter, answers: [scissors, combs, razor, clippers, shaving cream, towels, hair tonic, brush, mirror, hair dryer]}
+  - {task: container, name: tailor's table, answers: [fabric, shears, pins, chalk, measuring tape, patterns, thread, sewing machine, buttons, unfinished suit]}
+  - {task: container, name: cobbler's bench, answers: [shoes, boots, leather, awl, tacks, soles, hammer, laces, polish, heels]}
+  - {task: container, name: jeweler's display case, answers: [diamond rings, necklaces, watches, bracelets, earrings, sapphires, gold chains, pearls, price tags, tiara]}
+  - {task: container, name: watchmaker's desk, answers: [gears, springs, pocket watch, loupe, tweezers, tiny screws, clock hands, oil, lamp, dials]}
+  - {task: container, name: potter's shelf, answers: [pots, bowls, vases, clay, glaze, mugs, jugs, plates, brushes, tiles]}
+  - {task: container, name: artist's easel, answers: [canvas, painting, brushes, palette, sketch, paint tubes, rag, charcoal, portrait, palette knife]}
+  - {task: container, name: drafting table, answers: [blueprints, ruler, pencils, compass, eraser, tracing paper, lamp, protractor, scale model, sketches]}
+  - {task: container, name: camera bag, answers: [camera, lenses, film, batteries, memory card, flash, tripod, lens cap, filters, strap]}
+  - {task: container, name: guitar case, answers: [guitar, picks, strings, capo, strap, tuner, sheet music, coins, set list, harmonica]}
+  - {task: container, name: backstage dressing table, answers: [makeup, wigs, script, mirror, roses, costume jewelry, powder puff, false mustache, fan mail, hairspray]}
+  - {task: container, name: magician's hat, answers: [rabbit, dove, scarves, cards, flowers, wand, coins, confetti, ribbons, egg]}
+  - {task: container, name: evidence locker, answers: [bloody knife, gun, drugs, evidence bags, fingerprints, cash, shell casings, phone, case files, photographs]}
+  - {task: container, name: detective's desk, answers: [case files, magnifying glass, photographs, revolver, whiskey, notebook, ashtray, badge, typewriter, cold coffee]}
+  - {task: container, name: judge's bench, answers: [gavel, law books, documents, nameplate, water glass, pen, spectacles, microphone, verdict, bible]}
+  - {task: container, name: bank vault, answers: [gold bars, cash, deposit boxes, money bags, bonds, coins, jewels, ledgers, silver, deeds]}
+  - {task: container, name: pawn shop shelf, answers: [watches, guitar, radio, cameras, rings, power tools, trumpet, old television, knives, antiques]}
+  - {task: container, name: janitor's cart, answers: [mop, bucket, trash bags, spray bottle, paper towels, broom, wet floor sign, gloves, keys, toilet paper]}
+  - {task: container, name: mail bag, answers: [letters, parcels, postcards, bills, magazines, envelopes, catalogs, stamps, telegrams, newspapers]}
+  - {task: container, name: warehouse pallet, answers: [boxes, crates, shrink wrap, cement bags, drums, bricks, shipping label, canned goods, sacks, straps]}
+  - {task: container, name: shipping container, answers: [boxes, furniture, electronics, machinery, pallets, tires, clothing, barrels, car parts, smuggled goods]}
+  - {task: container, name: dumpster, answers: [garbage bags, rotten food, cardboard, broken chair, bottles, rats, old mattress, cans, pizza boxes, raccoon]}
+  - {task: container, name: fire truck, answers: [hose, ladder, axe, helmets, oxygen tanks, extinguisher, crowbar, boots, first aid kit, rope]}
+  - {task: container, name: ambulance, answers: [stretcher, oxygen mask, defibrillator, bandages, neck brace, syringes, blankets, splints, radio, gloves]}
+  - {task: container, name: soldier's rucksack, answers: [rations, canteen, ammunition, poncho, socks, mess kit, map, folding shovel, letters, sleeping bag]}
+  - {task: container, name: poker table, answers: [cards, poker chips, cash, drinks, ashtray, dealer button, cigars, dice, green felt, watch]}
+  - {task: container, name: pool table, answers: [billiard balls, cue stick, chalk, rack, cue ball, eight ball, felt, beer bottle, quarters, cover]}
+  - {task: container, name: gym bag, answers: [sneakers, towel, water bottle, shorts, deodorant, socks, protein bar, headphones, padlock, jump rope, basketball]}
+  - {task: container, name: sports equipment bin, answers: [basketballs, soccer balls, bats, cones, rackets, gloves, footballs, helmets, nets, frisbee]}
+  - {task: container, name: trophy case, answers: [trophies, medals, ribbons, plaques, team photo, signed ball, silver cup, certificates, pennant, jersey]}
+  - {task: container, name: golf bag, answers: [clubs, golf balls, tees, putter, glove, scorecard, towel, umbrella, driver, pencil]}
+  - {task: container, name: feeding trough, answers: [slop, hay, oats, grain, corn, water, scraps, feed, apple cores, turnips]}
+  - {task: container, name: hayloft, answers: [hay bales, straw, pitchfork, rope, mice, ladder, lantern, sacks, owl nest, blanket]}
+  - {task: container, name: chicken coop, answers: [eggs, hens, straw, feathers, feed, nests, perch, rooster, water dish, chicks]}
+  - {task: container, name: tack wall, answers: [saddles, bridles, reins, halters, horseshoes, stirrups, harness, brushes, riding crop, lasso]}
+  - {task: container, name: grain silo, answers: [wheat, corn, barley, oats, grain, rye, chaff, mice, soybeans, dust]}
+  - {task: container, name: potting bench, answers: [seedlings, pots, trowel, soil, seed packets, gloves, watering can, twine, bulbs, pruners]}
+  - {task: container, name: fishing net, answers: [fish, seaweed, crabs, shrimp, eel, old boot, jellyfish, shells, squid, driftwood]}
+  - {task: container, name: florist's bucket, answers: [roses, carnations, lilies, tulips, ferns, water, bouquets, daisies, sunflowers, irises]}
+  - {task: container, name: clothing store rack, answers: [dresses, shirts, jackets, jeans, hangers, skirts, sweaters, price tags, blouses, suits]}
+  - {task: container, name: lost and found box, answers: [gloves, umbrella, scarf, glasses, keys, hat, phone, water bottle, wallet, teddy bear]}
+  - {task: container, name: newsstand, answers: [newspapers, magazines, comics, gum, cigarettes, maps, postcards, candy, paperbacks, lottery tickets]}
+  - {task: container, name: conveyor belt, answers: [boxes, parts, bottles, packages, cans, luggage, circuit boards, toys, ore, scrap]}
+  - {task: container, name: scaffolding, answers: [planks, paint buckets, bricks, trowel, hard hat, rope, tarp, ladder, mortar, tool belt]}
+  - {task: container, name: spy's attache case, answers: [fake passports, pistol, silencer, microfilm, cash, listening device, tiny camera, codebook, disguise, dossier]}
+  - {task: container, name: archaeologist's table, answers: [pottery shards, brushes, trowel, bones, field notes, sieve, tablets, labels, map, magnifying glass]}
+  - {task: container, name: hot dog cart, answers: [hot dogs, buns, mustard, ketchup, relish, tongs, napkins, pretzels, soda, onions]}
+  - {task: container, name: carnival prize shelf, answers: [stuffed animals, balloons, plastic toys, goldfish, whistles, dolls, keychains, candy, giant bear, hats]}
+  - {task: container, name: hotel minibar, answers: [tiny bottles, soda, peanuts, chocolate, water, beer, juice, wine, chips, price list]}
+  - {task: container, name: prison bunk, answers: [thin mattress, blanket, pillow, shiv, letters, cigarettes, photo, paperback, jumpsuit, spoon]}
+  - {task: container, name: saloon bar, answers: [whiskey bottle, shot glasses, beer, revolver, cowboy hat, silver dollars, cards, rag, cigars, peanuts]}
+  - {task: container, name: prospector's pan, answers: [gold flakes, gravel, sand, water, nugget, mud, pebbles, fool's gold, quartz, silt]}
+  - {task: container, name: printing press, answers: [type, ink, paper, pamphlets, plates, roller, newspapers, posters, proofs, pages]}
+  - {task: container, name: tea merchant's shelf, answers: [tea tins, green tea, black tea, teapots, strainers, jasmine, cups, scales, chamomile, honey]}
+  - {task: container, name: mason's tool bag, answers: [trowel, chisel, mallet, level, plumb line, chalk, gloves, brush, square, wedges]}
+  - {task: container, name: handbag, answers: [wallet, keys, phone, lipstick, tissues, mirror, gum, sunglasses, pen, hairbrush, perfume]}
+  - {task: container, name: toiletry bag, answers: [toothbrush, toothpaste, razor, deodorant, comb, shampoo, soap, nail clippers, floss, lotion]}
+  - {task: container, name: hiking backpack, answers: [water bottle, trail mix, map, compass, rain jacket, flashlight, first aid kit, knife, sunscreen, rope]}
+  - {task: container, name: camping tent, answers: [sleeping bag, lantern, backpack, pillow, sleeping mat, flashlight, boots, blanket, canteen, bug spray]}
+  - {task: container, name: picnic basket, answers: [sandwiches, cheese, wine, grapes, blanket, bread, napkins, apples, pie, plates, sandwich, corkscrew]}
+  - {task: container, name: picnic blanket, answers: [basket, lemonade, sandwiches, paper plates, strawberries, ants, book, sun hat, cake, cups]}
+  - {task: container, name: glove compartment, answers: [road map, registration, flashlight, napkins, sunglasses, manual, tire gauge, gloves, mints, pen]}
+  - {task: container, name: car trunk, answers: [spare tire, jack, jumper cables, luggage, groceries, tire iron, blanket, gas can, flares, toolbox, crowbar]}
+  - {task: container, name: back seat, answers: [child seat, jacket, wrappers, toys, backpack, blanket, umbrella, seat belts, empty bottles, dog]}
+  - {task: container, name: pickup truck bed, answers: [lumber, tools, hay bales, tarp, ladder, cooler, spare tire, rope, firewood, chainsaw]}
+  - {task: container, name: airplane seat pocket, answers: [safety card, magazine, sick bag, headphones, boarding pass, water bottle, peanuts, menu, tablet, eye mask]}
+  - {task: container, name: baggage carousel, answers: [suitcases, duffel bags, backpacks, golf bag, boxes, stroller, skis, guitar case, luggage tags, trunk]}
+  - {task: container, name: bicycle basket, answers: [flowers, baguette, groceries, books, newspapers, purse, bike lock, apples, water bottle, puppy]}
+  - {task: container, name: lifeboat locker, answers: [flares, life jackets, water, rations, first aid kit, whistle, blankets, radio, compass, signal mirror]}
+  - {task: container, name: wooden dock, answers: [ropes, crates, barrels, nets, lobster traps, anchor, fishing rods, buoys, seagulls, bait bucket]}
+  - {task: container, name: stagecoach roof, answers: [trunks, strongbox, mail sacks, luggage, hatbox, rope, shotgun, carpetbag, tarp, bedroll]}
+  - {task: container, name: covered wagon, answers: [flour, blankets, water barrel, rifle, pots, tools, bacon, trunk, seeds, lantern]}
+  - {task: container, name: camel's packs, answers: [waterskins, spices, dates, silk, salt, rugs, tent, incense, tea, gold]}
+  - {task: container, name: dog sled, answers: [furs, supplies, snowshoes, frozen fish, tent, rope, axe, stove, harness, rifle]}
+  - {task: container, name: canteen, answers: [water, tea, whiskey, juice, wine, coffee, rum, rainwater, broth, milk]}
+  - {task: container, name: hobo's bundle, answers: [bread, can of beans, spare socks, harmonica, tin cup, matches, spoon, tobacco, pocket knife, blanket]}
+  - {task: container, name: diaper bag, answers: [diapers, wipes, bottle, pacifier, bib, baby food, spare clothes, rattle, formula, blanket, baby bottle]}
+  - {task: container, name: climber's bag, answers: [rope, carabiners, harness, chalk, pitons, helmet, ice axe, crampons, headlamp, gloves]}
+  - {task: container, name: diver's locker, answers: [wetsuit, mask, fins, air tank, snorkel, weight belt, dive knife, regulator, spear gun, underwater light]}
+  - {task: container, name: park bench, answers: [newspaper, coffee cup, bread crumbs, pigeons, leaves, book, plaque, umbrella, paper bag, glove]}
+  - {task: container, name: bird's nest, answers: [eggs, twigs, feathers, chicks, grass, eggshells, worms, string, moss, shiny ring]}
+  - {task: container, name: hollow log, answers: [mushrooms, beetles, moss, grubs, ants, leaves, snake, acorns, toad, termites]}
+  - {task: container, name: tree hollow, answers: [acorns, nuts, owl, nest, squirrel, honeycomb, leaves, hidden note, feathers, spider]}
+  - {task: container, name: tree stump, answers: [axe, moss, mushrooms, firewood, wood chips, ants, sap, lichen, acorns, snail]}
+  - {task: container, name: apple tree, answers: [apples, leaves, blossoms, branches, nest, swing, birds, bark, caterpillar, ladder]}
+  - {task: container, name: oak branch, answers: [acorns, leaves, nest, squirrel, mistletoe, rope swing, owl, moss, lantern, beehive]}
+  - {task: container, name: berry bush, answers: [berries, blackberries, thorns, leaves, raspberries, spider web, nest, blossoms, ladybug, torn cloth]}
+  - {task: container, name: beehive, answers: [honey, bees, honeycomb, wax, queen bee, pollen, larvae, royal jelly, nectar, frames]}
+  - {task: container, name: spider web, answers: [spider, flies, moth, dew, egg sac, cocoon, dead insects, silk, leaf, butterfly]}
+  - {task: container, name: garden pond, answers: [lily pads, frogs, fish, reeds, algae, tadpoles, ducks, water, stones, turtle]}
+  - {task: container, name: riverbed, answers: [pebbles, sand, mud, crayfish, gold flakes, smooth stones, weeds, clams, driftwood, fishhook]}
+  - {task: container, name: sandy shore, answers: [seashells, driftwood, seaweed, sandcastle, crabs, bottle, sea glass, footprints, towel, starfish]}
+  - {task: container, name: under a rock, answers: [worms, beetles, ants, centipede, slugs, scorpion, damp soil, key, salamander, grubs]}
+  - {task: container, name: cave ledge, answers: [bones, crystals, bat droppings, candle stub, moss, rocks, old torch, nest, rope, skull]}
+  - {task: container, name: bear's den, answers: [bones, fur, leaves, fish heads, cubs, berries, branches, honeycomb, torn backpack, dry grass]}
+  - {task: container, name: rabbit burrow, answers: [rabbits, grass, fur, roots, carrots, clover, dirt, droppings, leaves, straw]}
+  - {task: container, name: flower bed, answers: [roses, tulips, daisies, soil, weeds, mulch, marigolds, bees, bulbs, garden gnome]}
+  - {task: container, name: vegetable patch, answers: [carrots, cabbages, tomatoes, beans, lettuce, pumpkins, potatoes, scarecrow, weeds, onions]}
+  - {task: container, name: compost heap, answers: [peels, leaves, grass clippings, eggshells, worms, manure, rotten fruit, coffee grounds, weeds, straw]}
+  - {task: container, name: forager's basket, answers: [mushrooms, berries, nuts, herbs, roots, wild garlic, flowers, small knife, chestnuts, greens]}
+  - {task: container, name: shallow grave, answers: [bones, corpse, skull, dirt, worms, rags, ring, shovel, boots, roots]}
+  - {task: container, name: gravestone, answers: [flowers, moss, wreath, candle, inscription, ivy, pebbles, photograph, crow, lichen]}
+  - {task: container, name: coral reef, answers: [coral, fish, anemones, sponges, clams, eel, starfish, octopus, seahorse, urchins]}
+  - {task: container, name: sunken chest, answers: [gold coins, pearls, sand, seaweed, barnacles, rusty dagger, crab, silver bars, goblet, jewels]}
+  - {task: container, name: street gutter, answers: [leaves, rainwater, trash, cigarette butts, mud, coins, wrappers, bottle caps, rat, newspaper]}
+  - {task: container, name: cargo bay, answers: [crates, fuel cells, spare parts, containers, rover, water tanks, ration packs, cargo net, ore, loader robot]}
+  - {task: container, name: spacesuit locker, answers: [spacesuit, helmet, oxygen tank, gloves, magnetic boots, tether, jetpack, patch kit, radio, visor]}
+  - {task: container, name: starship control console, answers: [buttons, screens, levers, star map, joystick, hologram, warning lights, keycard, headset, switches]}
+  - {task: container, name: ship's armory locker, answers: [laser rifle, blaster, plasma grenades, power cells, stun baton, body armor, energy shield, pulse pistol, helmet, scope]}
+  - {task: container, name: cryo pod, answers: [frozen body, frost, tubes, coolant, sensors, breathing mask, gel, name tag, jumpsuit, monitor]}
+  - {task: container, name: medbay cabinet, answers: [medkit, stim packs, injector, nanobots, medical scanner, synthetic blood, healing gel, radiation pills, bandages, sedatives]}
+  - {task: container, name: hydroponic tray, answers: [lettuce, tomatoes, seedlings, nutrient solution, algae, roots, herbs, soybeans, grow light, strawberries]}
+  - {task: container, name: robot repair bench, answers: [robot arm, circuit boards, servos, wires, soldering iron, sensors, batteries, robot head, oil, bolts]}
+  - {task: container, name: specimen tank, answers: [alien, green fluid, tentacles, embryo, tubes, bubbles, parasite, brain, egg, clone]}
+  - {task: container, name: sample container, answers: [moon rocks, soil sample, spores, ice core, crystals, meteorite, slime, bacteria, dust, alien plant]}
+  - {task: container, name: food dispenser, answers: [nutrient paste, protein bars, ration packs, coffee, water, synthetic meat, soup, vitamin pills, noodles, trays]}
+  - {task: container, name: astronaut's bunk, answers: [sleeping bag, family photo, tablet, headphones, straps, jumpsuit, journal, reading light, eye mask, snack pouch]}
+  - {task: container, name: hacker's desk, answers: [monitors, laptop, keyboard, cables, energy drinks, data chips, hard drives, vr headset, noodle cups, burner phone]}
+  - {task: container, name: cybernetics display, answers: [bionic arm, cyber eye, neural implant, chips, metal hand, synthetic skin, artificial heart, leg prosthetic, data jack, spinal implant]}
+  - {task: container, name: smuggler's hidden hold, answers: [contraband, blasters, credits, spice, stolen data, alien artifacts, forged papers, liquor, rare crystals, drugs]}
+  - {task: container, name: reactor core, answers: [fuel rods, coolant, plasma, control rods, uranium, power crystal, antimatter, sensors, magnets, pipes]}
+  - {task: container, name: maintenance panel, answers: [wires, fuses, circuit boards, switches, valves, cables, relays, gauges, dust, warning label]}
+  - {task: container, name: rover storage rack, answers: [drill, sample bags, spare wheel, solar panel, oxygen tanks, shovel, antenna, battery, flag, camera]}
+  - {task: container, name: supply drop pod, answers: [ammunition, rations, medkits, water purifier, batteries, shelter kit, rifle, radio, armor, tools]}
+  - {task: container, name: alien altar, answers: [glowing orb, crystals, strange idol, glyphs, artifact, eggs, slime, metal tablet, skulls, black cube]}
+  - {task: container, name: alien nest, answers: [eggs, slime, cocoons, bones, larvae, shed skin, resin, helmet, acid, husks]}
+  - {task: container, name: scavenger's cart, answers: [scrap metal, wires, canned food, batteries, bottles, gas mask, tarp, old radio, hubcaps, pipes]}
+  - {task: container, name: fallout shelter shelf, answers: [canned food, water jugs, gas masks, geiger counter, batteries, radio, iodine pills, candles, blankets, ammo]}
+  - {task: container, name: space cantina bar, answers: [glowing drinks, credit chips, alien liquor, glasses, holo menu, blaster, dice, strange fruit, drink dispenser, bottles]}
+  - {task: container, name: commander's ready room desk, answers: [datapad, hologram projector, model ship, communicator, mission orders, medals, star chart, coffee, access card, log]}
+  - {task: container, name: time traveler's satchel, answers: [pocket watch, old coins, journal, history book, disguise, translator, newspaper, spare crystal, goggles, maps]}
+  - {task: container, name: mad scientist's slab, answers: [body, electrodes, straps, wires, brain in a jar, scalpel, syringe, sheet, bolts, notes]}
+  - {task: container, name: inventor's steam workbench, answers: [brass gears, goggles, springs, copper pipes, blueprints, clockwork bird, wrench, pressure gauge, rivets, oil can]}
+  - {task: container, name: space marine's utility belt, answers: [blaster, grenades, energy cells, knife, communicator, scanner, stim pack, grapple, multitool, keycard]}
+  - {task: container, name: decontamination bin, answers: [hazmat suit, gloves, masks, filters, used syringes, boots, swabs, broken vials, contaminated rags, goggles]}
+  - {task: container, name: data vault, answers: [data crystals, memory cores, hard drives, holotapes, encryption keys, archives, blueprints, ai core, backups, star maps]}
+  - {task: container, name: asteroid miner's hopper, answers: [ore, ice, iron, platinum, rocks, crystals, nickel, dust, drill bit, slag]}
+  - {task: container, name: mess hall table, answers: [trays, ration packs, cups, sporks, protein cubes, coffee, cards, water pouches, napkins, hot sauce]}
+  - {task: container, name: shuttle hangar rack, answers: [fuel hoses, thrusters, hull plates, welding torch, missiles, drones, helmets, landing gear, toolkits, coolant canisters]}
+  - {task: container, name: bounty hunter's locker, answers: [handcuffs, blaster rifle, tracker, armor, wanted holograms, net gun, credits, jetpack, stun grenades, trophies]}
+  - {task: container, name: colony seed bank, answers: [seeds, wheat, embryos, rice, labeled vials, spores, bulbs, dna samples, frost, catalog]}
+  - {task: container, name: survivor's duffel bag, answers: [canned beans, crowbar, flashlight, bandages, water bottle, shotgun shells, machete, map, lighter, duct tape]}
+  - {task: container, name: wooden table, answers: [plates, mugs, candle, bread, knife, bowl, pitcher, book, spoon, tablecloth, lantern, apples]}
+  - {task: container, name: small table, answers: [lamp, candle, book, cup, vase, key, letter, bell, tray, spectacles]}
+  - {task: container, name: dusty shelf, answers: [old books, jars, cobwebs, bottles, candle, skull, boxes, scrolls, broken clock, tins]}
+  - {task: container, name: wooden chest, answers: [clothes, blankets, coins, letters, boots, dagger, linens, books, map, cloak]}
+  - {task: container, name: locked iron box, answers: [gold, documents, gems, key, deed, ring, silver, secret letter, seal, amulet]}
+  - {task: container, name: leather satchel, answers: [book, letters, map, quill, bread, coins, knife, apple, herbs, journal]}
+  - {task: container, name: cloth bag, answers: [bread, apples, coins, clothes, seeds, cheese, marbles, herbs, nuts, yarn]}
+  - {task: container, name: wicker basket, answers: [apples, bread, eggs, flowers, laundry, berries, vegetables, yarn, fish, cloth]}
+  - {task: container, name: metal bucket, answers: [water, milk, mop, sand, coal, fish, ashes, slop, rags, nails]}
+  - {task: container, name: clay pot, answers: [water, grain, olives, stew, oil, honey, beans, soil, herbs, salt]}
+  - {task: container, name: glass bottle, answers: [wine, water, rum, message, cork, milk, oil, potion, vinegar, model ship]}
+  - {task: container, name: stone jug, answers: [water, cider, wine, milk, ale, moonshine, oil, vinegar, mead, syrup]}
+  - {task: container, name: wooden bowl, answers: [soup, stew, porridge, spoon, fruit, nuts, rice, berries, gruel, salad]}
+  - {task: container, name: silver platter, answers: [roast turkey, grapes, cheese, fish, ham, pastries, oysters, goblets, carving knife, figs]}
+  - {task: container, name: hip flask, answers: [whiskey, brandy, rum, gin, water, vodka, bourbon, wine, moonshine, tonic]}
+  - {task: container, name: old cabinet, answers: [dishes, bottles, jars, cups, candles, linens, papers, silverware, tins, cobwebs]}
+  - {task: container, name: wall hook, answers: [coat, hat, keys, lantern, cloak, apron, towel, rope, bag, pan, longbow, hunting horn]}
+  - {task: container, name: wooden stool, answers: [cushion, mug, candle, bucket, hat, folded clothes, bowl, rag, book, cat]}
+  - {task: container, name: long bench, answers: [cushions, cloak, basket, blanket, boots, tankard, bag, helmet, towel, lute]}
+  - {task: container, name: stone floor, answers: [rug, straw, dust, puddle, bones, crates, barrels, footprints, rubble, bloodstains]}
+  - {task: container, name: ceiling beam, answers: [chandelier, lantern, cobwebs, rope, hooks, dried herbs, bats, banner, chains, nest]}
+  - {task: container, name: front door, answers: [knocker, handle, lock, wreath, hinges, key, sign, bell, note, horseshoe]}
+  - {task: container, name: candlestick, answers: [candle, wax, flame, wick, taper, soot, snuffer, candle stub, drippings, tarnish]}
+  - {task: container, name: key ring, answers: [house key, car key, brass key, skeleton key, cell key, tag, charm, bottle opener, iron key, whistle]}
+  - {task: container, name: leather belt, answers: [sword, pouch, dagger, keys, buckle, holster, flask, scabbard, axe, purse]}
+  - {task: container, name: apron pocket, answers: [spoon, rag, keys, coins, notepad, pencil, clothespins, thimble, matches, recipe]}
+  - {task: container, name: hollow book, answers: [key, money, flask, pistol, letter, ring, vial, gem, map, dagger]}
+  - {task: container, name: map cabinet, answers: [maps, charts, atlas, scrolls, compass, floor plans, surveys, ruler, magnifying glass, ink]}
+  - {task: container, name: incense burner, answers: [incense, ash, myrrh, frankincense, charcoal, sandalwood, sage, resin, sand, embers]}
+  - {task: container, name: baptismal font, answers: [holy water, silver shell, cloth, candle, oil, basin, petals, ladle, lid, cross]}
+  - {task: container, name: merchant's scales, answers: [weights, gold, coins, spices, grain, gems, silver, salt, flour, nuggets]}
+  - {task: container, name: wheeled handcart, answers: [vegetables, sacks, firewood, barrels, crates, stones, rags, pots, apples, tools]}
+  - {task: container, name: royal carriage, answers: [velvet cushions, curtains, lap blanket, trunk, lantern, fan, footstool, wine, gloves, crest]}
+  - {task: container, name: horse's back, answers: [saddle, saddlebags, blanket, bedroll, harness, rider, packs, armor, rope, stirrups]}
+  - {task: container, name: horse stall, answers: [hay, straw, water bucket, oats, manure, horse, halter, salt lick, brush, horse blanket]}
+  - {task: container, name: milk churn, answers: [milk, cream, butter, buttermilk, paddle, ladle, curds, whey, lid, cheesecloth]}
+  - {task: container, name: smokehouse rack, answers: [hams, bacon, sausages, fish, jerky, venison, hooks, ribs, eels, cheese]}
+  - {task: container, name: brewing vat, answers: [beer, hops, barley, malt, yeast, water, mash, paddle, foam, ale]}
+  - {task: container, name: wine press, answers: [grapes, juice, skins, stems, seeds, pulp, apples, must, bucket, cloth]}
+  - {task: container, name: millstone, answers: [wheat, flour, grain, corn, barley, chaff, meal, oats, scoop, dust]}
+  - {task: container, name: chopping block, answers: [axe, firewood, log, hatchet, wood chips, chicken, blood, wedge, feathers, kindling, woodcutter's axe]}
+  - {task: container, name: coal scuttle, answers: [coal, shovel, soot, tongs, cinders, ash, kindling, charcoal, dust, gloves]}
+  - {task: container, name: archery target, answers: [arrows, bolts, bullseye, straw, holes, throwing knife, darts, paint, hatchet, apple]}
+  - {task: container, name: training dummy, answers: [straw, old helmet, padded armor, wooden shield, arrows, sack, rope, wooden sword, dents, target]}
+  - {task: container, name: powder keg, answers: [gunpowder, fuse, scoop, black powder, sulfur, saltpeter, cork, charcoal, funnel, wadding]}
+  - {task: container, name: castle battlements, answers: [flags, cannons, arrows, boiling oil, rocks, torches, ballista, crossbows, brazier, horn]}
+  - {task: container, name: rubbish heap, answers: [broken pottery, bones, rags, rotten food, rats, old boots, scraps, flies, ashes, broken wheel]}
+  - {task: container, name: pit trap, answers: [spikes, bones, skeleton, snakes, leaves, rope, rusty sword, mud, torn pack, skull]}
+  - {task: container, name: castle moat, answers: [water, crocodiles, algae, fish, mud, lily pads, frogs, bones, reeds, lost helmet]}
+  - {task: container, name: skeleton's remains, answers: [rusty sword, tattered clothes, ring, helmet, coin pouch, key, journal, arrow, boots, amulet]}
+  - {task: container, name: magic bottomless bag, answers: [gold, potions, rope, sword, scrolls, tent, rations, ladder, wand, gems]}
+  - {task: container, name: wand box, answers: [wand, velvet lining, ribbon, label, phoenix feather, crystal, tissue, instructions, dust, polishing cloth]}
+  - {task: container, name: summoning circle, answers: [candles, chalk runes, salt, blood, skull, crystals, pentagram, dagger, bones, incense]}
+  - {task: container, name: witch's cupboard, answers: [jars, dried toads, eyeballs, herbs, potions, bat wings, candles, poison apple, bones, spell book]}
+  - {task: container, name: enchanter's table, answers: [runestones, gems, rings, amulets, magic dust, staff, scrolls, glowing sword, crystals, tome]}
+  - {task: container, name: astronomer's desk, answers: [telescope, star charts, astrolabe, lenses, notes, globe, compass, candle, almanac, orrery]}
+  - {task: container, name: elven keepsake box, answers: [silver leaf, moonstone, circlet, seeds, flute, brooch, lock of hair, poem, pendant, feather]}
+  - {task: container, name: giant's table, answers: [whole ox, huge mug, giant fork, bones, golden harp, cheese wheel, loaf, barrel, golden eggs, knife]}
+  - {task: container, name: mermaid's clamshell, answers: [pearls, comb, mirror, coral, sea glass, necklace, shells, coins, seaweed, starfish]}
+  - {task: container, name: vampire's casket, answers: [grave soil, red satin, cape, pillow, stake, blood vial, medallion, dead rose, vampire, dust]}
+  - {task: container, name: bandit's stash, answers: [stolen gold, jewelry, purses, daggers, wine, silverware, masks, furs, crossbow, candlesticks]}
+  - {task: container, name: orc weapon pile, answers: [axes, clubs, spears, cleavers, broken shields, spiked mace, helmets, crude bows, chains, bones]}
+  - {task: container, name: princess's toy chest, answers: [dolls, tea set, ribbons, golden ball, music box, toy horse, storybook, tiara, puppets, spinning top]}
+  - {task: container, name: servant's cot, answers: [wool blanket, pillow, apron, nightshirt, straw mattress, cap, sheet, comb, shawl, stockings]}
+  - {task: container, name: tea trolley, answers: [teapot, cups, saucers, scones, sugar bowl, cream jug, biscuits, spoons, cake, small sandwiches]}
+  - {task: container, name: writing bureau, answers: [letters, stationery, ink, fountain pen, envelopes, stamps, diary, letter opener, wax seal, bills]}
+  - {task: container, name: cigar box, answers: [cigars, matches, cutter, lighter, old coins, photos, marbles, medals, tobacco, stamps]}
+  - {task: container, name: tobacco pouch, answers: [tobacco, pipe, rolling papers, matches, flint, pipe cleaner, snuff, tamper, dried leaves, lighter]}
+  - {task: container, name: chessboard, answers: [pawns, king, queen, rooks, bishops, knights, chess pieces, checkers, timer, dust]}
+  - {task: container, name: hammock, answers: [pillow, blanket, book, straw hat, sailor, leaves, cushion, sunglasses, coat, bottle]}
+  - {task: container, name: cradle, answers: [baby, swaddling cloth, blanket, rattle, doll, lambskin, bonnet, pillow, charm, booties]}
+  - {task: container, name: photo album, answers: [photographs, wedding pictures, baby pictures, postcards, clippings, pressed flowers, captions, tickets, portraits, negatives]}
+  - {task: container, name: cork board, answers: [pins, notes, flyers, photos, calendar, schedule, map, red string, business cards, clippings]}
+  - {task: container, name: pot rack, answers: [pots, pans, ladles, skillet, colander, kettle, hooks, tongs, wok, garlic]}
+  - {task: container, name: knife block, answers: [chef's knife, bread knife, paring knife, cleaver, steak knives, scissors, sharpener, carving knife, boning knife, fillet knife, kitchen knife]}
+  - {task: container, name: cheese board, answers: [cheddar, brie, crackers, grapes, cheese knife, olives, figs, nuts, salami, honey]}
+  - {task: container, name: takeout bag, answers: [burger, fries, napkins, ketchup packets, noodles, chopsticks, receipt, straw, fortune cookie, tacos]}
+  - {task: container, name: trick-or-treat bucket, answers: [candy, chocolate bars, lollipops, gum, candy corn, apple, wrappers, stickers, glow stick, plastic spider]}
+  - {task: container, name: swimming pool, answers: [water, floats, beach ball, ladder, leaves, goggles, pool noodles, chlorine, diving rings, raft]}
+  - {task: container, name: hamster cage, answers: [hamster, wheel, wood shavings, water bottle, seeds, tunnel, food bowl, little house, pellets, chew stick]}
+  - {task: container, name: pet bowl, answers: [kibble, water, milk, dog food, scraps, bone, tuna, treats, cat food, gravy]}
+  - {task: container, name: display mannequin, answers: [dress, hat, wig, scarf, suit, necklace, coat, pins, price tag, handbag]}
+  - {task: container, name: theater prop trunk, answers: [fake sword, masks, crown, wigs, capes, skull, costumes, fake flowers, goblet, fan]}
+  - {task: container, name: concert stage, answers: [microphone, drums, guitars, amplifiers, speakers, keyboard, cables, spotlights, stool, curtain]}
+  - {task: container, name: police duty belt, answers: [handcuffs, pistol, baton, radio, flashlight, pepper spray, taser, keys, magazines, gloves]}
+  - {task: container, name: samurai's stand, answers: [katana, short sword, helmet, armor, face mask, fan, bow, banner, silk cord, dagger]}
+  - {task: container, name: desert tent carpet, answers: [cushions, tea set, hookah, dates, brass tray, lamp, blankets, incense, scimitar, low table]}
+  - {task: container, name: tribal hut shelf, answers: [gourds, clay pots, masks, beads, baskets, drums, feathers, bone tools, dried roots, shells]}
+  - {task: container, name: castaway's raft, answers: [coconuts, paddle, rope, makeshift sail, fish, spear, water jug, crate, bottle, tarp]}
+  - {task: container, name: sheath, answers: [sword, dagger]}
+  - {task: container, name: old chest, answers: [rusty sword]}
+  - {task: container, name: scrap pile, answers: [rusty sword]}
+  - {task: container, name: boot, answers: [dagger, lockpick]}
+  - {task: container, name: armory chest, answers: [battle axe]}
+  - {task: container, name: bow rack, answers: [longbow]}
+  - {task: container, name: bow, answers: [arrow]}
+  - {task: container, name: crossbow, answers: [crossbow bolts]}
+  - {task: container, name: armor rack, answers: [plate armor]}
+  - {task: container, name: weapon pile, answers: [wooden club]}
+  - {task: container, name: beggar's cup, answers: [copper coin]}
+  - {task: container, name: crown, answers: [ruby]}
+  - {task: container, name: ring, answers: [diamond]}
+  - {task: container, name: velvet pouch, answers: [diamond]}
+  - {task: container, name: oyster, answers: [pearl]}
+  - {task: container, name: clam, answers: [pearl]}
+  - {task: container, name: letter, answers: [wax seal]}
+  - {task: container, name: inkwell, answers: [quill]}
+  - {task: container, name: writing table, answers: [quill]}
+  - {task: container, name: scroll rack, answers: [ancient scroll]}
+  - {task: container, name: robe pocket, answers: [magic wand]}
+  - {task: container, name: velvet bag, answers: [tarot cards]}
+  - {task: container, name: spike, answers: [skull]}
+  - {task: container, name: pile of bones, answers: [skull]}
+  - {task: container, name: font, answers: [holy water]}
+  - {task: container, name: basin, answers: [holy water]}
+  - {task: container, name: censer, answers: [incense]}
+  - {task: container, name: burner, answers: [incense, beaker]}
+  - {task: container, name: sconce, answers: [torch]}
+  - {task: container, name: bracket, answers: [torch, fire extinguisher]}
+  - {task: container, name: battlements, answers: [banner]}
+  - {task: container, name: lock, answers: [iron key, lockpick]}
+  - {task: container, name: hoof, answers: [horseshoe]}
+  - {task: container, name: stove, answers: [coal, teapot, kettle, skillet, firewood]}
+  - {task: container, name: horse, answers: [saddle, bridle]}
+  - {task: container, name: tack box, answers: [bridle]}
+  - {task: container, name: loft, answers: [hay]}
+  - {task: container, name: manger, answers: [hay]}
+  - {task: container, name: haystack, answers: [pitchfork]}
+  - {task: container, name: silo, answers: [wheat, corn]}
+  - {task: container, name: drinking horn, answers: [mead]}
+  - {task: container, name: cask, answers: [mead, red wine]}
+  - {task: container, name: mannequin, answers: [silk gown, wedding dress]}
+  - {task: container, name: pantry, answers: [cheese wheel, flour, olive oil, jam, onions, cereal, canned food, dog food, mousetrap]}
+  - {task: container, name: dish, answers: [butter, mint candy, soap, earrings, paper clips]}
+  - {task: container, name: churn, answers: [butter]}
+  - {task: container, name: glass, answers: [milk, lemon, orange juice, red wine, champagne, whiskey, water, ice cubes]}
+  - {task: container, name: carton, answers: [eggs, orange juice]}
+  - {task: container, name: butcher block, answers: [raw meat, cleaver]}
+  - {task: container, name: ice box, answers: [fresh fish]}
+  - {task: container, name: thermos, answers: [soup, coffee]}
+  - {task: container, name: wok, answers: [noodles]}
+  - {task: container, name: takeout box, answers: [noodles]}
+  - {task: container, name: shaker, answers: [salt, pepper]}
+  - {task: container, name: grinder, answers: [pepper]}
+  - {task: container, name: toast, answers: [jam]}
+  - {task: container, name: tree, answers: [apple, oranges, lemon, walnuts]}
+  - {task: container, name: lunch bag, answers: [banana]}
+  - {task: container, name: vine, answers: [grapes, tomatoes]}
+  - {task: container, name: cake, answers: [strawberries]}
+  - {task: container, name: picnic table, answers: [watermelon]}
+  - {task: container, name: palm tree, answers: [coconut]}
+  - {task: container, name: cellar, answers: [potatoes]}
+  - {task: container, name: patch, answers: [pumpkin]}
+  - {task: container, name: baking sheet, answers: [cookies]}
+  - {task: container, name: wrapper, answers: [chocolate bar]}
+  - {task: container, name: cone, answers: [ice cream]}
+  - {task: container, name: tub, answers: [ice cream, dirty dishes]}
+  - {task: container, name: paper bag, answers: [sandwich]}
+  - {task: container, name: teapot, answers: [tea]}
+  - {task: container, name: kettle, answers: [tea]}
+  - {task: container, name: pitcher, answers: [orange juice]}
+  - {task: container, name: decanter, answers: [red wine]}
+  - {task: container, name: ice bucket, answers: [champagne]}
+  - {task: container, name: well, answers: [water]}
+  - {task: container, name: utensil jar, answers: [spatula]}
+  - {task: container, name: dish rack, answers: [plate]}
+  - {task: container, name: fire, answers: [skillet]}
+  - {task: container, name: mess kit, answers: [can opener]}
+  - {task: container, name: holder, answers: [napkin, toilet paper]}
+  - {task: container, name: oven handle, answers: [dish towel]}
+  - {task: container, name: plastic container, answers: [leftovers]}
+  - {task: container, name: trash can, answers: [banana peel, empty bottle]}
+  - {task: container, name: compost bin, answers: [banana peel]}
+  - {task: container, name: knife rack, answers: [cleaver]}
+  - {task: container, name: high chair, answers: [baby bottle]}
+  - {task: container, name: couch, answers: [pillow, remote control, game controller]}
+  - {task: container, name: cot, answers: [pillow, wool blanket]}
+  - {task: container, name: hamper, answers: [bed sheets, bath towel, socks]}
+  - {task: container, name: rocking chair, answers: [quilt]}
+  - {task: container, name: bed frame, answers: [mattress]}
+  - {task: container, name: chair, answers: [cushion, sweater, ball of yarn, violin]}
+  - {task: container, name: towel rack, answers: [bath towel]}
+  - {task: container, name: shower, answers: [soap, shampoo]}
+  - {task: container, name: shaving kit, answers: [razor]}
+  - {task: container, name: bathroom counter, answers: [hair dryer]}
+  - {task: container, name: hanger, answers: [shirt, business suit, uniform]}
+  - {task: container, name: shoes, answers: [socks]}
+  - {task: container, name: dryer, answers: [socks]}
+  - {task: container, name: garment bag, answers: [wedding dress]}
+  - {task: container, name: tie rack, answers: [necktie]}
+  - {task: container, name: overnight bag, answers: [pajamas]}
+  - {task: container, name: snowman, answers: [scarf]}
+  - {task: container, name: doormat, answers: [muddy boots]}
+  - {task: container, name: shoebox, answers: [sneakers]}
+  - {task: container, name: rug, answers: [slippers]}
+  - {task: container, name: ring box, answers: [wedding ring]}
+  - {task: container, name: finger, answers: [wedding ring]}
+  - {task: container, name: vest pocket, answers: [pocket watch]}
+  - {task: container, name: turntable, answers: [vinyl record]}
+  - {task: container, name: flashlight, answers: [batteries]}
+  - {task: container, name: remote, answers: [batteries]}
+  - {task: container, name: package, answers: [batteries]}
+  - {task: container, name: lamp, answers: [light bulb]}
+  - {task: container, name: end table, answers: [table lamp]}
+  - {task: container, name: album, answers: [family photo, postcard, postage stamps]}
+  - {task: container, name: easel, answers: [oil painting, paintbrush]}
+  - {task: container, name: game box, answers: [dice]}
+  - {task: container, name: pincushion, answers: [needle]}
+  - {task: container, name: spool, answers: [thread, copper wire]}
+  - {task: container, name: sewing box, answers: [thread, buttons]}
+  - {task: container, name: coat, answers: [buttons]}
+  - {task: container, name: matchbox, answers: [matches]}
+  - {task: container, name: side table, answers: [smoking pipe]}
+  - {task: container, name: woodpile, answers: [firewood]}
+  - {task: container, name: urn, answers: [ashes]}
+  - {task: container, name: tool belt, answers: [hammer, pliers]}
+  - {task: container, name: plank, answers: [nails]}
+  - {task: container, name: pegboard, answers: [screwdriver, hand saw]}
+  - {task: container, name: tool cart, answers: [wrench]}
+  - {task: container, name: sawhorse, answers: [hand saw, lumber]}
+  - {task: container, name: tool roll, answers: [chisel]}
+  - {task: container, name: truck bed, answers: [lumber, spare tire]}
+  - {task: container, name: kiln, answers: [bricks, clay]}
+  - {task: container, name: mixer, answers: [cement]}
+  - {task: container, name: palette, answers: [paint]}
+  - {task: container, name: paint can, answers: [paintbrush]}
+  - {task: container, name: lab drawer, answers: [safety goggles]}
+  - {task: container, name: gas can, answers: [gasoline]}
+  - {task: container, name: engine, answers: [motor oil]}
+  - {task: container, name: machine, answers: [gears]}
+  - {task: container, name: clock, answers: [gears]}
+  - {task: container, name: winch, answers: [chain]}
+  - {task: container, name: dirt pile, answers: [shovel]}
+  - {task: container, name: leaf pile, answers: [rake]}
+  - {task: container, name: packet, answers: [seeds]}
+  - {task: container, name: reel, answers: [garden hose]}
+  - {task: container, name: potter's wheel, answers: [clay]}
+  - {task: container, name: supply cabinet, answers: [stapler]}
+  - {task: container, name: printer, answers: [printer paper]}
+  - {task: container, name: folder, answers: [case file, contract, sheet music]}
+  - {task: container, name: shopping bag, answers: [receipt]}
+  - {task: container, name: register, answers: [receipt]}
+  - {task: container, name: mail cart, answers: [parcel]}
+  - {task: container, name: chalkboard, answers: [chalk]}
+  - {task: container, name: centrifuge, answers: [test tube]}
+  - {task: container, name: medical bag, answers: [syringe]}
+  - {task: container, name: sharps bin, answers: [syringe]}
+  - {task: container, name: surgical kit, answers: [scalpel]}
+  - {task: container, name: uniform, answers: [police badge, medal]}
+  - {task: container, name: magazine, answers: [bullets]}
+  - {task: container, name: ammo pouch, answers: [bullets]}
+  - {task: container, name: gun, answers: [bullets]}
+  - {task: container, name: vest, answers: [grenade]}
+  - {task: container, name: music stand, answers: [sheet music]}
+  - {task: container, name: podium, answers: [microphone, gavel]}
+  - {task: container, name: projector, answers: [film reel]}
+  - {task: container, name: dressing table, answers: [wig]}
+  - {task: container, name: costume trunk, answers: [wig]}
+  - {task: container, name: hoop, answers: [basketball]}
+  - {task: container, name: ball return, answers: [bowling ball]}
+  - {task: container, name: card table, answers: [poker chips]}
+  - {task: container, name: shirt, answers: [name tag]}
+  - {task: container, name: ballot box, answers: [ballot]}
+  - {task: container, name: booth, answers: [ballot]}

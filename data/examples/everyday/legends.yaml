@@ -1,0 +1,880 @@
+examples:
+  - {task: neighbor, name: wizard's tower, answers: [spiral staircase, dark forest, herb garden, observatory, library, mountain path]}
+  - {task: character, name: wizard's tower, answers: [wizard, apprentice, owl, black cat, servant, golem, raven]}
+  - {task: object, name: wizard's tower, answers: [spell book, staff, crystal ball, potions, scrolls, candles, telescope, cauldron, desk, star chart]}
+  - {task: neighbor, name: wizard's study, answers: [library, tower stairs, laboratory, bedroom, balcony]}
+  - {task: character, name: wizard's study, answers: [old wizard, apprentice, owl, cat, imp, scribe]}
+  - {task: object, name: wizard's study, answers: [desk, quill, ink, spell books, skull, hourglass, candle, armchair, globe, wand]}
+  - {task: neighbor, name: wizard's bedroom, answers: [study, staircase, balcony, closet, attic]}
+  - {task: character, name: wizard's bedroom, answers: [wizard, cat, maid, owl, apprentice, moth]}
+  - {task: object, name: wizard's bedroom, answers: [bed, pointed hat, robes, slippers, nightstand, candle, wardrobe, book, starry blanket]}
+  - {task: neighbor, name: top of the mage tower, answers: [winding stairs, observatory, study, roof, balcony]}
+  - {task: character, name: top of the mage tower, answers: [archmage, apprentice, raven, gargoyle, air elemental, griffin]}
+  - {task: object, name: top of the mage tower, answers: [glowing orb, lightning rod, telescope, magic circle, brazier, stone railing, runes, clouds, staff]}
+  - {task: neighbor, name: sorcerer's cellar, answers: [trapdoor, kitchen, secret tunnel, dungeon, summoning room]}
+  - {task: character, name: sorcerer's cellar, answers: [sorcerer, imp, rats, prisoner, slime, spider]}
+  - {task: object, name: sorcerer's cellar, answers: [jars, cages, barrels, chains, dried herbs, bones, cobwebs, lantern, locked chest]}
+  - {task: neighbor, name: school of magic, answers: [courtyard, classroom, library, dormitory, great hall, lake]}
+  - {task: character, name: school of magic, answers: [students, professor, headmaster, wizard, owl, ghost, caretaker]}
+  - {task: object, name: school of magic, answers: [wands, textbooks, broomsticks, desks, portraits, floating candles, robes, banners, staircases]}
+  - {task: neighbor, name: potions classroom, answers: [hallway, ingredient closet, greenhouse, teacher's office, dungeon]}
+  - {task: character, name: potions classroom, answers: [potion master, students, apprentice, toad, rat, assistant]}
+  - {task: object, name: potions classroom, answers: [cauldrons, vials, scales, chalkboard, mortar and pestle, herbs, stools, ladle, recipe book, burn marks]}
+  - {task: neighbor, name: apprentice dormitory, answers: [common room, hallway, washroom, dining hall, classroom]}
+  - {task: character, name: apprentice dormitory, answers: [apprentices, young witch, tutor, cat, toad, owl]}
+  - {task: object, name: apprentice dormitory, answers: [bunk beds, trunks, practice wand, robes, homework, candles, broom, letters, pillows]}
+  - {task: neighbor, name: mages guild, answers: [town square, library, magic shop, council room, portal room]}
+  - {task: character, name: mages guild, answers: [guildmaster, mage, enchanter, clerk, apprentice, adventurer, familiar]}
+  - {task: object, name: mages guild, answers: [notice board, bookshelves, staffs, scrolls, ledger, crystals, banners, long table, robes]}
+  - {task: neighbor, name: council of wizards, answers: [great hall, archives, tower stairs, antechamber, vault]}
+  - {task: character, name: council of wizards, answers: [archmage, elder wizards, sorceress, scribe, guard, messenger]}
+  - {task: object, name: council of wizards, answers: [round table, high chairs, orb, staffs, map, scrolls, goblets, tapestries, gavel]}
+  - {task: neighbor, name: summoning chamber, answers: [dark hallway, library, crypt, laboratory, portal]}
+  - {task: character, name: summoning chamber, answers: [summoner, demon, warlock, imp, cultist, apprentice]}
+  - {task: object, name: summoning chamber, answers: [pentagram, black candles, chalk, salt, grimoire, dagger, incense, bowl of blood, chains, altar]}
+  - {task: neighbor, name: portal room, answers: [tower hall, library, guard room, the void, other world]}
+  - {task: character, name: portal room, answers: [gatekeeper, mage, traveler, guard, golem, wisp]}
+  - {task: object, name: portal room, answers: [portal, stone arch, runes, crystals, pedestal, keystone, maps, lever, blue torches]}
+  - {task: neighbor, name: enchanted library, answers: [reading room, forbidden section, hallway, study, scriptorium]}
+  - {task: character, name: enchanted library, answers: [librarian, wizard, scholar, ghost, bookworm, owl, student]}
+  - {task: object, name: enchanted library, answers: [flying books, bookshelves, ladder, scrolls, lectern, magic quill, lamps, tables, ancient tome]}
+  - {task: neighbor, name: forbidden archives, answers: [library, iron gate, secret stairs, vault, catacombs]}
+  - {task: character, name: forbidden archives, answers: [archivist, warlock, ghost, stone guardian, thief, spiders]}
+  - {task: object, name: forbidden archives, answers: [chained books, cursed scroll, grimoire, locked cabinet, dust, wax seals, candle, warning sign, key]}
+  - {task: neighbor, name: magic shop, answers: [market, alley, back room, apothecary, main street]}
+  - {task: character, name: magic shop, answers: [shopkeeper, wizard, witch, customer, cat, gnome]}
+  - {task: object, name: magic shop, answers: [wands, potions, amulets, scrolls, counter, shelves, crystal ball, rings, magic carpet, coins]}
+  - {task: neighbor, name: wand maker's workshop, answers: [magic shop, cobbled street, wood shed, storeroom, grove]}
+  - {task: character, name: wand maker's workshop, answers: [wand maker, apprentice, student, wizard, pixie, owl]}
+  - {task: object, name: wand maker's workshop, answers: [wands, carving knife, branches, phoenix feather, unicorn hair, boxes, workbench, sawdust, polish]}
+  - {task: neighbor, name: alchemy lab, answers: [storeroom, herb garden, study, cellar, tower stairs]}
+  - {task: character, name: alchemy lab, answers: [alchemist, assistant, homunculus, rat, wizard, salamander]}
+  - {task: object, name: alchemy lab, answers: [flasks, furnace, mercury, sulfur, lead bar, gold nugget, scales, notes, glass tubes, elixir]}
+  - {task: neighbor, name: enchanter's workshop, answers: [forge, magic shop, vault, library, courtyard]}
+  - {task: character, name: enchanter's workshop, answers: [enchanter, apprentice, knight, dwarf, golem, sprite]}
+  - {task: object, name: enchanter's workshop, answers: [glowing sword, gems, rings, rune stones, chisel, workbench, magic dust, amulet, lens]}
+  - {task: neighbor, name: golem foundry, answers: [clay pit, kiln, workshop, quarry, warehouse]}
+  - {task: character, name: golem foundry, answers: [golem, artificer, sculptor, apprentice, dwarf, workers]}
+  - {task: object, name: golem foundry, answers: [clay, molds, furnace, stone arms, chains, chisel, power crystal, scroll, crane]}
+  - {task: neighbor, name: scrying room, answers: [tower stairs, study, shrine, observatory, curtained hall]}
+  - {task: character, name: scrying room, answers: [seer, sorceress, queen, apprentice, spirit, cat]}
+  - {task: object, name: scrying room, answers: [crystal ball, silver basin, mirror, candles, velvet cloth, incense, cushions, tarot cards, curtains]}
+  - {task: neighbor, name: vault of artifacts, answers: [guard post, mages guild, trapped hallway, archives, secret passage]}
+  - {task: character, name: vault of artifacts, answers: [curator, golem, guard, thief, mimic, archmage]}
+  - {task: object, name: vault of artifacts, answers: [magic sword, cursed crown, orb, pedestals, glass cases, amulet, sealed urn, iron door, runes]}
+  - {task: neighbor, name: spell practice yard, answers: [academy, garden, infirmary, dueling hall, shed]}
+  - {task: character, name: spell practice yard, answers: [apprentice, battle mage, instructor, students, healer, frog]}
+  - {task: object, name: spell practice yard, answers: [targets, straw dummies, scorch marks, wands, water bucket, benches, ice shards, crater, staff]}
+  - {task: neighbor, name: wizard dueling arena, answers: [stands, academy, waiting room, infirmary, gate]}
+  - {task: character, name: wizard dueling arena, answers: [wizards, sorceress, judge, spectators, healer, champion]}
+  - {task: object, name: wizard dueling arena, answers: [platform, magic barrier, broken staff, banners, trophy, bell, pillars, ashes, wand]}
+  - {task: neighbor, name: magical menagerie, answers: [palace garden, stables, aviary, feed shed, keeper's hut]}
+  - {task: character, name: magical menagerie, answers: [beast keeper, griffin, unicorn, baby dragon, phoenix, visitors, basilisk]}
+  - {task: object, name: magical menagerie, answers: [cages, hay, troughs, eggs, feathers, thick gloves, keys, raw meat, signs]}
+  - {task: neighbor, name: magic greenhouse, answers: [garden, potting shed, academy, pond, potion room]}
+  - {task: character, name: magic greenhouse, answers: [herbalist, mandrake, man-eating plant, fairy, student, bees]}
+  - {task: object, name: magic greenhouse, answers: [pots, glowing flowers, vines, watering can, earmuffs, seeds, soil, trowel, nightshade]}
+  - {task: neighbor, name: wizard prison, answers: [guard tower, bridge, cliffs, warden's office, deep cells]}
+  - {task: character, name: wizard prison, answers: [warden, captive mage, witch, golem, wraith, guard]}
+  - {task: object, name: wizard prison, answers: [iron shackles, cells, runes, bars, confiscated wands, keys, straw, gag, torches]}
+  - {task: neighbor, name: ruined mage tower, answers: [overgrown path, crater, forest, cellar, hillside]}
+  - {task: character, name: ruined mage tower, answers: [ghost, mad wizard, looter, imp, crows, slime]}
+  - {task: object, name: ruined mage tower, answers: [rubble, burnt books, broken staff, cracked orb, ivy, shattered vials, fallen stairs, runes, ash]}
+  - {task: neighbor, name: witch's hut, answers: [swamp, dark woods, herb garden, well, crooked path]}
+  - {task: character, name: witch's hut, answers: [witch, black cat, toad, crow, lost child, spider]}
+  - {task: object, name: witch's hut, answers: [cauldron, broom, potions, dried herbs, spell book, jars, fireplace, cage, bones, pointy hat]}
+  - {task: neighbor, name: witch's kitchen, answers: [pantry, cellar, garden, bedroom, front porch]}
+  - {task: character, name: witch's kitchen, answers: [witch, hag, cat, newt, servant girl, mice]}
+  - {task: object, name: witch's kitchen, answers: [bubbling cauldron, oven, ladle, eye of newt, bat wings, poison apple, knife, table, mushrooms]}
+  - {task: neighbor, name: witch's garden, answers: [cottage, forest, pumpkin patch, bog, shed]}
+  - {task: character, name: witch's garden, answers: [witch, scarecrow, toad, raven, snails, snake]}
+  - {task: object, name: witch's garden, answers: [nightshade, mandrake root, wolfsbane, pumpkins, toadstools, thorns, bone fence, sickle, basket]}
+  - {task: neighbor, name: coven clearing, answers: [dark forest, stone circle, witch's hut, hilltop, stream]}
+  - {task: character, name: coven clearing, answers: [witches, high priestess, black goat, owl, cats, witch hunter]}
+  - {task: object, name: coven clearing, answers: [bonfire, cauldron, broomsticks, candles, altar, chalice, masks, full moon, twig dolls]}
+  - {task: neighbor, name: hag's hovel, answers: [bog, dead forest, muddy trail, leech pond, cave]}
+  - {task: character, name: hag's hovel, answers: [hag, frog, leeches, captive, rats, crow]}
+  - {task: object, name: hag's hovel, answers: [rusty pot, rags, teeth, hair, straw bed, shrunken head, jars, bones, moldy bread]}
+  - {task: neighbor, name: hut on chicken legs, answers: [birch forest, bone fence, clearing, marsh, narrow path]}
+  - {task: character, name: hut on chicken legs, answers: [old witch, black cat, lost girl, geese, horseman, mice]}
+  - {task: object, name: hut on chicken legs, answers: [giant mortar, pestle, broom, skull lanterns, stove, loom, wooden doll, poppy seeds, chicken legs]}
+  - {task: neighbor, name: gingerbread house, answers: [deep woods, candy garden, breadcrumb trail, clearing, stream]}
+  - {task: character, name: gingerbread house, answers: [witch, boy, girl, gingerbread man, birds, ants]}
+  - {task: object, name: gingerbread house, answers: [candy canes, gumdrops, oven, cage, frosting, cookies, sugar windows, lollipops, chicken bone]}
+  - {task: neighbor, name: warlock's lair, answers: [cave entrance, ritual room, dungeon, library, wasteland]}
+  - {task: character, name: warlock's lair, answers: [warlock, imp, hellhound, cultist, captive, bats]}
+  - {task: object, name: warlock's lair, answers: [grimoire, skulls, green fire, contract, dagger, altar, soul gem, chains, black robe]}
+  - {task: neighbor, name: necromancer's tower, answers: [graveyard, dead forest, crypt, bone pit, moor]}
+  - {task: character, name: necromancer's tower, answers: [necromancer, skeletons, zombie, ghoul, raven, apprentice]}
+  - {task: object, name: necromancer's tower, answers: [skulls, corpses, black book, bone staff, candles, coffin, jars, slab, needle and thread]}
+  - {task: neighbor, name: sorceress's boudoir, answers: [balcony, bath, throne room, mirror hall, secret stairs]}
+  - {task: character, name: sorceress's boudoir, answers: [sorceress, handmaiden, panther, charmed knight, snake, raven]}
+  - {task: object, name: sorceress's boudoir, answers: [magic mirror, silk bed, perfume, love potion, jewels, gown, comb, candles, wine]}
+  - {task: neighbor, name: druid grove, answers: [old forest, stone circle, spring, meadow, hermit's hut]}
+  - {task: character, name: druid grove, answers: [druid, stag, bear, wolf, dryad, owl, ranger]}
+  - {task: object, name: druid grove, answers: [oak trees, mistletoe, stone altar, sickle, moss, herbs, wooden staff, antlers, acorns]}
+  - {task: neighbor, name: standing stones, answers: [moor, hill, burial mound, sheep pasture, dirt track]}
+  - {task: character, name: standing stones, answers: [druids, shepherd, spirit, crows, pilgrim, sheep]}
+  - {task: object, name: standing stones, answers: [tall stones, runes, altar, offerings, lichen, grass, mist, ashes, flowers]}
+  - {task: neighbor, name: shaman's tent, answers: [tribal camp, fire pit, river, sacred hill, sweat lodge]}
+  - {task: character, name: shaman's tent, answers: [shaman, chief, sick hunter, spirit wolf, apprentice, eagle]}
+  - {task: object, name: shaman's tent, answers: [drum, rattle, feathers, furs, bones, pipe, herbs, mask, totem]}
+  - {task: neighbor, name: seer's cave, answers: [mountain trail, spring, cliff, shrine, valley]}
+  - {task: character, name: seer's cave, answers: [blind seer, pilgrim, hero, snake, bats, goat]}
+  - {task: object, name: seer's cave, answers: [rune stones, fire, bowl of water, bones, smoke, wall paintings, mat, offerings, staff]}
+  - {task: neighbor, name: ley line crossing, answers: [stone circle, meadow, old road, wizard's tower, hill]}
+  - {task: character, name: ley line crossing, answers: [mage, druid, wisps, dowser, elemental, deer]}
+  - {task: object, name: ley line crossing, answers: [glowing lines, obelisk, crystals, floating pebbles, dowsing rod, runes, sparks, tall grass, map]}
+  - {task: neighbor, name: mana spring, answers: [crystal cave, glade, shrine, stream, mossy steps]}
+  - {task: character, name: mana spring, answers: [mage, water sprite, wisp, guardian, deer, glowing fish]}
+  - {task: object, name: mana spring, answers: [blue water, crystals, flasks, stone basin, lilies, mist, ferns, runes, cup]}
+  - {task: neighbor, name: enchanted forest, answers: [fairy glade, elf village, magic pond, meadow, old bridge, witch's hut]}
+  - {task: character, name: enchanted forest, answers: [fairies, unicorn, elf, deer, talking fox, gnome, owl]}
+  - {task: object, name: enchanted forest, answers: [ancient trees, glowing mushrooms, flowers, moss, vines, stream, berries, hollow log, fairy dust]}
+  - {task: neighbor, name: fairy ring, answers: [meadow, forest, fairy mound, brook, old oak]}
+  - {task: character, name: fairy ring, answers: [fairies, pixie, rabbit, fireflies, sleeping shepherd, hedgehog]}
+  - {task: object, name: fairy ring, answers: [toadstools, clover, dew, tiny footprints, acorn cups, bluebells, glitter, grass, tiny fiddle]}
+  - {task: neighbor, name: fairy glade, answers: [enchanted forest, waterfall, fairy village, pond, flower field]}
+  - {task: character, name: fairy glade, answers: [fairy, sprite, butterflies, fawn, unicorn, songbirds]}
+  - {task: object, name: fairy glade, answers: [wildflowers, mushrooms, sunbeams, ferns, tiny lanterns, moss, stump, petals, wand]}
+  - {task: neighbor, name: fairy village, answers: [glade, mushroom patch, stream, hollow tree, fairy palace]}
+  - {task: character, name: fairy village, answers: [fairies, fairy child, ladybug, snail, mouse, bumblebee]}
+  - {task: object, name: fairy village, answers: [mushroom houses, tiny doors, leaf hammocks, thimble well, twig bridge, lanterns, nectar, berries, pebbles]}
+  - {task: neighbor, name: fairy queen's court, answers: [royal bower, rose garden, ballroom, glade, thorn gate]}
+  - {task: character, name: fairy queen's court, answers: [fairy queen, fairy king, courtiers, pixie jester, fairy knight, changeling, moths]}
+  - {task: object, name: fairy queen's court, answers: [flower throne, crown, harp, nectar, silk canopy, garlands, scepter, lanterns, golden fruit]}
+  - {task: neighbor, name: fairy queen's bower, answers: [court, rose garden, moonlit pool, grove, hidden path]}
+  - {task: character, name: fairy queen's bower, answers: [fairy queen, handmaidens, nightingale, enchanted mortal, moth, page]}
+  - {task: object, name: fairy queen's bower, answers: [petal bed, honeysuckle, gossamer gown, dew mirror, violets, comb, love potion, moss, pearls]}
+  - {task: neighbor, name: under the fairy hill, answers: [hawthorn tree, earthen tunnel, feast hall, moor, barrow]}
+  - {task: character, name: under the fairy hill, answers: [fairy lord, dancers, stolen child, fiddler, white hound, brownie]}
+  - {task: object, name: under the fairy hill, answers: [feast table, wine, roots, fiddle, golden plates, candles, cradle, fairy gold, cakes]}
+  - {task: neighbor, name: dark fairy court, answers: [thorn maze, frozen garden, dungeon, black lake, twilight woods]}
+  - {task: character, name: dark fairy court, answers: [dark queen, redcap, goblins, banshee, black knight, ravens]}
+  - {task: object, name: dark fairy court, answers: [thorn throne, cages, black roses, masks, bone flute, frost, silver knife, cobwebs, poisoned wine]}
+  - {task: neighbor, name: pixie hollow, answers: [old oak, meadow, brook, berry patch, bramble tunnel]}
+  - {task: character, name: pixie hollow, answers: [pixies, squirrel, wren, beetle, dragonfly, frog]}
+  - {task: object, name: pixie hollow, answers: [pixie dust, acorns, stolen buttons, nests, dandelions, leaves, thread, nutshells, tiny bow]}
+  - {task: neighbor, name: inside a mushroom house, answers: [mushroom village, garden, tiny loft, root cellar, forest floor]}
+  - {task: character, name: inside a mushroom house, answers: [gnome, fairy, mouse, snail, caterpillar, cricket]}
+  - {task: object, name: inside a mushroom house, answers: [tiny bed, spool table, acorn bowls, round door, moss rug, teapot, stove, leaf blanket, firefly lamp]}
+  - {task: neighbor, name: fairy market, answers: [glade, bridge, hollow hill, crossroads, orchard]}
+  - {task: character, name: fairy market, answers: [fairy merchant, goblin, pixie, witch, lost traveler, talking cat]}
+  - {task: object, name: fairy market, answers: [stalls, bottled dreams, strange fruit, charms, spider silk, lanterns, honey, scales, magic beans]}
+  - {task: neighbor, name: tooth fairy's castle, answers: [clouds, tooth vault, coin room, moon bridge, garden]}
+  - {task: character, name: tooth fairy's castle, answers: [tooth fairy, helper fairies, mouse, clerk, guard, moth]}
+  - {task: object, name: tooth fairy's castle, answers: [teeth, coins, little pouches, pillows, ledger, wand, ivory towers, maps, drawers]}
+  - {task: neighbor, name: fairy godmother's cottage, answers: [pumpkin patch, lane, rose garden, village, woods]}
+  - {task: character, name: fairy godmother's cottage, answers: [fairy godmother, poor girl, mice, lizard, doves, coachman]}
+  - {task: object, name: fairy godmother's cottage, answers: [wand, glass slippers, ball gown, pumpkin, teapot, clock, ribbons, rocking chair, sewing basket]}
+  - {task: neighbor, name: end of the rainbow, answers: [green hills, clover field, stream, leprechaun's house, stone wall]}
+  - {task: character, name: end of the rainbow, answers: [leprechaun, treasure hunter, sheep, fairy, rabbit, farmer]}
+  - {task: object, name: end of the rainbow, answers: [pot of gold, rainbow, four leaf clover, coins, green hat, puddles, shovel, pipe, rocks]}
+  - {task: neighbor, name: leprechaun's workshop, answers: [tree roots, clover field, gold cellar, hedge, tunnel]}
+  - {task: character, name: leprechaun's workshop, answers: [leprechaun, fairy customer, mouse, badger, cricket, apprentice]}
+  - {task: object, name: leprechaun's workshop, answers: [tiny shoes, hammer, buckles, leather, stool, gold coins, ale, pipe, green coat]}
+  - {task: neighbor, name: unicorn meadow, answers: [enchanted forest, crystal stream, waterfall, hills, glade]}
+  - {task: character, name: unicorn meadow, answers: [unicorn, foal, maiden, fairy, butterflies, hunter]}
+  - {task: object, name: unicorn meadow, answers: [wildflowers, soft grass, rainbow, silver hair, apple tree, pool, hoofprints, clover, lilies]}
+  - {task: neighbor, name: dryad's tree, answers: [sacred grove, brook, clearing, forest trail, thicket]}
+  - {task: character, name: dryad's tree, answers: [dryad, satyr, woodcutter, squirrel, woodpecker, deer]}
+  - {task: object, name: dryad's tree, answers: [great oak, leaves, acorns, garland, roots, sap, ribbons, nest, dropped axe]}
+  - {task: neighbor, name: nymph's pool, answers: [waterfall, grotto, laurel grove, stream, meadow]}
+  - {task: character, name: nymph's pool, answers: [nymphs, satyr, hunter, swan, frogs, dragonflies]}
+  - {task: object, name: nymph's pool, answers: [clear water, water lilies, reeds, smooth rocks, robes, urn, comb, willow, flowers]}
+  - {task: neighbor, name: satyr's glen, answers: [vineyard, pine woods, cave, spring, hillside]}
+  - {task: character, name: satyr's glen, answers: [satyr, faun, nymph, goats, shepherd, revelers]}
+  - {task: object, name: satyr's glen, answers: [pan flute, wineskin, grapes, bonfire, drum, ivy, cups, figs, logs]}
+  - {task: neighbor, name: faun's cave, answers: [snowy woods, lamppost, rocky hill, stream, beaver dam]}
+  - {task: character, name: faun's cave, answers: [faun, little girl, beaver, robin, badger, dwarf]}
+  - {task: object, name: faun's cave, answers: [fireplace, tea set, books, flute, red scarf, umbrella, armchairs, toast, rug]}
+  - {task: neighbor, name: grove of talking trees, answers: [deep forest, river, glade, logging camp, hill]}
+  - {task: character, name: grove of talking trees, answers: [treant, dryad, druid, owl, squirrels, traveler]}
+  - {task: object, name: grove of talking trees, answers: [old trees, bark faces, roots, moss, saplings, fallen leaves, stone bowl, vines, beehive]}
+  - {task: neighbor, name: whispering woods, answers: [village edge, misty hollow, ruins, creek, crossroads]}
+  - {task: character, name: whispering woods, answers: [spirits, lost traveler, wisp, owl, fox, hermit]}
+  - {task: object, name: whispering woods, answers: [pale trees, fog, wind chimes, leaves, carved names, ferns, old lantern, signpost, stones]}
+  - {task: neighbor, name: heart of the forest, answers: [ancient grove, thicket, sacred pool, deer trail, root cave]}
+  - {task: character, name: heart of the forest, answers: [forest spirit, white stag, green man, dryad, wolves, fireflies]}
+  - {task: object, name: heart of the forest, answers: [giant tree, glowing seed, moss, spring, flowers, vines, amber, stone shrine, roots]}
+  - {task: neighbor, name: giant mushroom forest, answers: [cavern, swamp, gnome village, spore field, stream]}
+  - {task: character, name: giant mushroom forest, answers: [mushroom people, giant snail, caterpillar, gnome, beetles, toad]}
+  - {task: object, name: giant mushroom forest, answers: [giant mushrooms, spores, slime, mold, puddles, rotten logs, glowing caps, moss, basket]}
+  - {task: neighbor, name: crystal forest, answers: [glass lake, crystal cave, mountain pass, plains, ice palace]}
+  - {task: character, name: crystal forest, answers: [crystal golem, silver deer, fairy, miner, mage, glass butterflies]}
+  - {task: object, name: crystal forest, answers: [crystal trees, shards, gems, prisms, quartz, silver leaves, white sand, chimes, pickaxe]}
+  - {task: neighbor, name: moonlit glade, answers: [dark woods, silver pool, elf shrine, deer path, hill]}
+  - {task: character, name: moonlit glade, answers: [elf maiden, white hart, werewolf, owl, moths, fairies]}
+  - {task: object, name: moonlit glade, answers: [moonflowers, moonbeams, birches, dew, stone bench, moonstone, grass, harp, mist]}
+  - {task: neighbor, name: elf village, answers: [forest, rope bridge, archery range, river, great tree, shrine]}
+  - {task: character, name: elf village, answers: [elves, elder, archer, healer, elf child, deer]}
+  - {task: object, name: elf village, answers: [tree houses, lanterns, bows, ladders, fountain, flowers, harp, baskets, looms]}
+  - {task: neighbor, name: elven palace, answers: [royal garden, throne room, waterfall, library, white bridge]}
+  - {task: character, name: elven palace, answers: [elf king, elf queen, princess, guards, minstrel, advisor]}
+  - {task: object, name: elven palace, answers: [marble arches, silver throne, fountains, tapestries, harp, crystal lamps, vines, statues, circlet]}
+  - {task: neighbor, name: elven throne room, answers: [palace hall, council chamber, terrace, treasury, royal chambers]}
+  - {task: character, name: elven throne room, answers: [elf king, elf queen, royal guard, envoy, harpist, herald]}
+  - {task: object, name: elven throne room, answers: [living throne, leaf crown, tree pillars, banners, spears, scepter, pool, lanterns, green carpet]}
+  - {task: neighbor, name: elf's treehouse, answers: [rope bridge, canopy, spiral steps, lookout, forest floor]}
+  - {task: character, name: elf's treehouse, answers: [wood elf, elf child, owl, squirrel, hawk, guest]}
+  - {task: object, name: elf's treehouse, answers: [hammock, bow, quiver, wooden bowls, cloak, herbs, flute, lantern, waybread]}
+  - {task: neighbor, name: elven forge, answers: [armory, waterfall, silver mine, village, courtyard]}
+  - {task: character, name: elven forge, answers: [elf smith, apprentice, jeweler, warrior, fire spirit, ranger]}
+  - {task: object, name: elven forge, answers: [anvil, silver ingots, slender sword, rings, chainmail, small hammer, gems, white flame, arrowheads]}
+  - {task: neighbor, name: elven harbor, answers: [sea, white tower, shipyard, coast road, beach]}
+  - {task: character, name: elven harbor, answers: [elf sailors, shipwright, wizard, elf lord, gulls, swans]}
+  - {task: object, name: elven harbor, answers: [white ships, sails, stone pier, lanterns, silver rope, chests, oars, bell, arches]}
+  - {task: neighbor, name: elven watch post, answers: [treetops, forest border, rope ladder, river ford, hidden trail]}
+  - {task: character, name: elven watch post, answers: [elf scout, archers, captain, falcon, prisoner, squirrel]}
+  - {task: object, name: elven watch post, answers: [platform, longbow, arrows, horn, rope, gray cloaks, bedroll, map, branches]}
+  - {task: neighbor, name: elven ruins, answers: [forest, broken bridge, overgrown garden, tomb, lake]}
+  - {task: character, name: elven ruins, answers: [elf ghost, explorer, spider, deer, bandit, wisp]}
+  - {task: object, name: elven ruins, answers: [broken arches, statues, ivy, dry fountain, inscriptions, white stones, old blade, mosaic, flowers]}
+  - {task: neighbor, name: dark elf city, answers: [deep tunnels, spider temple, slave market, underground lake, fungus farm]}
+  - {task: character, name: dark elf city, answers: [dark elves, priestess, assassin, slaves, giant spider, riding lizard]}
+  - {task: object, name: dark elf city, answers: [black spires, webs, purple lights, stalactites, poison, cages, statues, bridges, crossbows]}
+  - {task: neighbor, name: spider goddess temple, answers: [dark elf city, web pit, sacrifice room, tunnels, priestess quarters]}
+  - {task: character, name: spider goddess temple, answers: [high priestess, giant spiders, dark elf guard, captive, acolyte, spider demon]}
+  - {task: object, name: spider goddess temple, answers: [spider idol, webs, altar, dagger, egg sacs, whip, braziers, venom, cocoons]}
+  - {task: neighbor, name: dwarven hall, answers: [mountain gate, forge, mines, throne room, brewery, treasury]}
+  - {task: character, name: dwarven hall, answers: [dwarves, dwarf king, guard, miner, bard, cook]}
+  - {task: object, name: dwarven hall, answers: [stone pillars, long tables, ale, axes, braziers, statues, banners, roast boar, tankards]}
+  - {task: neighbor, name: dwarven forge, answers: [mine, great hall, armory, lava channel, coal store]}
+  - {task: character, name: dwarven forge, answers: [dwarf smith, apprentice, runesmith, golem, warrior, salamander]}
+  - {task: object, name: dwarven forge, answers: [anvil, hammer, molten metal, bellows, battle axe, ingots, tongs, molds, helmet, runes]}
+  - {task: neighbor, name: dwarf mine, answers: [mine shaft, forge, deep tunnels, mountain, gem cave]}
+  - {task: character, name: dwarf mine, answers: [dwarf miners, foreman, pony, kobold, bats, canary]}
+  - {task: object, name: dwarf mine, answers: [pickaxes, mine cart, gold ore, gems, lanterns, rails, beams, rope, rubble]}
+  - {task: neighbor, name: gates of the dwarf kingdom, answers: [mountain road, stone bridge, entrance hall, guardhouse, valley]}
+  - {task: character, name: gates of the dwarf kingdom, answers: [dwarf guards, gatekeeper, merchant, ram, traveler, raven]}
+  - {task: object, name: gates of the dwarf kingdom, answers: [stone doors, giant statues, runes, braziers, chains, horn, axes, steps, ballista]}
+  - {task: neighbor, name: dwarf king's throne room, answers: [great hall, treasury, royal tomb, war room, guard room]}
+  - {task: character, name: dwarf king's throne room, answers: [dwarf king, dwarf queen, thanes, guards, advisor, envoy]}
+  - {task: object, name: dwarf king's throne room, answers: [stone throne, great jewel, crown, war hammer, gold, pillars, shields, ancestor statues, book of grudges]}
+  - {task: neighbor, name: dwarven brewery, answers: [feast hall, cellar, spring, mushroom farm, tavern]}
+  - {task: character, name: dwarven brewery, answers: [brewmaster, dwarves, barmaid, drunk dwarf, cooper, cat]}
+  - {task: object, name: dwarven brewery, answers: [kegs, copper vats, barley, hops, mugs, paddle, taps, sacks, stout]}
+  - {task: neighbor, name: abandoned dwarf city, answers: [broken gate, chasm, old mines, tombs, flooded hall]}
+  - {task: character, name: abandoned dwarf city, answers: [goblins, cave troll, dwarf ghost, fire demon, adventurer, bats]}
+  - {task: object, name: abandoned dwarf city, answers: [skeletons, rusty axes, cracked pillars, cold forge, journal, dust, well, arrows, drums]}
+  - {task: neighbor, name: cottage of the seven dwarfs, answers: [forest, diamond mine, footbridge, well, clearing]}
+  - {task: character, name: cottage of the seven dwarfs, answers: [dwarfs, princess, old peddler woman, rabbits, deer, bluebirds]}
+  - {task: object, name: cottage of the seven dwarfs, answers: [little beds, small chairs, pickaxes, soup pot, dishes, broom, red apple, lanterns, caps]}
+  - {task: neighbor, name: gnome burrow, answers: [tree roots, vegetable garden, tunnel, pantry, meadow]}
+  - {task: character, name: gnome burrow, answers: [gnome, gnome wife, mole, hedgehog, rabbit, worm]}
+  - {task: object, name: gnome burrow, answers: [red hat, small bed, stove, pipe, turnips, shovel, stool, jam jars, lantern]}
+  - {task: neighbor, name: gnome workshop, answers: [gnome village, scrap yard, storeroom, testing field, mine]}
+  - {task: character, name: gnome workshop, answers: [gnome tinkerer, inventor, clockwork bird, assistant, automaton, mouse]}
+  - {task: object, name: gnome workshop, answers: [gears, springs, wrench, goggles, blueprints, workbench, oil can, gadgets, fireworks]}
+  - {task: neighbor, name: halfling village, answers: [rolling hills, mill, inn, farms, river, party field]}
+  - {task: character, name: halfling village, answers: [halflings, mayor, gardener, children, pony, pigs, visiting wizard]}
+  - {task: object, name: halfling village, answers: [round doors, gardens, hedges, pies, wheelbarrow, mailbox, benches, pumpkins, apple trees]}
+  - {task: neighbor, name: halfling hole, answers: [front garden, pantry, parlor, lane, wine cellar]}
+  - {task: character, name: halfling hole, answers: [halfling, cousin, gardener, dwarf guest, wizard, cat]}
+  - {task: object, name: halfling hole, answers: [armchair, fireplace, kettle, pipe, cheese, cakes, maps, coat pegs, walking stick]}
+  - {task: neighbor, name: centaur camp, answers: [plains, forest edge, river, stargazing hill, archery field]}
+  - {task: character, name: centaur camp, answers: [centaurs, centaur chief, healer, foal, scout, young hero]}
+  - {task: object, name: centaur camp, answers: [bows, spears, tall tents, campfire, hoofprints, herbs, wine jars, blankets, star chart]}
+  - {task: neighbor, name: brownie's nook, answers: [kitchen, attic, behind the chimney, pantry, barn]}
+  - {task: character, name: brownie's nook, answers: [brownie, house elf, mouse, cat, cricket, spider]}
+  - {task: object, name: brownie's nook, answers: [bowl of cream, tiny broom, rags, needle, crumbs, sock bed, buttons, candle stub, honey cake]}
+  - {task: neighbor, name: wishing well, answers: [village green, garden, forest path, meadow, well bottom]}
+  - {task: character, name: wishing well, answers: [well spirit, frog, girl, fairy, lovers, beggar]}
+  - {task: object, name: wishing well, answers: [coins, bucket, rope, mossy stones, crank, ribbons, roses, golden ball, little roof]}
+  - {task: neighbor, name: fountain of youth, answers: [jungle, hidden cave, ruined temple, waterfall, garden]}
+  - {task: character, name: fountain of youth, answers: [guardian, explorer, old man, nymph, child, parrots]}
+  - {task: object, name: fountain of youth, answers: [sparkling water, marble basin, chalice, discarded canes, flowers, statue, vines, flask, inscription]}
+  - {task: neighbor, name: sword in the stone, answers: [churchyard, forest clearing, town square, chapel, tournament field]}
+  - {task: character, name: sword in the stone, answers: [knights, squire, wizard, nobles, farm boy, priest]}
+  - {task: object, name: sword in the stone, answers: [sword, boulder, anvil, inscription, moss, sunbeam, banners, ivy, footprints]}
+  - {task: neighbor, name: lake of the lady, answers: [misty shore, forest, island, chapel, reed beds]}
+  - {task: character, name: lake of the lady, answers: [lady of the lake, knight, king, wizard, swans, water nymph]}
+  - {task: object, name: lake of the lady, answers: [magic sword, barge, mist, lilies, reeds, scabbard, willow, pebbles, still water]}
+  - {task: neighbor, name: isle of apples, answers: [misty lake, landing, orchard, healing house, king's tomb]}
+  - {task: character, name: isle of apples, answers: [enchantress, priestesses, sleeping king, ferryman, swans, bees]}
+  - {task: object, name: isle of apples, answers: [apple trees, blossoms, barge, spring, stone bed, crown, herbs, veil, mist]}
+  - {task: neighbor, name: grail chapel, answers: [castle hall, wasteland, narrow bridge, crypt, cloister]}
+  - {task: character, name: grail chapel, answers: [old knight, wounded king, grail maiden, angel, hermit, dove]}
+  - {task: object, name: grail chapel, answers: [holy grail, altar, bleeding spear, candles, cups, silver platter, stained glass, shield, white cloth]}
+  - {task: neighbor, name: the underworld, answers: [river of the dead, iron gates, hall of judgment, fields of ghosts, deep pit, cave mouth]}
+  - {task: character, name: the underworld, answers: [god of death, lost souls, ferryman, three-headed dog, shades, demons, bats]}
+  - {task: object, name: the underworld, answers: [bones, black river, mist, chains, throne, torches, skulls, coins, pomegranate]}
+  - {task: neighbor, name: river of the dead, answers: [ferry dock, underworld gates, gray shore, marsh, cavern]}
+  - {task: character, name: river of the dead, answers: [ferryman, souls, drowned spirits, hero, eels, wraith]}
+  - {task: object, name: river of the dead, answers: [boat, pole, black water, coins, lantern, fog, reeds, skulls, rotten pier]}
+  - {task: neighbor, name: ferryman's dock, answers: [dark river, cave stairs, shore of souls, far bank, marsh]}
+  - {task: character, name: ferryman's dock, answers: [ferryman, waiting dead, beggar ghost, spirit guide, poet, crow]}
+  - {task: object, name: ferryman's dock, answers: [ferry, oar, bell, rope, silver coins, lantern, planks, shrouds, toll box]}
+  - {task: neighbor, name: gates of the underworld, answers: [river bank, long stairs, hall of the dead, chasm, ash plain]}
+  - {task: character, name: gates of the underworld, answers: [three-headed dog, gatekeeper, souls, fury, musician, skeleton guard]}
+  - {task: object, name: gates of the underworld, answers: [iron gates, huge chain, bones, inscription, torches, honey cake, key, black pillars, collar]}
+  - {task: neighbor, name: hall of judgment, answers: [gates of death, paradise, pit of torment, waiting hall, record room]}
+  - {task: character, name: hall of judgment, answers: [judge of the dead, souls, scribe, angel, demon, bailiff]}
+  - {task: object, name: hall of judgment, answers: [scales, book of deeds, thrones, quill, two doors, hourglass, chains, mirror, gavel]}
+  - {task: neighbor, name: throne room of the dead, answers: [black palace, dead garden, hall of judgment, treasury, crypt]}
+  - {task: character, name: throne room of the dead, answers: [king of the dead, queen of the dead, shades, skeleton guards, hellhound, reaper]}
+  - {task: object, name: throne room of the dead, answers: [bone throne, iron crown, blue flames, scepter, pomegranates, dark helmet, urns, jewels, obsidian floor]}
+  - {task: neighbor, name: fields of the blessed, answers: [river of forgetting, golden gate, orchard, feast pavilion, hills]}
+  - {task: character, name: fields of the blessed, answers: [heroes, happy spirits, poets, philosophers, horses, larks]}
+  - {task: object, name: fields of the blessed, answers: [golden wheat, flowers, lyre, laurel wreaths, wine, fruit trees, sunlight, streams, couches]}
+  - {task: neighbor, name: gray meadows of the dead, answers: [dark river, judgment hall, poplar grove, pool of memory, ash hills]}
+  - {task: character, name: gray meadows of the dead, answers: [shades, wandering souls, dead soldier, ghost child, moths, prophet]}
+  - {task: object, name: gray meadows of the dead, answers: [pale flowers, gray grass, mist, poplars, faded letters, broken toys, stones, dust, veils]}
+  - {task: neighbor, name: river of forgetting, answers: [gray meadow, cave of sleep, gate of rebirth, cypress grove, far shore]}
+  - {task: character, name: river of forgetting, answers: [souls, old woman, ferryman, nymph, dreamer, white fish]}
+  - {task: object, name: river of forgetting, answers: [milky water, cups, poppies, cypress, lost keepsakes, pebbles, mist, ladle, wedding ring]}
+  - {task: neighbor, name: pit of the titans, answers: [underworld, bronze gate, abyss, river of fire, endless stairs]}
+  - {task: character, name: pit of the titans, answers: [titans, hundred-handed giant, furies, tormented king, vulture, jailer]}
+  - {task: object, name: pit of the titans, answers: [huge chains, boulder, burning wheel, bronze walls, whips, darkness, shackles, anvil, leaking jar]}
+  - {task: neighbor, name: hell, answers: [gates of hell, lake of fire, torture pits, demon city, devil's palace]}
+  - {task: character, name: hell, answers: [devil, demons, damned souls, imps, hellhounds, fallen angel]}
+  - {task: object, name: hell, answers: [fire, brimstone, pitchforks, chains, lava, cages, skulls, spikes, smoke]}
+  - {task: neighbor, name: gates of hell, answers: [dark wood, burning road, limbo, river of blood, chasm]}
+  - {task: character, name: gates of hell, answers: [demon guard, hellhound, sinners, imp, gatekeeper, pilgrim]}
+  - {task: object, name: gates of hell, answers: [black gate, warning sign, flames, skulls, spikes, chains, ledger, ash, horned statues]}
+  - {task: neighbor, name: lake of fire, answers: [brimstone shore, bone bridge, hell, lava falls, demon fortress]}
+  - {task: character, name: lake of fire, answers: [damned souls, demons, fire serpent, imps, boatman, salamander]}
+  - {task: object, name: lake of fire, answers: [flames, lava, sulfur, black rocks, iron boat, hooks, smoke, embers, charred bones]}
+  - {task: neighbor, name: demon lord's throne room, answers: [fortress hall, torture chamber, war room, lava moat, soul vault]}
+  - {task: character, name: demon lord's throne room, answers: [demon lord, succubus, demon guards, imp, slave, hellhound]}
+  - {task: object, name: demon lord's throne room, answers: [skull throne, flaming sword, braziers, chains, goblet of blood, cages, banners, horned crown, lava]}
+  - {task: neighbor, name: devil's office, answers: [waiting room, hall of contracts, furnace room, soul vault, elevator]}
+  - {task: character, name: devil's office, answers: [devil, imp clerk, lawyer, sinner, secretary, black cat]}
+  - {task: object, name: devil's office, answers: [contracts, red quill, desk, soul jars, fine print, fireplace, cigars, fiddle, ledger]}
+  - {task: neighbor, name: demon city, answers: [hell gate, soul market, arena, lava canal, palace]}
+  - {task: character, name: demon city, answers: [demons, imps, succubus, soul trader, slaves, gargoyles]}
+  - {task: object, name: demon city, answers: [iron towers, furnaces, cages, spikes, red lanterns, gallows, smoke, bone carts, burning streets]}
+  - {task: neighbor, name: torture pits of hell, answers: [demon city, lake of fire, cells, boiling river, cliffs]}
+  - {task: character, name: torture pits of hell, answers: [torturer demon, sinners, imps, overseer, worms, harpies]}
+  - {task: object, name: torture pits of hell, answers: [racks, boiling oil, pitchforks, hot irons, hooks, whips, coals, chains, cauldrons]}
+  - {task: neighbor, name: frozen hell, answers: [giants' well, ice cliffs, lowest pit, burning plains, dark tunnel]}
+  - {task: character, name: frozen hell, answers: [traitors, ice demon, fallen angel, giants, wraiths, pilgrim]}
+  - {task: object, name: frozen hell, answers: [frozen lake, trapped bodies, icicles, chains, frozen tears, black ice, snow, wind, huge wings]}
+  - {task: neighbor, name: limbo, answers: [gates of hell, purgatory, gray road, the void, quiet castle]}
+  - {task: character, name: limbo, answers: [lost souls, philosophers, ghost child, watcher, poet, shadows]}
+  - {task: object, name: limbo, answers: [fog, benches, stopped clock, gray grass, doors, dim lamp, dust, blank signs, bare tree]}
+  - {task: neighbor, name: mountain of purgatory, answers: [shore, terraces, earthly garden, narrow gate, limbo]}
+  - {task: character, name: mountain of purgatory, answers: [penitents, angel, gatekeeper, pilgrim, guide, monk]}
+  - {task: object, name: mountain of purgatory, answers: [stone steps, heavy stones, wall of fire, carvings, keys, reeds, sackcloth, ashes, ledges]}
+  - {task: neighbor, name: heaven, answers: [pearly gates, golden street, throne of god, garden, choir loft]}
+  - {task: character, name: heaven, answers: [angels, saints, god, blessed souls, cherubs, doves]}
+  - {task: object, name: heaven, answers: [clouds, harps, halos, light, golden trumpets, white robes, fountains, lilies, feathers]}
+  - {task: neighbor, name: pearly gates, answers: [stairway to heaven, golden city, clouds, waiting line, gatehouse]}
+  - {task: character, name: pearly gates, answers: [gatekeeper saint, angel, souls, archangel, cherub, faithful dog]}
+  - {task: object, name: pearly gates, answers: [gates, big book, golden keys, podium, quill, clouds, trumpet, bell, pearls]}
+  - {task: neighbor, name: stairway to heaven, answers: [mountain top, pearly gates, clouds, desert, sky]}
+  - {task: character, name: stairway to heaven, answers: [angels, climbing souls, pilgrim, dreamer, doves, guide]}
+  - {task: object, name: stairway to heaven, answers: [golden steps, railing, light, clouds, feathers, dropped bags, stars, sandals, ladder]}
+  - {task: neighbor, name: hall of angels, answers: [celestial throne, armory of light, choir, cloud terrace, archive]}
+  - {task: character, name: hall of angels, answers: [archangel, seraphim, guardian angels, cherubs, messenger, saint]}
+  - {task: object, name: hall of angels, answers: [white pillars, flaming swords, trumpets, scrolls, harps, golden armor, feathers, incense, crystal floor]}
+  - {task: neighbor, name: garden of paradise, answers: [eastern gate, river, tree of life, orchard, wilderness]}
+  - {task: character, name: garden of paradise, answers: [first man, first woman, serpent, angel, lion, lamb, peacock]}
+  - {task: object, name: garden of paradise, answers: [fruit trees, forbidden fruit, fig leaves, flowers, river, flaming sword, grass, vines, spring]}
+  - {task: neighbor, name: the reaper's house, answers: [gray field, stable, hourglass room, black garden, road of souls]}
+  - {task: character, name: the reaper's house, answers: [grim reaper, pale horse, raven, servant, ghost, cat]}
+  - {task: object, name: the reaper's house, answers: [scythe, black cloak, hourglasses, list of names, chessboard, clock, whetstone, candles, desk]}
+  - {task: neighbor, name: cave of life candles, answers: [death's house, dark stairs, forest, underground river, tunnel]}
+  - {task: character, name: cave of life candles, answers: [death, doctor, candle keeper, souls, moths, bat]}
+  - {task: object, name: cave of life candles, answers: [candles, wax, snuffer, name tags, stubs, smoke, ledges, matches, scythe]}
+  - {task: neighbor, name: spirit world, answers: [veil, ghost village, misty river, ancestor tree, shrine]}
+  - {task: character, name: spirit world, answers: [spirits, ancestors, shaman, spirit fox, wisps, guide]}
+  - {task: object, name: spirit world, answers: [mist, floating lanterns, pale trees, masks, glowing flowers, gate, offerings, reflections, bells]}
+  - {task: neighbor, name: city of the dead, answers: [cemetery gate, catacombs, bone palace, desert, mausoleum]}
+  - {task: character, name: city of the dead, answers: [skeletons, ghosts, lich, ghouls, embalmer, jackals]}
+  - {task: object, name: city of the dead, answers: [tombs, urns, statues, empty streets, obelisks, bones, dead flowers, bell tower, dust]}
+  - {task: neighbor, name: land of the remembered, answers: [marigold bridge, plaza, graveyard, family house, land of the forgotten]}
+  - {task: character, name: land of the remembered, answers: [skeleton musicians, ancestors, skeleton lady, spirit dog, dancers, grandmother]}
+  - {task: object, name: land of the remembered, answers: [marigolds, sugar skulls, candles, guitars, photographs, sweet bread, paper banners, altars, fancy hats]}
+  - {task: neighbor, name: well of souls, answers: [temple crypt, spiral stairs, underworld, cavern, ritual room]}
+  - {task: character, name: well of souls, answers: [souls, keeper, necromancer, wraith, priestess, wisps]}
+  - {task: object, name: well of souls, answers: [deep well, green glow, chains, soul jars, runes, bucket, skulls, mist, stone lid]}
+  - {task: neighbor, name: hall of the ancestors, answers: [spirit gate, family tomb, shrine, courtyard, sacred fire]}
+  - {task: character, name: hall of the ancestors, answers: [ancestor spirits, elder, old king, priest, guardian lion, descendant]}
+  - {task: object, name: hall of the ancestors, answers: [name tablets, incense, statues, offerings, masks, old weapons, candles, rice bowls, gong]}
+  - {task: neighbor, name: haunted mansion, answers: [overgrown garden, foyer, family cemetery, attic, iron gate, cellar]}
+  - {task: character, name: haunted mansion, answers: [ghost, poltergeist, butler, ghost hunter, black cat, bats]}
+  - {task: object, name: haunted mansion, answers: [cobwebs, portraits, chandelier, sheeted furniture, grandfather clock, candles, piano, mirror, creaky stairs]}
+  - {task: neighbor, name: haunted nursery, answers: [upstairs hall, attic, nanny's room, closet, bedroom]}
+  - {task: character, name: haunted nursery, answers: [ghost child, ghost nanny, living doll, bogeyman, mouse, medium]}
+  - {task: object, name: haunted nursery, answers: [cradle, rocking horse, music box, dolls, blocks, small handprints, ball, torn curtains, teddy bear]}
+  - {task: neighbor, name: ghostly ballroom, answers: [grand staircase, dining room, terrace, gallery, music room]}
+  - {task: character, name: ghostly ballroom, answers: [ghost dancers, phantom, ghost bride, dead musicians, count, footman]}
+  - {task: object, name: ghostly ballroom, answers: [chandelier, organ, cracked mirrors, masks, dusty glasses, wilted roses, violin, drapes, rotten cake]}
+  - {task: neighbor, name: haunted graveyard, answers: [ruined church, crypt, dark woods, gravedigger's shack, lane]}
+  - {task: character, name: haunted graveyard, answers: [ghosts, zombies, ghoul, gravedigger, crows, black dog]}
+  - {task: object, name: haunted graveyard, answers: [tombstones, open grave, fog, dead tree, shovel, coffin, iron fence, bones, angel statue]}
+  - {task: neighbor, name: haunted battlefield, answers: [burial mounds, ruined fort, marsh, old road, trenches]}
+  - {task: character, name: haunted battlefield, answers: [ghost soldiers, dead general, valkyrie, crows, looter, phantom horse]}
+  - {task: object, name: haunted battlefield, answers: [rusty swords, torn banners, skulls, helmets, drum, fog, broken shields, arrows, poppies]}
+  - {task: neighbor, name: ghost ship, answers: [foggy sea, captain's cabin, hold, reef, crow's nest]}
+  - {task: character, name: ghost ship, answers: [ghost captain, skeleton crew, drowned sailor, stowaway, rats, albatross]}
+  - {task: object, name: ghost ship, answers: [tattered sails, wheel, green lanterns, cursed gold, cannons, seaweed, bell, logbook, anchor]}
+  - {task: neighbor, name: haunted lighthouse, answers: [cliffs, rocky shore, keeper's cottage, lamp room, shipwreck]}
+  - {task: character, name: haunted lighthouse, answers: [ghost keeper, drowned woman, sailor, gulls, crabs, cat]}
+  - {task: object, name: haunted lighthouse, answers: [lamp, spiral stairs, logbook, wet footprints, oil cans, foghorn, raincoat, broken glass, rope]}
+  - {task: neighbor, name: seance parlor, answers: [hallway, library, dining room, cellar, porch]}
+  - {task: character, name: seance parlor, answers: [medium, widow, ghost, skeptic, guests, cat]}
+  - {task: object, name: seance parlor, answers: [round table, spirit board, candles, crystal ball, bell, locket, heavy curtains, chairs, photograph]}
+  - {task: neighbor, name: banshee's moor, answers: [bog, ruined keep, cairn, ford, lonely cottage]}
+  - {task: character, name: banshee's moor, answers: [banshee, black hound, traveler, crows, wisp, shepherd]}
+  - {task: object, name: banshee's moor, answers: [heather, mist, silver comb, bloody shirt, thorn tree, stones, peat, shroud, pools]}
+  - {task: neighbor, name: headless horseman's bridge, answers: [sleepy village, hollow, churchyard, creek, dark road]}
+  - {task: character, name: headless horseman's bridge, answers: [headless horseman, black horse, schoolteacher, owl, frogs, crow]}
+  - {task: object, name: headless horseman's bridge, answers: [covered bridge, smashed pumpkin, hat, hoofprints, fog, twisted tree, saddle, leaves, lantern]}
+  - {task: neighbor, name: vampire's castle, answers: [mountain pass, courtyard, crypt, great hall, village, tower]}
+  - {task: character, name: vampire's castle, answers: [vampire, vampire brides, servant, bats, wolves, vampire hunter]}
+  - {task: object, name: vampire's castle, answers: [coffin, candelabra, red curtains, portraits, goblet, organ, gargoyles, cobwebs, cape]}
+  - {task: neighbor, name: vampire crypt, answers: [castle cellar, chapel, catacombs, stone stairs, graveyard]}
+  - {task: character, name: vampire crypt, answers: [vampire, thrall, victim, bats, rats, slayer]}
+  - {task: object, name: vampire crypt, answers: [coffins, grave dirt, wooden stake, candles, blood stains, velvet, chains, broken cross, urns]}
+  - {task: neighbor, name: vampire's dining hall, answers: [kitchen, ballroom, blood cellar, gallery, entrance hall]}
+  - {task: character, name: vampire's dining hall, answers: [count, countess, pale guests, butler, captive, bat]}
+  - {task: object, name: vampire's dining hall, answers: [long table, goblets of blood, candles, decanter, untouched food, black roses, tall chairs, fireplace, covered mirror]}
+  - {task: neighbor, name: werewolf den, answers: [dark forest, moonlit ridge, creek, ravine, farm]}
+  - {task: character, name: werewolf den, answers: [werewolf, pack leader, wolves, pups, hunter, captive]}
+  - {task: object, name: werewolf den, answers: [bones, torn clothes, claw marks, fur, broken chains, deer carcass, leaves, blood, silver arrow]}
+  - {task: neighbor, name: lich's sanctum, answers: [catacombs, bone hall, library, hidden vault, ritual room]}
+  - {task: character, name: lich's sanctum, answers: [lich, death knight, skeletons, wraith, bone dragon, cultist]}
+  - {task: object, name: lich's sanctum, answers: [phylactery, throne, ancient tomes, staff, crown, soul gems, green flames, sarcophagus, dust]}
+  - {task: neighbor, name: ghoul warren, answers: [graveyard, catacombs, sewer, plague pit, crypt]}
+  - {task: character, name: ghoul warren, answers: [ghouls, ghoul king, grave robber, rats, maggots, zombie]}
+  - {task: object, name: ghoul warren, answers: [gnawed bones, broken coffins, shrouds, rotten meat, dirt, rings, skulls, tunnels, shovel]}
+  - {task: neighbor, name: barrow of the wight, answers: [moor, standing stones, burial chamber, low passage, foggy downs]}
+  - {task: character, name: barrow of the wight, answers: [wight, undead warriors, tomb robber, spiders, ghost, beetles]}
+  - {task: object, name: barrow of the wight, answers: [stone slab, ancient sword, gold torc, rusted mail, urns, shield, runes, bones, drinking horn]}
+  - {task: neighbor, name: mummy's tomb, answers: [pyramid passage, treasure room, trap corridor, antechamber, desert]}
+  - {task: character, name: mummy's tomb, answers: [mummy, scarabs, tomb robber, cobra, explorer, jackal guardian]}
+  - {task: object, name: mummy's tomb, answers: [sarcophagus, bandages, canopic jars, gold mask, hieroglyphs, statues, amulet, sand, torch]}
+  - {task: neighbor, name: zombie village, answers: [graveyard, barricaded church, fields, muddy road, mill]}
+  - {task: character, name: zombie village, answers: [zombies, survivor, priest, necromancer, undead dog, flies]}
+  - {task: object, name: zombie village, answers: [boarded windows, corpses, overturned cart, pitchfork, blood, broken doors, well, rotten food, torches]}
+  - {task: neighbor, name: skeleton barracks, answers: [crypt, bone pit, armory, dungeon hall, necromancer's room]}
+  - {task: character, name: skeleton barracks, answers: [skeleton warriors, skeleton archer, death knight, necromancer, rats, bone hound]}
+  - {task: object, name: skeleton barracks, answers: [rusty swords, cracked shields, spare bones, helmets, niches, weapon rack, torn banner, dice, cobwebs]}
+  - {task: neighbor, name: cursed village, answers: [blighted fields, dark forest, chapel, dry well, crossroads]}
+  - {task: character, name: cursed village, answers: [cursed villagers, witch, elder, ghost, crows, thin dog]}
+  - {task: object, name: cursed village, answers: [empty houses, withered crops, warding signs, fog, straw dolls, gallows, cracked bell, salt, graves]}
+  - {task: neighbor, name: cursed forest, answers: [abandoned village, swamp, witch's hut, ruins, ravine]}
+  - {task: character, name: cursed forest, answers: [evil tree, wolves, hag, wraith, giant spider, lost knight]}
+  - {task: object, name: cursed forest, answers: [twisted trees, thorns, black sap, fog, hanging charms, bones, webs, toadstools, dead leaves]}
+  - {task: neighbor, name: cursed well, answers: [deserted farm, village square, tunnel, woods, shrine]}
+  - {task: character, name: cursed well, answers: [drowned girl, ghost, toad, priest, flies, snake]}
+  - {task: object, name: cursed well, answers: [black water, boards, frayed rope, long hair, scratches, bucket, talismans, bones, slime]}
+  - {task: neighbor, name: wisp marsh, answers: [bog path, dead trees, sunken ruins, moor, ferry]}
+  - {task: character, name: wisp marsh, answers: [will-o-wisps, bog hag, drowned dead, lost traveler, frogs, heron]}
+  - {task: object, name: wisp marsh, answers: [pale lights, reeds, mud, pools, mist, lost boot, rotten planks, lantern, moss]}
+  - {task: neighbor, name: blighted wasteland, answers: [dark fortress, dead river, crater, border wall, ash hills]}
+  - {task: character, name: blighted wasteland, answers: [mutants, orcs, wraiths, vultures, scavenger, giant scorpion]}
+  - {task: object, name: blighted wasteland, answers: [cracked earth, ash, dead trees, bones, poison pools, fumes, ruins, black crystals, rusted armor]}
+  - {task: neighbor, name: dark lord's fortress, answers: [wasteland, black gate, volcano, dungeon, war camp]}
+  - {task: character, name: dark lord's fortress, answers: [dark lord, orcs, black knights, wraiths, trolls, slaves]}
+  - {task: object, name: dark lord's fortress, answers: [black walls, spikes, iron throne, banners, lava moat, cages, forges, war drums, burning eye]}
+  - {task: neighbor, name: evil queen's chamber, answers: [throne room, secret laboratory, balcony, dungeon stairs, dressing room]}
+  - {task: character, name: evil queen's chamber, answers: [evil queen, huntsman, mirror spirit, raven, maid, guard]}
+  - {task: object, name: evil queen's chamber, answers: [magic mirror, poison apple, crown, jeweled box, comb, black gown, vials, peacock chair, dagger]}
+  - {task: neighbor, name: sleeping castle, answers: [wall of thorns, courtyard, tower room, kitchen, throne room]}
+  - {task: character, name: sleeping castle, answers: [sleeping princess, sleeping guards, prince, wicked fairy, sleeping cook, hounds]}
+  - {task: object, name: sleeping castle, answers: [spinning wheel, briars, roses, dust, canopy bed, cobwebs, cold feast, spindle, stopped clock]}
+  - {task: neighbor, name: beast's castle, answers: [rose garden, snowy forest, west wing, library, ballroom]}
+  - {task: character, name: beast's castle, answers: [beast, young woman, merchant, invisible servants, wolves, horse]}
+  - {task: object, name: beast's castle, answers: [enchanted rose, glass dome, torn portrait, talking clock, candlestick, teapot, hand mirror, feast, claw marks]}
+  - {task: neighbor, name: tower with no door, answers: [forest clearing, thorn bushes, witch's garden, stream, hidden valley]}
+  - {task: character, name: tower with no door, answers: [long-haired maiden, witch, prince, songbirds, horse, lizard]}
+  - {task: object, name: tower with no door, answers: [long braid, high window, hairbrush, bed, scissors, paints, basket, hook, ivy]}
+  - {task: neighbor, name: room of straw and gold, answers: [castle corridor, tower stairs, treasury, barn, guard room]}
+  - {task: character, name: room of straw and gold, answers: [miller's daughter, little man, greedy king, guard, mice, messenger]}
+  - {task: object, name: room of straw and gold, answers: [spinning wheel, straw, gold thread, spools, stool, necklace, ring, locked door, candle]}
+  - {task: neighbor, name: frog prince's pond, answers: [palace garden, well, linden tree, meadow, woods]}
+  - {task: character, name: frog prince's pond, answers: [frog prince, princess, frogs, ducks, dragonfly, witch]}
+  - {task: object, name: frog prince's pond, answers: [golden ball, lily pads, tiny crown, reeds, stone rim, cattails, mud, bench, flies]}
+  - {task: neighbor, name: lake of the swan maidens, answers: [forest, ruined chapel, sorcerer's castle, reeds, hunting lodge]}
+  - {task: character, name: lake of the swan maidens, answers: [swan maidens, swans, prince, sorcerer, owl, hunter]}
+  - {task: object, name: lake of the swan maidens, answers: [feather cloaks, moonlight, white feathers, crossbow, lilies, crown, willows, rocks, mist]}
+  - {task: neighbor, name: garden of statues, answers: [gorgon's lair, ruined temple, courtyard, hedge maze, cliff path]}
+  - {task: character, name: garden of statues, answers: [gorgon, basilisk, snakes, blind gardener, hero, lizards]}
+  - {task: object, name: garden of statues, answers: [stone warriors, stone birds, ivy, dropped swords, polished shield, broken mirror, weeds, fountain, rubble]}
+  - {task: neighbor, name: hall of magic mirrors, answers: [ballroom, mirror world, gallery, sorceress's room, maze]}
+  - {task: character, name: hall of magic mirrors, answers: [doppelganger, mirror spirit, illusionist, trapped soul, queen, lost guest]}
+  - {task: object, name: hall of magic mirrors, answers: [mirrors, gold frames, shards, candles, reflections, black cloth, hidden door, marble floor, mask]}
+  - {task: neighbor, name: cult hideout, answers: [sewer, cellar, ritual chamber, cells, abandoned church]}
+  - {task: character, name: cult hideout, answers: [cultists, cult leader, captive, demon, initiate, rats]}
+  - {task: object, name: cult hideout, answers: [hooded robes, idol, altar, curved dagger, candles, masks, symbols, forbidden book, chalice]}
+  - {task: neighbor, name: altar of blood, answers: [temple steps, cells, bone pit, jungle, dark shrine]}
+  - {task: character, name: altar of blood, answers: [dark priest, victim, cultists, demon, vultures, flies]}
+  - {task: object, name: altar of blood, answers: [stone altar, knife, blood, bowl, ropes, skulls, braziers, drums, idol]}
+  - {task: neighbor, name: devil's crossroads, answers: [dusty road, gallows hill, graveyard, fields, inn]}
+  - {task: character, name: devil's crossroads, answers: [devil, musician, gambler, black dog, ghost, crow]}
+  - {task: object, name: devil's crossroads, answers: [signpost, buried box, contract, guitar, dead tree, coins, lantern, whiskey, hoofprints]}
+  - {task: neighbor, name: shadow realm, answers: [dark portal, mirror city, gray forest, the void, black tower]}
+  - {task: character, name: shadow realm, answers: [shadows, shade, wraith, shadow hound, assassin, lost soul]}
+  - {task: object, name: shadow realm, answers: [darkness, black fog, dim lantern, twisted buildings, ash, black sun, cold fire, obsidian, torn veil]}
+  - {task: neighbor, name: the void, answers: [rift, edge of the world, astral plane, abyss, shadow realm]}
+  - {task: character, name: the void, answers: [void creature, elder god, lost wizard, wraith, watcher, echoes]}
+  - {task: object, name: the void, answers: [darkness, floating rocks, dead stars, drifting door, debris, cracks of light, broken ship, dust, black orb]}
+  - {task: neighbor, name: the abyss, answers: [chasm edge, demon pit, void, broken stairs, underworld]}
+  - {task: character, name: the abyss, answers: [demons, tentacled horror, fallen angel, lost souls, giant worm, bats]}
+  - {task: object, name: the abyss, answers: [bottomless pit, chains, jagged rocks, red glow, bones, ledges, smoke, eyes, broken seal]}
+  - {task: neighbor, name: nightmare realm, answers: [dream gate, endless hallway, dark bedroom, twisted forest, falling place]}
+  - {task: character, name: nightmare realm, answers: [nightmare horse, bogeyman, faceless man, clown, spiders, dreamer]}
+  - {task: object, name: nightmare realm, answers: [locked doors, teeth, broken dolls, melting walls, eyes, shadows, bed, red moon, cracked mirror]}
+  - {task: neighbor, name: dreamland, answers: [gate of sleep, cloud meadow, nightmare realm, sea of stars, candy hills]}
+  - {task: character, name: dreamland, answers: [sandman, dreamers, sheep, flying fish, talking rabbit, moon lady]}
+  - {task: object, name: dreamland, answers: [pillows, clouds, floating beds, stars, bubbles, doors, dream sand, melting clocks, paper boat]}
+  - {task: neighbor, name: cave of sleep, answers: [poppy field, slow river, gate of horn, gate of ivory, twilight valley]}
+  - {task: character, name: cave of sleep, answers: [god of sleep, dreams, sandman, sleepers, owl, moths]}
+  - {task: object, name: cave of sleep, answers: [ebony couch, poppies, black feathers, blankets, sand, horn, curtains, dripping water, sleeping potion]}
+  - {task: neighbor, name: under the bed kingdom, answers: [bedroom, closet, dust tunnels, toy graveyard, crawlspace]}
+  - {task: character, name: under the bed kingdom, answers: [bogeyman, furry monster, dust bunnies, lost child, spider, toy soldier]}
+  - {task: object, name: under the bed kingdom, answers: [lost socks, marbles, bed springs, crayons, crumbs, flashlight, sack, old toys, slipper]}
+  - {task: neighbor, name: astral plane, answers: [silver gate, void, dream realm, sea of stars, floating monastery]}
+  - {task: character, name: astral plane, answers: [astral traveler, monk, star whale, spirits, mind eater, angel]}
+  - {task: object, name: astral plane, answers: [silver cords, stars, floating islands, colored pools, dead god, crystals, mist, orbs, portals]}
+  - {task: neighbor, name: sunken temple of the old god, answers: [ocean trench, black reef, drowned city, flooded stairs, altar room]}
+  - {task: character, name: sunken temple of the old god, answers: [sleeping god, fish men, cultists, mad sailor, squid, eels]}
+  - {task: object, name: sunken temple of the old god, answers: [green idol, slime, strange pillars, carvings, huge door, tentacles, barnacles, tablets, gold tiara]}
+  - {task: neighbor, name: hall of time, answers: [clock tower, past, future, endless stairs, archive]}
+  - {task: character, name: hall of time, answers: [father time, timekeeper, time traveler, clockwork guard, old self, cuckoo]}
+  - {task: object, name: hall of time, answers: [hourglasses, clocks, pendulum, gears, sand, sundial, calendars, doors, scythe]}
+  - {task: neighbor, name: loom of the fates, answers: [cave mouth, world tree, well, hall of the gods, tapestry room]}
+  - {task: character, name: loom of the fates, answers: [three fates, spinner, old crone, god, hero, spider]}
+  - {task: object, name: loom of the fates, answers: [loom, threads, shears, spindle, measuring rod, tapestry, wool basket, stools, golden thread]}
+  - {task: neighbor, name: edge of the world, answers: [last sea, endless waterfall, void, final outpost, cliffs]}
+  - {task: character, name: edge of the world, answers: [explorer, hermit, sea serpent, world turtle, watchman, albatross]}
+  - {task: object, name: edge of the world, answers: [falling water, stars, warning sign, wrecked ship, mist, pillar, telescope, rope, rocks]}
+  - {task: neighbor, name: inn between worlds, answers: [crossroads, portal yard, stable, guest rooms, mist]}
+  - {task: character, name: inn between worlds, answers: [innkeeper, angel, demon, wizard, traveler, talking cat]}
+  - {task: object, name: inn between worlds, answers: [many doors, bar, strange coins, glowing drinks, fireplace, guest book, keys, maps, tables]}
+  - {task: neighbor, name: wild magic zone, answers: [ruined tower, crater, warped forest, border camp, rift]}
+  - {task: character, name: wild magic zone, answers: [chaos mage, two-headed deer, elemental, slime, scholar, flying pig]}
+  - {task: object, name: wild magic zone, answers: [floating rocks, purple grass, sparks, upside down trees, crystals, bubbles, rainbow fire, warning sign, rifts]}
+  - {task: neighbor, name: upside down castle, answers: [sky bridge, inverted tower, ceiling hall, clouds, mirror lake]}
+  - {task: character, name: upside down castle, answers: [mad king, jester, bats, gargoyle, confused knight, spider]}
+  - {task: object, name: upside down castle, answers: [standing chandeliers, hanging throne, stairs, rope, backward clock, portraits, rising water, doors, carpets]}
+  - {task: neighbor, name: mad tea party, answers: [mushroom woods, rabbit's house, rose garden, croquet lawn, crooked path]}
+  - {task: character, name: mad tea party, answers: [hatter, hare, dormouse, girl, grinning cat, white rabbit]}
+  - {task: object, name: mad tea party, answers: [long table, teapots, cups, cake, pocket watch, top hat, jam, butter, odd chairs]}
+  - {task: neighbor, name: down the rabbit hole, answers: [riverbank, hall of doors, pool of tears, tunnel, tiny garden]}
+  - {task: character, name: down the rabbit hole, answers: [white rabbit, girl, mouse, dodo, worm, mole]}
+  - {task: object, name: down the rabbit hole, answers: [roots, floating shelves, tiny door, golden key, little bottle, cake, glass table, gloves, fan]}
+  - {task: neighbor, name: card queen's garden, answers: [hedge maze, courtroom, palace, tea table, woods]}
+  - {task: character, name: card queen's garden, answers: [queen of hearts, card soldiers, king, flamingo, hedgehog, executioner]}
+  - {task: object, name: card queen's garden, answers: [painted roses, red paint, brushes, hoops, tarts, axe, hedges, ladder, heart banners]}
+  - {task: neighbor, name: candy kingdom, answers: [chocolate river, lollipop forest, sugar castle, gumdrop hills, marshmallow swamp]}
+  - {task: character, name: candy kingdom, answers: [candy king, sugar plum fairy, gingerbread men, gummy bears, nutcracker, children]}
+  - {task: object, name: candy kingdom, answers: [lollipops, candy canes, cotton candy, gumdrops, chocolate, cupcakes, licorice, sprinkles, caramel]}
+  - {task: neighbor, name: land of living toys, answers: [toy box, block castle, dollhouse, train station, nursery]}
+  - {task: character, name: land of living toys, answers: [tin soldiers, dolls, teddy bear, mouse king, puppet, toymaker]}
+  - {task: object, name: land of living toys, answers: [blocks, toy train, drums, wind-up keys, marbles, kites, balls, toy cannon, strings]}
+  - {task: neighbor, name: christmas elf workshop, answers: [reindeer stable, snowy village, wrapping room, mail room, kitchen]}
+  - {task: character, name: christmas elf workshop, answers: [elves, toymaker, reindeer, snowman, head elf, polar bear]}
+  - {task: object, name: christmas elf workshop, answers: [toys, presents, workbenches, ribbons, sleigh, long list, sack, cookies, hammers, bells]}
+  - {task: neighbor, name: emerald palace, answers: [yellow road, poppy field, city gate, throne room, balloon yard]}
+  - {task: character, name: emerald palace, answers: [wizard, gatekeeper, scarecrow, tin man, lion, farm girl]}
+  - {task: object, name: emerald palace, answers: [emeralds, green glasses, curtain, giant head, levers, throne, balloon, silver shoes, green marble]}
+  - {task: neighbor, name: village of talking animals, answers: [forest, riverbank, mill, meadow, burrows]}
+  - {task: character, name: village of talking animals, answers: [badger, fox, mayor bear, rabbit, toad, mole, cat in boots]}
+  - {task: object, name: village of talking animals, answers: [little cottages, waistcoats, market stalls, honey pots, carrots, rowboat, signpost, teacups, baskets]}
+  - {task: neighbor, name: glass mountain, answers: [plain, golden castle, ravine, forest, summit]}
+  - {task: character, name: glass mountain, answers: [princess, knights, eagle, youngest son, ravens, lynx]}
+  - {task: object, name: glass mountain, answers: [glass slope, golden apples, fallen armor, horseshoes, iron claws, shards, bones, ladder, key]}
+  - {task: neighbor, name: enchanted orchard, answers: [palace garden, stone wall, meadow, beehives, spring]}
+  - {task: character, name: enchanted orchard, answers: [firebird, gardener, prince, gray wolf, fairy, bees]}
+  - {task: object, name: enchanted orchard, answers: [golden apples, silver pears, glowing feather, ladder, baskets, blossoms, golden cage, net, grass]}
+  - {task: neighbor, name: living chessboard, answers: [castle hall, hedge garden, puzzle room, stairs, brook]}
+  - {task: character, name: living chessboard, answers: [white queen, black king, knights, pawns, bishop, challenger]}
+  - {task: object, name: living chessboard, answers: [checkered floor, giant pieces, broken statues, crown, stone swords, torches, timer, towers, locked door]}
+  - {task: neighbor, name: chamber of riddles, answers: [dungeon corridor, treasure room, pit, stairs, sealed gate]}
+  - {task: character, name: chamber of riddles, answers: [sphinx, talking door, adventurer, ghost, golem, gnome]}
+  - {task: object, name: chamber of riddles, answers: [inscription, three doors, levers, statues, tiles, hourglass, skeleton, keys, scales]}
+  - {task: neighbor, name: inside the magic painting, answers: [gallery, painted meadow, painted village, unfinished edge, artist's studio]}
+  - {task: character, name: inside the magic painting, answers: [trapped lady, painter, painted knight, shepherdess, ink crane, hound]}
+  - {task: object, name: inside the magic painting, answers: [brush strokes, giant frame, wet paint, still river, fruit bowl, flat trees, signature, blank canvas, sunset]}
+  - {task: neighbor, name: dragon's lair, answers: [mountain path, cave entrance, treasure room, lava tunnel, scorched valley]}
+  - {task: character, name: dragon's lair, answers: [dragon, baby dragon, knight, kobolds, captive princess, thief, bats]}
+  - {task: object, name: dragon's lair, answers: [gold coins, jewels, bones, melted armor, dragon eggs, scales, chests, crown, scorch marks]}
+  - {task: neighbor, name: dragon's hoard, answers: [lair, secret tunnel, ruined hall, underground lake, ledge]}
+  - {task: character, name: dragon's hoard, answers: [sleeping dragon, burglar, kobold, dwarf, mimic, ghost]}
+  - {task: object, name: dragon's hoard, answers: [piles of gold, rubies, goblets, magic sword, crowns, pearls, shields, harp, statues, chests]}
+  - {task: neighbor, name: dragon nest, answers: [cliff ledge, cave, volcano, mountain peak, hot spring]}
+  - {task: character, name: dragon nest, answers: [mother dragon, hatchlings, egg thief, dragon rider, goat, lizard]}
+  - {task: object, name: dragon nest, answers: [eggs, eggshells, warm stones, embers, charred logs, bones, shed skin, ash, sheep carcass]}
+  - {task: neighbor, name: ice dragon's cave, answers: [glacier, frozen lake, crevasse, snowy pass, ice tunnel]}
+  - {task: character, name: ice dragon's cave, answers: [ice dragon, frost wyrmling, yeti, hunter, ice sprite, white wolf]}
+  - {task: object, name: ice dragon's cave, answers: [icicles, frozen knights, diamonds, silver, blue eggs, mammoth bones, snow, white scales, ice pillars]}
+  - {task: neighbor, name: swamp dragon's pool, answers: [bog, sunken ruins, lizard village, mangroves, mudflat]}
+  - {task: character, name: swamp dragon's pool, answers: [black dragon, lizardmen, crocodiles, leeches, snakes, mosquitoes]}
+  - {task: object, name: swamp dragon's pool, answers: [acid pools, corroded armor, sunken coins, rotten trees, skulls, slime, reeds, mud, fumes]}
+  - {task: neighbor, name: dragon graveyard, answers: [desert, canyon, ash plain, mountain, bone cave]}
+  - {task: character, name: dragon graveyard, answers: [bone dragon, dying dragon, necromancer, scavenger, vultures, ghost]}
+  - {task: object, name: dragon graveyard, answers: [giant skulls, rib cages, teeth, claws, scales, broken lances, dust, heart stone, cairns]}
+  - {task: neighbor, name: dragon riders' roost, answers: [cliff, barracks, hatchery, landing ledge, saddle room]}
+  - {task: character, name: dragon riders' roost, answers: [dragon riders, dragons, trainer, stable boy, recruit, sheep]}
+  - {task: object, name: dragon riders' roost, answers: [saddles, harnesses, lances, meat, perches, goggles, chains, water trough, signal horn]}
+  - {task: neighbor, name: wyvern crag, answers: [mountain trail, ravine, nest, scree slope, watchtower]}
+  - {task: character, name: wyvern crag, answers: [wyvern, young wyverns, mountain goat, hunter, vultures, climber]}
+  - {task: object, name: wyvern crag, answers: [jagged rocks, nest, carcasses, stinger, eggs, claw marks, rope, bones, spear]}
+  - {task: neighbor, name: griffin's nest, answers: [mountain peak, cliff, pine forest, gold vein, narrow ledge]}
+  - {task: character, name: griffin's nest, answers: [griffin, griffin chicks, climber, knight, eagle, goat]}
+  - {task: object, name: griffin's nest, answers: [branches, eggs, golden feathers, horse bones, gold nuggets, fur, saddle, rocks, snow]}
+  - {task: neighbor, name: phoenix nest, answers: [desert peak, sun temple, palm grove, cliff, oasis]}
+  - {task: character, name: phoenix nest, answers: [phoenix, phoenix chick, sun priest, pilgrim, feather hunter, salamander]}
+  - {task: object, name: phoenix nest, answers: [ashes, flames, red feathers, golden egg, cinnamon sticks, myrrh, embers, scorched stone, vial]}
+  - {task: neighbor, name: roc's nest, answers: [cliff top, valley of diamonds, island beach, sky, jungle]}
+  - {task: character, name: roc's nest, answers: [roc, giant chick, sailor, elephant, snake, merchant]}
+  - {task: object, name: roc's nest, answers: [enormous egg, tree trunks, giant feathers, ship mast, diamonds, tusks, bones, turban, meat]}
+  - {task: neighbor, name: pegasus spring, answers: [mountain meadow, muses' grove, cliff, temple, clouds]}
+  - {task: character, name: pegasus spring, answers: [pegasus, winged foal, muse, hero, poet, nymph]}
+  - {task: object, name: pegasus spring, answers: [spring, white feathers, golden bridle, hoofprint, laurel, grass, marble trough, flowers, rocks]}
+  - {task: neighbor, name: harpy roost, answers: [sea cliffs, dead tree, ruined tower, ravine, beach]}
+  - {task: character, name: harpy roost, answers: [harpies, harpy queen, captive sailor, blind king, vultures, flies]}
+  - {task: object, name: harpy roost, answers: [filthy nests, feathers, stolen food, bones, droppings, trinkets, eggs, rags, rocks]}
+  - {task: neighbor, name: goblin cave, answers: [forest, tunnels, wolf pen, chief's room, garbage pit]}
+  - {task: character, name: goblin cave, answers: [goblins, goblin chief, shaman, wolf, prisoner, rats]}
+  - {task: object, name: goblin cave, answers: [campfire, crude spears, bones, stolen goods, cage, cooking pot, rags, traps, mushrooms]}
+  - {task: neighbor, name: goblin camp, answers: [woods, road, cave, lookout, muddy creek]}
+  - {task: character, name: goblin camp, answers: [goblins, goblin archer, hobgoblin, wolf rider, cook, captive merchant]}
+  - {task: object, name: goblin camp, answers: [ragged tents, fire pit, stakes, loot sacks, drum, roast rat, dice, broken wagon, rusty knives]}
+  - {task: neighbor, name: goblin king's throne room, answers: [tunnels, dungeon, loot room, rope bridge, feast cave]}
+  - {task: character, name: goblin king's throne room, answers: [goblin king, goblin guards, jester, shaman, prisoner, pet rat]}
+  - {task: object, name: goblin king's throne room, answers: [junk throne, bent crown, skulls, torches, mutton, shiny trash, club, cage, trapdoor]}
+  - {task: neighbor, name: goblin kitchen, answers: [goblin den, larder, mushroom cave, slop pit, prison]}
+  - {task: character, name: goblin kitchen, answers: [goblin cook, scullion, captive halfling, rats, cockroaches, chicken]}
+  - {task: object, name: goblin kitchen, answers: [stew pot, cleaver, grubs, rat tails, dirty bowls, spit, moldy cheese, grease, grog]}
+  - {task: neighbor, name: orc stronghold, answers: [badlands, gate, fighting pit, forge, chief's hut, slave pens]}
+  - {task: character, name: orc stronghold, answers: [orcs, warchief, shaman, goblin slave, war boar, troll]}
+  - {task: object, name: orc stronghold, answers: [palisade, war drums, axes, skull poles, banners, bonfire, hides, cages, meat racks]}
+  - {task: neighbor, name: orc chief's tent, answers: [war camp, bonfire, wolf pens, shaman's hut, loot pile]}
+  - {task: character, name: orc chief's tent, answers: [orc chief, bodyguard, shaman, slave, scout, dire wolf]}
+  - {task: object, name: orc chief's tent, answers: [bone chair, furs, great axe, trophies, crude map, grog, meat, chest, tusks]}
+  - {task: neighbor, name: orc fighting pit, answers: [stronghold, cages, stands, beast pen, mess tent]}
+  - {task: character, name: orc fighting pit, answers: [orc champion, pit fighters, ogre, captive knight, crowd, boar]}
+  - {task: object, name: orc fighting pit, answers: [bloody sand, spikes, clubs, chains, teeth, gong, broken shields, gate, torches]}
+  - {task: neighbor, name: troll bridge, answers: [river, meadow, forest road, under the bridge, hillside]}
+  - {task: character, name: troll bridge, answers: [troll, billy goats, traveler, merchant, knight, fish]}
+  - {task: object, name: troll bridge, answers: [stone bridge, toll sign, club, bones, coin bucket, moss, mud, rope, boulders]}
+  - {task: neighbor, name: under the troll's bridge, answers: [riverbank, bridge, culvert, reeds, damp cave]}
+  - {task: character, name: under the troll's bridge, answers: [troll, baby troll, frogs, rats, eels, crayfish]}
+  - {task: object, name: under the troll's bridge, answers: [fish bones, straw bed, goat horns, coins, old boots, pot, slime, driftwood, sack]}
+  - {task: neighbor, name: troll cave, answers: [mountain slope, pine woods, campfire clearing, deep tunnel, stream]}
+  - {task: character, name: troll cave, answers: [trolls, troll wife, captive dwarf, sheep, bats, flies]}
+  - {task: object, name: troll cave, answers: [big pot, clubs, bones, sacks, stolen swords, hides, barrels, stone troll, pots of coins]}
+  - {task: neighbor, name: hall of the mountain king, answers: [mountain door, troll kitchen, treasure cave, tunnels, pig pen]}
+  - {task: character, name: hall of the mountain king, answers: [troll king, troll princess, trolls, witches, lost farmer, pig]}
+  - {task: object, name: hall of the mountain king, answers: [stone throne, bonfire, drums, gold, mead vats, fiddles, stalactites, iron crown, troughs]}
+  - {task: neighbor, name: ogre's hut, answers: [swamp, forest, outhouse, mud pool, pig pen]}
+  - {task: character, name: ogre's hut, answers: [ogre, ogress, donkey, captive, pig, slugs]}
+  - {task: object, name: ogre's hut, answers: [huge club, stew pot, onions, bones, big bed, keep out sign, table, hides, giant boots]}
+  - {task: neighbor, name: giant's castle, answers: [clouds, beanstalk, giant kitchen, courtyard, counting room]}
+  - {task: character, name: giant's castle, answers: [giant, giantess, farm boy, golden goose, huge cat, servant]}
+  - {task: object, name: giant's castle, answers: [golden harp, golden eggs, enormous table, bags of gold, huge chair, oven, boots, keyhole, club]}
+  - {task: neighbor, name: giant's kitchen, answers: [great hall, pantry, mouse hole, yard, cellar]}
+  - {task: character, name: giant's kitchen, answers: [giantess, giant, hiding boy, huge mouse, hen, captive]}
+  - {task: object, name: giant's kitchen, answers: [huge oven, giant spoon, cauldron, whole ox, bone bread, cheese wheel, knife, salt cellar, crumbs]}
+  - {task: neighbor, name: top of the beanstalk, answers: [beanstalk, cloud road, giant's castle, sky, cloud field]}
+  - {task: character, name: top of the beanstalk, answers: [farm boy, giant, fairy, birds, goose, caterpillar]}
+  - {task: object, name: top of the beanstalk, answers: [giant leaves, bean pods, clouds, tendrils, huge footprints, sack, rope, dew, gold coin]}
+  - {task: neighbor, name: hill giant's camp, answers: [hills, raided farm, quarry, cave, river]}
+  - {task: character, name: hill giant's camp, answers: [hill giants, giant child, ogre, cows, dire wolf, farmer]}
+  - {task: object, name: hill giant's camp, answers: [boulders, tree trunk club, bonfire, roast cow, barrels, hides, crushed cart, sacks, bones]}
+  - {task: neighbor, name: cyclops cave, answers: [island beach, sheep pasture, cliff, olive grove, sheep pen]}
+  - {task: character, name: cyclops cave, answers: [cyclops, sheep, ram, trapped sailors, goats, hero]}
+  - {task: object, name: cyclops cave, answers: [boulder door, cheeses, milk pails, sharpened stake, fire, wineskin, club, bones, wool]}
+  - {task: neighbor, name: the labyrinth, answers: [bronze door, dead end, center of the maze, palace, winding passage]}
+  - {task: character, name: the labyrinth, answers: [minotaur, hero, lost youths, architect, rats, bats]}
+  - {task: object, name: the labyrinth, answers: [stone walls, ball of thread, bones, torches, chalk marks, sword, bull carvings, sandals, traps]}
+  - {task: neighbor, name: minotaur's den, answers: [maze, pit, dark corridor, cistern, hidden stairs]}
+  - {task: character, name: minotaur's den, answers: [minotaur, victim, hero, maiden, rats, flies]}
+  - {task: object, name: minotaur's den, answers: [double axe, skulls, straw, broken horn, chains, bloodstains, torn tunics, trough, pillars]}
+  - {task: neighbor, name: gorgon's lair, answers: [ruined temple, statue garden, rocky island, cave, shore]}
+  - {task: character, name: gorgon's lair, answers: [gorgon, gorgon sisters, snakes, hero, scorpion, blind servant]}
+  - {task: object, name: gorgon's lair, answers: [stone victims, shed skins, broken columns, mirror shield, bow, braziers, pool, smashed mirrors, sack]}
+  - {task: neighbor, name: hydra swamp, answers: [marsh, cave, spring, ruined village, causeway]}
+  - {task: character, name: hydra swamp, answers: [hydra, giant crab, hero, water snakes, frogs, flies]}
+  - {task: object, name: hydra swamp, answers: [poison water, severed heads, torch, reeds, mud, bones, dead trees, fangs, fumes]}
+  - {task: neighbor, name: chimera's den, answers: [burning hillside, rocky pass, ruined farm, cave, cliff]}
+  - {task: character, name: chimera's den, answers: [chimera, hero, winged horse, goats, vultures, shepherd]}
+  - {task: object, name: chimera's den, answers: [scorched rocks, bones, melted spear, lion fur, goat horn, snake skin, ash, gas flames, carcass]}
+  - {task: neighbor, name: sphinx's pass, answers: [city gate, desert road, cliff, ruins, oasis]}
+  - {task: character, name: sphinx's pass, answers: [sphinx, traveler, prince, scholar, vultures, camel]}
+  - {task: object, name: sphinx's pass, answers: [pedestal, carved riddle, bones, sand, walking stick, columns, dropped packs, feathers, rocks]}
+  - {task: neighbor, name: basilisk's chamber, answers: [sewer pipes, dungeon, secret door, flooded hall, tunnel]}
+  - {task: character, name: basilisk's chamber, answers: [basilisk, snakes, rats, weasel, rooster, adventurer]}
+  - {task: object, name: basilisk's chamber, answers: [shed skin, petrified people, fangs, serpent statues, puddles, bones, mirror, egg, venom]}
+  - {task: neighbor, name: manticore's den, answers: [desert canyon, caravan road, ledge, dry riverbed, ruins]}
+  - {task: character, name: manticore's den, answers: [manticore, cubs, hunter, jackals, vultures, wounded merchant]}
+  - {task: object, name: manticore's den, answers: [tail spikes, skulls, torn packs, pierced shield, sand, mane hair, coins, rocks, blood]}
+  - {task: neighbor, name: giant spider's nest, answers: [dark forest, web tunnel, egg chamber, ravine, cave]}
+  - {task: character, name: giant spider's nest, answers: [spider queen, giant spiders, spiderlings, trapped traveler, moths, goblin]}
+  - {task: object, name: giant spider's nest, answers: [webs, cocoons, egg sacs, husks, bones, venom, lost dagger, silk, dead branches]}
+  - {task: neighbor, name: kobold warren, answers: [old mine, trap tunnel, dragon shrine, egg room, dragon's lair]}
+  - {task: character, name: kobold warren, answers: [kobolds, kobold chief, trap maker, giant rat, weasel, hatchlings]}
+  - {task: object, name: kobold warren, answers: [tripwires, candles, small picks, slings, dragon idol, eggs, copper coins, pit trap, baskets]}
+  - {task: neighbor, name: lizardfolk village, answers: [swamp, river, hatchery, step pyramid, fishing hole]}
+  - {task: character, name: lizardfolk village, answers: [lizardmen, chief, shaman, hatchlings, crocodile, turtle]}
+  - {task: object, name: lizardfolk village, answers: [reed huts, spears, canoes, fish racks, totems, eggs, shell shields, nets, basking rocks]}
+  - {task: neighbor, name: gnoll camp, answers: [savanna, watering hole, bone pit, ravine, caravan trail]}
+  - {task: character, name: gnoll camp, answers: [gnolls, pack leader, hyenas, captives, vultures, flies]}
+  - {task: object, name: gnoll camp, answers: [hide tents, carcasses, flails, bones, fire, stakes, ropes, bloody totem, loot]}
+  - {task: neighbor, name: ratfolk nest, answers: [sewer, cellar, junk market, drain, catacombs]}
+  - {task: character, name: ratfolk nest, answers: [rat king, ratmen, wererat, giant rats, plague priest, thief]}
+  - {task: object, name: ratfolk nest, answers: [garbage, cheese, rusty knives, rags, bell, stolen silver, pipes, straw, bones]}
+  - {task: neighbor, name: snake people temple, answers: [jungle, snake pit, hatchery, altar room, river]}
+  - {task: character, name: snake people temple, answers: [serpent queen, snake priest, snake men, cobras, python, captive]}
+  - {task: object, name: snake people temple, answers: [serpent idol, emeralds, venom bowls, eggs, shed skins, curved swords, incense, vines, warm stones]}
+  - {task: neighbor, name: frog folk village, answers: [lily pond, marsh, spawning pool, reed maze, mud bank]}
+  - {task: character, name: frog folk village, answers: [frog king, frog warriors, tadpoles, toad shaman, dragonflies, snail]}
+  - {task: object, name: frog folk village, answers: [mud huts, lily pads, reed spears, jars of flies, frogspawn, drums, rafts, cattails, leaf umbrellas]}
+  - {task: neighbor, name: birdfolk aerie, answers: [cliff face, sky, nesting ledges, wind shrine, mountain peak]}
+  - {task: character, name: birdfolk aerie, answers: [bird people, elder, winged scout, fledglings, eagles, messenger]}
+  - {task: object, name: birdfolk aerie, answers: [woven nests, perches, feathers, javelins, wind chimes, eggs, seeds, streamers, shiny stones]}
+  - {task: neighbor, name: cat folk bazaar, answers: [desert gate, caravan camp, rooftops, fish market, moon temple]}
+  - {task: character, name: cat folk bazaar, answers: [cat merchant, cat thief, kittens, dancer, traveler, camel]}
+  - {task: object, name: cat folk bazaar, answers: [rugs, cushions, dried fish, yarn, bells, spices, cream, trinkets, awnings]}
+  - {task: neighbor, name: insect queen's hive, answers: [tunnels, brood chamber, food store, mound, fungus garden]}
+  - {task: character, name: insect queen's hive, answers: [hive queen, drones, soldier ants, workers, larvae, captive]}
+  - {task: object, name: insect queen's hive, answers: [eggs, wax walls, royal jelly, resin, cocoons, honeycomb, shells, fungus, slime]}
+  - {task: neighbor, name: mushroom folk colony, answers: [damp cavern, spore garden, underground stream, compost pit, glowing tunnel]}
+  - {task: character, name: mushroom folk colony, answers: [mushroom king, mushroom people, sporelings, slugs, beetles, lost miner]}
+  - {task: object, name: mushroom folk colony, answers: [spores, glowing fungus, rotten logs, compost, puffballs, puddles, mold, roots, stone circle]}
+  - {task: neighbor, name: slime pit, answers: [sewer, dungeon, alchemist's drain, cave, cistern]}
+  - {task: character, name: slime pit, answers: [slimes, giant ooze, jelly cube, slugs, adventurer, rat]}
+  - {task: object, name: slime pit, answers: [goo, acid, clean bones, corroded sword, coins, bubbles, grate, dripping walls, jars]}
+  - {task: neighbor, name: eye tyrant's lair, answers: [vertical shaft, trophy hall, tunnels, slave pen, trap room]}
+  - {task: character, name: eye tyrant's lair, answers: [floating eye, minions, goblin slaves, charmed knight, small eyes, bats]}
+  - {task: object, name: eye tyrant's lair, answers: [petrified heroes, smooth holes, dust piles, mirrors, treasure, slime, eye carvings, pit, trophies]}
+  - {task: neighbor, name: mimic's room, answers: [dungeon hall, storeroom, treasury, dead end, stairs]}
+  - {task: character, name: mimic's room, answers: [mimic, thief, adventurer, living armor, rat, spider]}
+  - {task: object, name: mimic's room, answers: [treasure chest, teeth, sticky floor, single boot, bait coins, barrel, rug, drool, bones]}
+  - {task: neighbor, name: gargoyle roost, answers: [cathedral roof, bell tower, gutter, parapet, attic]}
+  - {task: character, name: gargoyle roost, answers: [gargoyles, bell ringer, pigeons, bats, stonemason, raven]}
+  - {task: object, name: gargoyle roost, answers: [ledges, spires, stone chips, claw marks, rain spouts, bell, moss, slates, nests]}
+  - {task: neighbor, name: yeti cave, answers: [snowy peak, glacier, mountain pass, monastery, crevasse]}
+  - {task: character, name: yeti cave, answers: [yeti, baby yeti, lost climber, yak, snow leopard, guide]}
+  - {task: object, name: yeti cave, answers: [white fur, huge footprints, ice, bones, frozen meat, torn tent, rope, backpack, icicles]}
+  - {task: neighbor, name: bigfoot's hollow, answers: [pine forest, creek, logging road, berry patch, ridge]}
+  - {task: character, name: bigfoot's hollow, answers: [bigfoot, hunter, camper, elk, raccoon, owl]}
+  - {task: object, name: bigfoot's hollow, answers: [big footprints, bent trees, branch shelter, brown hair, berries, fish bones, ferns, stacked rocks, dropped camera]}
+  - {task: neighbor, name: wendigo woods, answers: [frozen lake, trapper's cabin, deserted camp, ridge, cedar swamp]}
+  - {task: character, name: wendigo woods, answers: [wendigo, starving trapper, hunter, ravens, wolves, medicine man]}
+  - {task: object, name: wendigo woods, answers: [snow, antlers, gnawed bones, bare trees, cold campfire, snowshoes, bloody tracks, torn blanket, traps]}
+  - {task: neighbor, name: sandworm desert, answers: [dunes, rock outcrop, nomad cave, buried city, salt flat]}
+  - {task: character, name: sandworm desert, answers: [sandworm, nomads, worm rider, desert mouse, scorpion, hawk]}
+  - {task: object, name: sandworm desert, answers: [sand, sinkholes, giant teeth, hooks, drum, spice, wrecked wagon, waterskin, shed skin]}
+  - {task: neighbor, name: lake monster's loch, answers: [ruined castle, pebble shore, village, underwater cave, hills]}
+  - {task: character, name: lake monster's loch, answers: [lake monster, fisherman, monster hunter, salmon, otter, ducks]}
+  - {task: object, name: lake monster's loch, answers: [dark water, ripples, rowboat, torn nets, mist, pier, spyglass, heather, huge scale]}
+  - {task: neighbor, name: kelpie's ford, answers: [river, moor, mill, deep pool, village path]}
+  - {task: character, name: kelpie's ford, answers: [kelpie, traveler, children, washerwoman, trout, heron]}
+  - {task: object, name: kelpie's ford, answers: [stepping stones, silver bridle, water weeds, hoofprints, rushes, small shoe, foam, warning stone, alders]}
+  - {task: neighbor, name: mermaid lagoon, answers: [beach, coral reef, sea cave, waterfall, open sea]}
+  - {task: character, name: mermaid lagoon, answers: [mermaids, merman, dolphins, sailor, crabs, sea turtle]}
+  - {task: object, name: mermaid lagoon, answers: [rocks, shells, pearls, comb, mirror, starfish, seaweed, blue water, harp]}
+  - {task: neighbor, name: mermaid's grotto, answers: [reef, shipwreck, kelp forest, sea palace, lagoon]}
+  - {task: character, name: mermaid's grotto, answers: [mermaid, little fish, crab, seahorse, octopus, shrimp]}
+  - {task: object, name: mermaid's grotto, answers: [clam bed, forks, statue, sunken trinkets, pearls, chest, coral shelves, sea glass, spyglass]}
+  - {task: neighbor, name: undersea palace, answers: [coral garden, merfolk city, throne room, seahorse stable, trench]}
+  - {task: character, name: undersea palace, answers: [sea king, mermaid princess, merman guards, dolphins, octopus, seahorses]}
+  - {task: object, name: undersea palace, answers: [coral throne, trident, giant clams, pearls, conch horn, shell crown, columns, glowing jellyfish, anemones]}
+  - {task: neighbor, name: merfolk market, answers: [sea palace, reef, kelp farm, wreck, oyster beds]}
+  - {task: character, name: merfolk market, answers: [mermaid vendor, merman, octopus trader, turtle, hermit crab, shark guard]}
+  - {task: object, name: merfolk market, answers: [shell stalls, pearls, sand dollars, nets, salvage, sea grapes, coral jewelry, spears, sponges]}
+  - {task: neighbor, name: sea witch's cave, answers: [trench, whirlpool, polyp garden, ship graveyard, vents]}
+  - {task: character, name: sea witch's cave, answers: [sea witch, eels, mermaid, trapped souls, anglerfish, sea snakes]}
+  - {task: object, name: sea witch's cave, answers: [cauldron, bottles, contract, shell necklace, whale bones, black ink, glowing orb, knife, seaweed]}
+  - {task: neighbor, name: siren rocks, answers: [open sea, shipwreck, strait, flowery island, reef]}
+  - {task: character, name: siren rocks, answers: [sirens, sailors, captain, gulls, sharks, seals]}
+  - {task: object, name: siren rocks, answers: [sharp rocks, wreckage, bones, lyre, broken mast, rope, beeswax, foam, feathers]}
+  - {task: neighbor, name: kraken's trench, answers: [deep sea, ship graveyard, vents, underwater cave, drop off]}
+  - {task: character, name: kraken's trench, answers: [kraken, giant squid, anglerfish, whale, drowned sailors, sharks]}
+  - {task: object, name: kraken's trench, answers: [crushed ships, anchors, ink, whale bones, cannons, treasure, tentacles, harpoons, silt]}
+  - {task: neighbor, name: monster strait, answers: [whirlpool, cliff cave, open sea, island, reef]}
+  - {task: character, name: monster strait, answers: [six-headed monster, sea serpent, sailors, helmsman, dolphins, gulls]}
+  - {task: object, name: monster strait, answers: [whirlpool, cliffs, broken oars, fig tree, spray, planks, barrels, torn sail, bones]}
+  - {task: neighbor, name: lost city under the sea, answers: [ocean floor, sunken temple, canal, crystal tower, reef]}
+  - {task: character, name: lost city under the sea, answers: [merfolk, ancient king, bronze guardian, diver, rays, fish]}
+  - {task: object, name: lost city under the sea, answers: [marble ruins, power crystal, statues, domes, mosaics, gold, tablets, coral, urns]}
+  - {task: neighbor, name: locker of drowned sailors, answers: [sea floor, ghost ship, trench, whirlpool, wreck field]}
+  - {task: character, name: locker of drowned sailors, answers: [drowned sailors, sea devil, ghost pirate, crabs, eels, kraken]}
+  - {task: object, name: locker of drowned sailors, answers: [sea chests, anchors, chains, barnacles, ship bells, rum bottles, skulls, nets, beating heart]}
+  - {task: neighbor, name: selkie cove, answers: [rocky shore, fisherman's cottage, sea cave, skerries, cliff path]}
+  - {task: character, name: selkie cove, answers: [selkie, seals, fisherman, seal pups, puffins, child]}
+  - {task: object, name: selkie cove, answers: [sealskin, kelp, tide pools, driftwood, shells, locked chest, boat, nets, moonlight]}
+  - {task: neighbor, name: island on a turtle's back, answers: [open sea, shell ridge, turtle's head, palm grove, beach]}
+  - {task: character, name: island on a turtle's back, answers: [giant turtle, castaways, hermit, seabirds, crabs, monkeys]}
+  - {task: object, name: island on a turtle's back, answers: [shell plates, palm trees, barnacles, campfire, hut, moss, moored boat, pools, coconuts]}
+  - {task: neighbor, name: belly of the whale, answers: [whale's mouth, throat, blowhole, wrecked boat, ocean]}
+  - {task: character, name: belly of the whale, answers: [prophet, old carpenter, wooden puppet, tuna, squid, crabs]}
+  - {task: object, name: belly of the whale, answers: [ribs, raft, lantern, fish, barrels, seaweed, slime, table, candle]}
+  - {task: neighbor, name: realm of fire, answers: [lava sea, brass city, ash desert, volcano, fire portal]}
+  - {task: character, name: realm of fire, answers: [fire elementals, efreet, salamanders, phoenix, fire giant, imps]}
+  - {task: object, name: realm of fire, answers: [flames, lava, obsidian, embers, smoke, burning trees, rubies, brass, cinders]}
+  - {task: neighbor, name: city of brass, answers: [sea of fire, bazaar, sultan's palace, desert, furnace gate]}
+  - {task: character, name: city of brass, answers: [efreet sultan, fire genies, slaves, merchant, salamander, brass horseman]}
+  - {task: object, name: city of brass, answers: [brass towers, domes, braziers, scimitars, sealed bottles, rubies, chains, fire fountains, inscriptions]}
+  - {task: neighbor, name: fire temple, answers: [volcano slope, lava bridge, inner sanctum, ash garden, forge]}
+  - {task: character, name: fire temple, answers: [fire priest, acolytes, fire elemental, salamander, pilgrim, dancer]}
+  - {task: object, name: fire temple, answers: [eternal flame, braziers, altar, red robes, oil jars, coals, gong, fire gem, torches]}
+  - {task: neighbor, name: realm of water, answers: [endless ocean, coral city, whirlpool, ice shelf, water portal]}
+  - {task: character, name: realm of water, answers: [water elementals, undines, sea serpent, whales, water genie, jellyfish]}
+  - {task: object, name: realm of water, answers: [currents, bubbles, coral, pearls, kelp, floating wrecks, shells, sapphires, ice]}
+  - {task: neighbor, name: water temple, answers: [lake, flooded hall, waterfall, fountain court, sluice room]}
+  - {task: character, name: water temple, answers: [water priestess, undine, water elemental, koi, pilgrim, turtle]}
+  - {task: object, name: water temple, answers: [pools, fountains, channels, valves, blue tiles, shell altar, urns, lotus, water gem]}
+  - {task: neighbor, name: realm of air, answers: [cloud islands, storm wall, sky palace, wind tunnel, air portal]}
+  - {task: character, name: realm of air, answers: [air elementals, sylphs, djinn, giant eagles, sky whale, cloud giant]}
+  - {task: object, name: realm of air, answers: [clouds, whirlwinds, feathers, floating rocks, kites, rainbows, lightning, sails, mist]}
+  - {task: neighbor, name: temple of the winds, answers: [mountain peak, rope bridge, cloud stairs, bell terrace, cliff]}
+  - {task: character, name: temple of the winds, answers: [wind monk, sylph, wind god, eagles, novice, cranes]}
+  - {task: object, name: temple of the winds, answers: [wind chimes, flags, open arches, bag of winds, weather vane, fans, glider, flutes, pillars]}
+  - {task: neighbor, name: realm of earth, answers: [crystal caverns, stone city, endless tunnels, magma layer, earth portal]}
+  - {task: character, name: realm of earth, answers: [earth elementals, stone giant, gnomes, giant worm, golem, moles]}
+  - {task: object, name: realm of earth, answers: [boulders, gems, ore veins, geodes, clay, fossils, stalagmites, roots, dust]}
+  - {task: neighbor, name: earth temple, answers: [canyon, cave, pillar hall, quarry, buried shrine]}
+  - {task: character, name: earth temple, answers: [earth priest, stone golem, druid, dwarf, badger, tortoise]}
+  - {task: object, name: earth temple, answers: [stone altar, monoliths, clay pots, emerald, sand, rolling boulder, carvings, moss, grain]}
+  - {task: neighbor, name: realm of ice, answers: [glacier, frozen sea, ice palace, blizzard plain, frost portal]}
+  - {task: character, name: realm of ice, answers: [ice elementals, frost giants, winter wolves, mammoth, snow spirit, yeti]}
+  - {task: object, name: realm of ice, answers: [ice spires, snow, icicles, frozen waves, aurora, frost flowers, crystals, frozen travelers, hail]}
+  - {task: neighbor, name: snow queen's palace, answers: [tundra, frozen lake, ice bridge, throne hall, sleigh house]}
+  - {task: character, name: snow queen's palace, answers: [snow queen, stolen boy, polar bears, reindeer, snow golem, brave girl]}
+  - {task: object, name: snow queen's palace, answers: [ice throne, mirror shards, sleigh, ice statues, frozen fountain, crown, white furs, snowflakes, ice puzzle]}
+  - {task: neighbor, name: heart of the storm, answers: [thunderclouds, mountain top, sky citadel, raging sea, rain wall]}
+  - {task: character, name: heart of the storm, answers: [storm giant, lightning elemental, thunderbird, storm mage, air spirits, dragon]}
+  - {task: object, name: heart of the storm, answers: [lightning, black clouds, rain, hail, iron rods, thunder drum, wrecked airship, sparks, whirlwind]}
+  - {task: neighbor, name: elemental nexus, answers: [fire gate, water gate, earth gate, air gate, temple stairs]}
+  - {task: character, name: elemental nexus, answers: [elementals, guardian, archmage, monk, chosen one, wisp]}
+  - {task: object, name: elemental nexus, answers: [four pillars, four gems, altar, flame, fountain, whirlwind, boulder, runes, orb]}
+  - {task: neighbor, name: floating island, answers: [sky bridge, clouds, airship dock, waterfall edge, sky temple]}
+  - {task: character, name: floating island, answers: [winged people, sky pirate, wizard, pegasus, birds, goats]}
+  - {task: object, name: floating island, answers: [hanging roots, waterfall, windmill, levitation crystal, chains, grass, ruins, rope ladder, trees]}
+  - {task: neighbor, name: cloud kingdom, answers: [rainbow, sky gate, cloud palace, rain factory, beanstalk]}
+  - {task: character, name: cloud kingdom, answers: [cloud king, cloud giant, sylphs, winged horses, cherubs, cloud sheep]}
+  - {task: object, name: cloud kingdom, answers: [clouds, white towers, rain barrels, silver lining, sunbeams, harps, fountains, balloons, pillows]}
+  - {task: neighbor, name: palace of the sun, answers: [gates of dawn, chariot stable, sky road, golden garden, eastern sea]}
+  - {task: character, name: palace of the sun, answers: [sun god, dawn goddess, fire horses, hours, phoenix, rooster]}
+  - {task: object, name: palace of the sun, answers: [golden chariot, blazing throne, crown of rays, gold columns, sundial, reins, mirrors, sunflowers, silver doors]}
+  - {task: neighbor, name: palace of the moon, answers: [silver bridge, cassia grove, crater lake, star field, cold terrace]}
+  - {task: character, name: palace of the moon, answers: [moon goddess, jade rabbit, woodcutter, toad, moon maidens, moths]}
+  - {task: object, name: palace of the moon, answers: [cassia tree, mortar and pestle, elixir, mooncakes, silver lanterns, axe, jade steps, silk, mirror]}
+  - {task: neighbor, name: river of stars, answers: [magpie bridge, moon palace, weaver's house, sky pasture, night sky]}
+  - {task: character, name: river of stars, answers: [weaver girl, cowherd, magpies, ox, star spirits, ferryman]}
+  - {task: object, name: river of stars, answers: [stars, loom, cloud silk, silver water, boat, hairpin, stardust, comets, lanterns]}
+  - {task: neighbor, name: fallen star crater, answers: [scorched field, forest, village road, wizard's camp, hills]}
+  - {task: character, name: fallen star crater, answers: [star maiden, wizard, witch, smith, shepherd, wisps]}
+  - {task: object, name: fallen star crater, answers: [glowing rock, star metal, glass, smoke, stardust, burnt grass, necklace, flattened trees, silver chain]}
+  - {task: neighbor, name: land of eternal autumn, answers: [summer border, winter woods, orchard, harvest hall, pumpkin field]}
+  - {task: character, name: land of eternal autumn, answers: [autumn king, scarecrow, fox, harvest spirit, crows, stag]}
+  - {task: object, name: land of eternal autumn, answers: [red leaves, pumpkins, apples, cider, sheaves, lanterns, acorns, sickle, bonfire]}
+  - {task: neighbor, name: garden of eternal spring, answers: [green gate, meadow, brook, blossom palace, snowy border]}
+  - {task: character, name: garden of eternal spring, answers: [spring goddess, flower fairies, lambs, rabbits, robins, bees]}
+  - {task: object, name: garden of eternal spring, answers: [blossoms, tulips, painted eggs, garlands, dew, swing, seedlings, fountain, maypole]}
+  - {task: neighbor, name: hollow earth jungle, answers: [great shaft, underground sea, crystal cliffs, lost city, mushroom forest]}
+  - {task: character, name: hollow earth jungle, answers: [dinosaurs, mole people, explorer, cave folk, giant insects, mammoth]}
+  - {task: object, name: hollow earth jungle, answers: [inner sun, giant ferns, raft, crystals, geysers, eggs, vines, bones, compass]}
+  - {task: neighbor, name: monster tavern, answers: [dungeon stairs, back alley, kitchen, cellar, fighting ring]}
+  - {task: character, name: monster tavern, answers: [ogre bartender, goblins, orc, skeleton, vampire, troll bouncer]}
+  - {task: object, name: monster tavern, answers: [grog, huge mugs, bar, pickled eyeballs, dice, broken stools, wanted posters, bones, dartboard]}
+  - {task: neighbor, name: monster hunter's lodge, answers: [forest road, trophy room, armory, kennel, village]}
+  - {task: character, name: monster hunter's lodge, answers: [monster hunter, slayer, alchemist, tracker, hounds, frightened farmer]}
+  - {task: object, name: monster hunter's lodge, answers: [mounted heads, silver sword, crossbow, stakes, bestiary, garlic, traps, bounty board, holy water]}

@@ -1,0 +1,883 @@
+examples:
+  - {task: neighbor, name: forest, answers: [clearing, forest path, river, meadow, cabin, cave]}
+  - {task: character, name: forest, answers: [deer, wolf, hunter, squirrel, rabbit, bear, woodcutter, birds]}
+  - {task: object, name: forest, answers: [trees, bushes, leaves, fallen log, mushrooms, moss, sticks, rocks, berries, acorns]}
+  - {task: neighbor, name: dark forest, answers: [witch's hut, swamp, overgrown path, dark cave, graveyard, forest edge]}
+  - {task: character, name: dark forest, answers: [wolves, witch, owl, goblin, spider, bats, lost traveler]}
+  - {task: object, name: dark forest, answers: [tall trees, fog, twisted roots, thorns, cobwebs, bones, dead leaves, toadstools, broken lantern]}
+  - {task: neighbor, name: enchanted forest, answers: [fairy glade, magic spring, elf village, waterfall, wizard's tower, meadow]}
+  - {task: character, name: enchanted forest, answers: [fairy, unicorn, elf, talking fox, wizard, butterflies, gnome]}
+  - {task: object, name: enchanted forest, answers: [glowing flowers, ancient trees, fairy dust, mushrooms, vines, golden apples, sparkling stream, crystals, moss]}
+  - {task: neighbor, name: haunted woods, answers: [old cemetery, abandoned cabin, foggy marsh, ruined chapel, crooked path]}
+  - {task: character, name: haunted woods, answers: [ghost, werewolf, raven, skeleton, witch, bats, frightened child]}
+  - {task: object, name: haunted woods, answers: [dead trees, mist, gravestones, skulls, noose, cobwebs, torn cloak, black leaves, rusty chain]}
+  - {task: neighbor, name: edge of the forest, answers: [farm field, deep woods, village, dirt road, meadow, woodcutter's hut]}
+  - {task: character, name: edge of the forest, answers: [woodcutter, rabbit, deer, farmer, fox, children, hunter]}
+  - {task: object, name: edge of the forest, answers: [saplings, tall grass, wooden fence, stumps, brambles, signpost, wildflowers, firewood, oak trees]}
+  - {task: neighbor, name: deep woods, answers: [forest trail, bear den, hermit's hut, hidden glade, ravine, old ruins]}
+  - {task: character, name: deep woods, answers: [bear, wolf, ranger, boar, hermit, owl, elk]}
+  - {task: object, name: deep woods, answers: [huge trees, ferns, thick moss, rotten logs, animal tracks, vines, mushrooms, antlers, boulders]}
+  - {task: neighbor, name: forest clearing, answers: [woods, trail, brook, campsite, cottage, pond]}
+  - {task: character, name: forest clearing, answers: [deer, rabbits, hunter, traveler, butterflies, fairy, songbirds]}
+  - {task: object, name: forest clearing, answers: [grass, wildflowers, tree stump, fire pit, log, trees, flat rock, berry bush, clover]}
+  - {task: neighbor, name: pine forest, answers: [mountain trail, logging camp, lake, log cabin, foothills]}
+  - {task: character, name: pine forest, answers: [squirrel, elk, lumberjack, bear, woodpecker, trapper, wolf]}
+  - {task: object, name: pine forest, answers: [pine trees, pine cones, pine needles, sap, stumps, boulders, fallen branches, ferns, snare]}
+  - {task: neighbor, name: oak grove, answers: [meadow, stone circle, forest path, stream, village green]}
+  - {task: character, name: oak grove, answers: [druid, squirrels, boar, deer, swineherd, jay, dryad]}
+  - {task: object, name: oak grove, answers: [oak trees, acorns, mistletoe, roots, fallen leaves, stone altar, truffles, moss, bird nest]}
+  - {task: neighbor, name: birch wood, answers: [riverbank, heath, pine forest, small cottage, glade]}
+  - {task: character, name: birch wood, answers: [deer, hare, finches, peasant girl, woodsman, hedgehog]}
+  - {task: object, name: birch wood, answers: [birch trees, white bark, yellow leaves, ferns, mushrooms, twigs, bluebells, basket, grass]}
+  - {task: neighbor, name: willow grove, answers: [pond, riverbank, marsh, meadow, footbridge]}
+  - {task: character, name: willow grove, answers: [nymph, ducks, frogs, poet, basket weaver, heron, lovers]}
+  - {task: object, name: willow grove, answers: [willow trees, hanging branches, reeds, soft grass, stone bench, roots, puddles, rope swing, lilies]}
+  - {task: neighbor, name: sacred grove, answers: [ancient forest, shrine, holy spring, standing stones, druid's hut]}
+  - {task: character, name: sacred grove, answers: [druid, priestess, white stag, dryad, pilgrim, forest spirit, doves]}
+  - {task: object, name: sacred grove, answers: [ancient oak, altar, offerings, candles, carved stones, ribbons, herbs, bowl of water, flower wreaths]}
+  - {task: neighbor, name: fairy glade, answers: [enchanted woods, mushroom ring, crystal pool, hollow tree, flower field]}
+  - {task: character, name: fairy glade, answers: [fairies, fairy queen, pixie, fireflies, fawn, sprite, butterflies]}
+  - {task: object, name: fairy glade, answers: [toadstools, flowers, dewdrops, tiny houses, acorn cups, pixie dust, moss, tiny lanterns, wand]}
+  - {task: neighbor, name: thicket, answers: [forest, game trail, field, creek, fox den]}
+  - {task: character, name: thicket, answers: [rabbit, boar, quail, fox, snake, poacher, fawn]}
+  - {task: object, name: thicket, answers: [thorn bushes, brambles, berries, tangled branches, nest, tufts of fur, nettles, snare, lost arrow]}
+  - {task: neighbor, name: briar patch, answers: [pasture, rabbit warren, woods, country lane, ditch]}
+  - {task: character, name: briar patch, answers: [rabbits, hedgehog, wren, field mouse, berry picker, spider]}
+  - {task: object, name: briar patch, answers: [thorns, blackberries, wild roses, torn cloth, burrow, weeds, dry leaves, spider web, basket]}
+  - {task: neighbor, name: hollow tree, answers: [forest, clearing, root tunnel, stream, mossy path]}
+  - {task: character, name: hollow tree, answers: [owl, raccoon, squirrel, gnome, beetles, bats, runaway child]}
+  - {task: object, name: hollow tree, answers: [bark, nest, acorns, dry leaves, fungus, cobwebs, feathers, hidden pouch, honeycomb]}
+  - {task: neighbor, name: treetops, answers: [tree house, rope bridge, forest floor, great oak, lookout platform]}
+  - {task: character, name: treetops, answers: [birds, squirrels, elf archer, monkey, owl, tree snake]}
+  - {task: object, name: treetops, answers: [branches, leaves, nests, eggs, vines, nuts, fruit, beehive, rope]}
+  - {task: neighbor, name: tree house, answers: [forest floor, rope bridge, canopy, clearing, ladder]}
+  - {task: character, name: tree house, answers: [elf, children, ranger, squirrel, owl, hermit]}
+  - {task: object, name: tree house, answers: [rope ladder, wooden planks, hammock, lantern, small table, blanket, bow, bucket, window, branches]}
+  - {task: neighbor, name: forest floor, answers: [canopy, thicket, stream, burrow, trail]}
+  - {task: character, name: forest floor, answers: [ants, beetles, mouse, toad, snail, snake, forager]}
+  - {task: object, name: forest floor, answers: [dead leaves, roots, twigs, mushrooms, moss, acorns, dirt, ferns, rotting wood, pebbles]}
+  - {task: neighbor, name: forest path, answers: [forest, village, clearing, wooden bridge, crossroads, cottage]}
+  - {task: character, name: forest path, answers: [traveler, bandit, peddler, deer, hunter, squirrel, horse]}
+  - {task: object, name: forest path, answers: [trees, dirt, footprints, roots, signpost, bushes, stones, fallen branch, wildflowers]}
+  - {task: neighbor, name: overgrown trail, answers: [old ruins, dense forest, abandoned hut, main road, creek]}
+  - {task: character, name: overgrown trail, answers: [snake, explorer, rabbit, spider, ticks, scout]}
+  - {task: object, name: overgrown trail, answers: [weeds, vines, tall grass, broken sign, thorns, fallen tree, mossy stones, old wagon wheel, nettles]}
+  - {task: neighbor, name: deer trail, answers: [thicket, watering hole, meadow, hunting blind, woods]}
+  - {task: character, name: deer trail, answers: [deer, stag, hunter, tracker, fox, lynx]}
+  - {task: object, name: deer trail, answers: [hoofprints, droppings, broken twigs, shed antlers, ferns, mud, scraped bark, bushes, arrow]}
+  - {task: neighbor, name: hunter's camp, answers: [forest, game trail, river, clearing, hunting lodge]}
+  - {task: character, name: hunter's camp, answers: [hunter, hound, trapper, tracker, horse, crows]}
+  - {task: object, name: hunter's camp, answers: [campfire, tent, bow, arrows, pelts, skinning knife, drying rack, deer carcass, traps, bedroll]}
+  - {task: neighbor, name: hunting blind, answers: [deer trail, marsh, clearing, forest, hunter's camp]}
+  - {task: character, name: hunting blind, answers: [hunter, archer, dog, deer, ducks, pheasant]}
+  - {task: object, name: hunting blind, answers: [branches, stool, bow, quiver, net, decoy, flask, bird whistle, leaves]}
+  - {task: neighbor, name: woodcutter's hut, answers: [forest, woodpile, stream, dirt path, village]}
+  - {task: character, name: woodcutter's hut, answers: [woodcutter, woodcutter's wife, child, dog, mule, mouse]}
+  - {task: object, name: woodcutter's hut, answers: [axe, firewood, chopping block, saw, cot, stove, table, whetstone, boots, pot of stew]}
+  - {task: neighbor, name: logging camp, answers: [pine forest, sawmill, river, muddy road, cleared hillside]}
+  - {task: character, name: logging camp, answers: [lumberjacks, foreman, cook, oxen, draft horse, carpenter]}
+  - {task: object, name: logging camp, answers: [logs, axes, saws, stumps, sawdust, chains, wagon, tents, rope, cook fire]}
+  - {task: neighbor, name: charcoal burner's camp, answers: [woods, cart track, stream, clearing, hut]}
+  - {task: character, name: charcoal burner's camp, answers: [charcoal burner, boy, donkey, dog, woodcutter, blacksmith]}
+  - {task: object, name: charcoal burner's camp, answers: [smoking mound, charcoal, stacked wood, shovel, rake, sacks, ash, water bucket, lean-to]}
+  - {task: neighbor, name: bandit camp, answers: [forest road, woods, cave, lookout rock, ravine]}
+  - {task: character, name: bandit camp, answers: [bandits, bandit leader, prisoner, thief, lookout, horses, dog]}
+  - {task: object, name: bandit camp, answers: [tents, campfire, stolen goods, chest, swords, ale barrel, bedrolls, dice, rope, bag of coins]}
+  - {task: neighbor, name: outlaw hideout in the woods, answers: [secret path, king's forest, stream, great oak, highway]}
+  - {task: character, name: outlaw hideout in the woods, answers: [outlaws, archer, friar, poacher, minstrel, captured noble]}
+  - {task: object, name: outlaw hideout in the woods, answers: [longbows, arrows, targets, roast venison, hammocks, loot, green cloaks, fire pit, wanted poster]}
+  - {task: neighbor, name: ranger's cabin, answers: [forest trail, lookout tower, creek, pine woods, clearing]}
+  - {task: character, name: ranger's cabin, answers: [ranger, wolf pup, hawk, scout, horse, lost traveler]}
+  - {task: object, name: ranger's cabin, answers: [bow, maps, cot, fireplace, cloak, dried herbs, rope, hunting knife, lantern, boots]}
+  - {task: neighbor, name: abandoned cabin, answers: [dark woods, overgrown path, dry well, creek, collapsed shed]}
+  - {task: character, name: abandoned cabin, answers: [rats, raccoon, ghost, spiders, fugitive, owl]}
+  - {task: object, name: abandoned cabin, answers: [broken chair, cobwebs, dust, cold fireplace, rotten bed, rusty pot, old diary, broken window, rusty axe]}
+  - {task: neighbor, name: witch's hut in the woods, answers: [dark forest, herb patch, bog, crooked path, old well]}
+  - {task: character, name: witch's hut in the woods, answers: [witch, black cat, raven, toad, lost children, spider]}
+  - {task: object, name: witch's hut in the woods, answers: [cauldron, broom, potions, spell book, dried herbs, jars, bones, candles, cage]}
+  - {task: neighbor, name: druid's camp, answers: [sacred grove, stone circle, spring, oak forest, meadow]}
+  - {task: character, name: druid's camp, answers: [druids, elder, apprentice, wolf, stag, owl]}
+  - {task: object, name: druid's camp, answers: [wooden staff, sickle, herbs, bonfire, rune stones, antlers, robes, clay bowls, mistletoe]}
+  - {task: neighbor, name: elven woods, answers: [elf village, silver stream, ancient tree, moonlit glade, forest border]}
+  - {task: character, name: elven woods, answers: [elves, elf archer, elf queen, white deer, songbirds, unicorn]}
+  - {task: object, name: elven woods, answers: [silver trees, golden leaves, lanterns, carved archway, harp, bow, white flowers, fountain, vines]}
+  - {task: neighbor, name: ancient tree, answers: [old forest, glade, root cave, shrine, spring]}
+  - {task: character, name: ancient tree, answers: [tree spirit, druid, owl, elf, squirrels, pilgrim]}
+  - {task: object, name: ancient tree, answers: [massive trunk, gnarled roots, branches, carved runes, moss, hollow, offerings, vines, sap]}
+  - {task: neighbor, name: burned forest, answers: [ash field, river, ruined village, dragon's cave, green woods]}
+  - {task: character, name: burned forest, answers: [crows, dragon, beetles, survivor, ranger, starving wolf]}
+  - {task: object, name: burned forest, answers: [charred trees, ash, smoke, embers, blackened stumps, bones, charcoal, new sprouts, scorched rocks]}
+  - {task: neighbor, name: dead forest, answers: [wasteland, swamp, necromancer's tower, barrow, dry creek]}
+  - {task: character, name: dead forest, answers: [vultures, wraith, skeletons, crows, termites, necromancer]}
+  - {task: object, name: dead forest, answers: [bare trees, gray dirt, dry branches, bones, fog, fungus, hollow logs, thorns, empty nests]}
+  - {task: neighbor, name: petrified forest, answers: [desert, badlands, basilisk's lair, dry riverbed, canyon]}
+  - {task: character, name: petrified forest, answers: [lizards, basilisk, stone golem, scholar, scorpion, hawk]}
+  - {task: object, name: petrified forest, answers: [stone trees, stone logs, fossils, amber, crystals, dust, statues, sand, pebbles]}
+  - {task: neighbor, name: misty woods, answers: [moor, lake, dark forest, winding path, ruined tower]}
+  - {task: character, name: misty woods, answers: [ghost, deer, wisp, wolf, lost knight, owl]}
+  - {task: object, name: misty woods, answers: [mist, damp leaves, trees, moss, dew, ferns, puddles, lichen, lantern]}
+  - {task: neighbor, name: autumn woods, answers: [orchard, harvested field, brook, country lane, hill]}
+  - {task: character, name: autumn woods, answers: [squirrels, deer, turkey, mushroom picker, fox, hunter]}
+  - {task: object, name: autumn woods, answers: [red leaves, maple trees, chestnuts, acorns, mushrooms, leaf piles, logs, crab apples, stone wall]}
+  - {task: neighbor, name: royal hunting grounds, answers: [castle, hunting lodge, meadow, deep forest, lake]}
+  - {task: character, name: royal hunting grounds, answers: [king, huntsman, hounds, stag, gamekeeper, nobles, boar, poacher]}
+  - {task: object, name: royal hunting grounds, answers: [trees, hunting horn, spears, arrows, pavilion, hoofprints, warning sign, fence, bushes]}
+  - {task: neighbor, name: spider forest, answers: [dark woods, spider nest, ravine, old road, cave mouth]}
+  - {task: character, name: spider forest, answers: [giant spiders, spiderlings, trapped traveler, moths, flies, adventurer]}
+  - {task: object, name: spider forest, answers: [webs, cocoons, egg sacs, black trees, bones, dropped sword, husks, sticky strands, dead leaves]}
+  - {task: neighbor, name: mushroom ring, answers: [glade, forest, fairy mound, meadow, brook]}
+  - {task: character, name: mushroom ring, answers: [fairies, gnome, pixies, toad, snail, leprechaun]}
+  - {task: object, name: mushroom ring, answers: [red mushrooms, toadstools, green grass, dew, clover, fairy dust, moss, tiny flute, pebbles]}
+  - {task: neighbor, name: bamboo forest, answers: [mountain temple, rice field, stream, stone path, hot spring]}
+  - {task: character, name: bamboo forest, answers: [panda, monk, tiger, monkey, crane, swordsman]}
+  - {task: object, name: bamboo forest, answers: [bamboo, bamboo shoots, stone lantern, leaves, small shrine, mist, wind chimes, mossy rocks, basket]}
+  - {task: neighbor, name: redwood forest, answers: [coast, fern gully, creek, ridge, logging trail]}
+  - {task: character, name: redwood forest, answers: [elk, black bear, slugs, owl, woodsman, giant]}
+  - {task: object, name: redwood forest, answers: [giant trees, red bark, ferns, fallen trunk, cones, fog, moss, needles, burls]}
+  - {task: neighbor, name: cedar grove, answers: [mountain slope, shrine, brook, pine woods, lumber trail]}
+  - {task: character, name: cedar grove, answers: [deer, monk, woodcarver, owl, chipmunk, porcupine]}
+  - {task: object, name: cedar grove, answers: [cedar trees, cones, resin, bark strips, needles, wood chips, boulders, shade, incense bowl]}
+  - {task: neighbor, name: fern gully, answers: [creek, waterfall, forest, mossy cave, log bridge]}
+  - {task: character, name: fern gully, answers: [frogs, salamander, sprite, snails, herbalist, wren]}
+  - {task: object, name: fern gully, answers: [ferns, moss, wet stones, trickling water, rotten logs, mushrooms, vines, mud, slime trails]}
+  - {task: neighbor, name: mossy hollow, answers: [old woods, spring, badger den, stream, hillside]}
+  - {task: character, name: mossy hollow, answers: [toad, badger, gnome, newt, snail, sleeping traveler]}
+  - {task: object, name: mossy hollow, answers: [moss, roots, damp rocks, puddle, lichen, toadstools, log, ferns, violets]}
+  - {task: neighbor, name: moonlit glade, answers: [night forest, still pool, stone circle, elf path, thicket]}
+  - {task: character, name: moonlit glade, answers: [unicorn, owl, fireflies, elves, werewolf, moths, satyr]}
+  - {task: object, name: moonlit glade, answers: [moonlight, silver grass, white flowers, dew, trees, pool, smooth stone, shadows, pan pipes]}
+  - {task: neighbor, name: berry patch, answers: [forest edge, meadow, creek, cottage, trail]}
+  - {task: character, name: berry patch, answers: [bear, children, birds, forager, bees, old woman]}
+  - {task: object, name: berry patch, answers: [blueberries, raspberries, strawberries, bushes, basket, thorns, leaves, bucket, paw prints]}
+  - {task: neighbor, name: wild apple grove, answers: [meadow, abandoned farm, woods, stream, hill]}
+  - {task: character, name: wild apple grove, answers: [deer, wasps, boar, boy, worms, wild pony]}
+  - {task: object, name: wild apple grove, answers: [apple trees, apples, rotten fruit, blossoms, long grass, beehive, branches, nest, broken ladder]}
+  - {task: neighbor, name: wolf den, answers: [forest, rocky hillside, stream, clearing, game trail]}
+  - {task: character, name: wolf den, answers: [wolves, wolf pups, alpha wolf, mother wolf, ravens, fleas]}
+  - {task: object, name: wolf den, answers: [bones, fur, carcass, paw prints, rocks, dirt, dry leaves, roots, chewed boot]}
+  - {task: neighbor, name: bear cave, answers: [forest, river, berry patch, mountainside, rocky trail]}
+  - {task: character, name: bear cave, answers: [bear, bear cubs, bats, hunter, mice, beetles]}
+  - {task: object, name: bear cave, answers: [fish bones, fur, claw marks, bed of leaves, honeycomb, rocks, droppings, skull, broken spear]}
+  - {task: neighbor, name: fox den, answers: [hedgerow, woods, meadow, farmyard, creek bank]}
+  - {task: character, name: fox den, answers: [fox, vixen, fox kits, beetle, worms, hound]}
+  - {task: object, name: fox den, answers: [feathers, chicken bones, dirt, roots, red fur, eggshells, dry grass, tunnel, leaves]}
+  - {task: neighbor, name: rabbit warren, answers: [meadow, hillside, briar patch, vegetable garden, hedge]}
+  - {task: character, name: rabbit warren, answers: [rabbits, baby bunnies, weasel, mole, worms, ferret]}
+  - {task: object, name: rabbit warren, answers: [tunnels, holes, dry grass, fur, carrots, roots, clover, droppings, dirt]}
+  - {task: neighbor, name: fallen tree, answers: [forest path, creek, clearing, thicket, ravine]}
+  - {task: character, name: fallen tree, answers: [termites, ants, chipmunk, salamander, woodpecker, resting traveler]}
+  - {task: object, name: fallen tree, answers: [trunk, upturned roots, bark, moss, fungus, broken branches, muddy hole, sawdust, ivy]}
+  - {task: neighbor, name: forest shrine, answers: [woodland path, sacred grove, spring, clearing, village]}
+  - {task: character, name: forest shrine, answers: [priestess, pilgrim, monk, fox, deer, spirit]}
+  - {task: object, name: forest shrine, answers: [stone statue, altar, candles, flowers, offering bowl, coins, ivy, bell, incense]}
+  - {task: neighbor, name: ruins in the forest, answers: [overgrown trail, deep woods, crypt, broken bridge, clearing]}
+  - {task: character, name: ruins in the forest, answers: [ghost, treasure hunter, goblins, snake, owl, bandit]}
+  - {task: object, name: ruins in the forest, answers: [crumbling walls, ivy, broken pillars, statue, rubble, mossy steps, archway, old coins, rusty sword]}
+  - {task: neighbor, name: fork in the trail, answers: [forest, mountain path, village road, swamp, river]}
+  - {task: character, name: fork in the trail, answers: [traveler, old man, peddler, crow, bandit, knight]}
+  - {task: object, name: fork in the trail, answers: [signpost, trees, boulder, footprints, dirt, bushes, pile of stones, carved arrow, stump]}
+  - {task: neighbor, name: campsite, answers: [forest, lake, trail, clearing, stream]}
+  - {task: character, name: campsite, answers: [travelers, adventurer, ranger, horse, dog, raccoon]}
+  - {task: object, name: campsite, answers: [tent, campfire, bedroll, backpack, cooking pot, logs, firewood, lantern, waterskin]}
+  - {task: neighbor, name: abandoned campsite, answers: [woods, trail, river, cave, ravine]}
+  - {task: character, name: abandoned campsite, answers: [crows, raccoon, wolf, scavenger, ants, tracker]}
+  - {task: object, name: abandoned campsite, answers: [torn tent, cold ashes, overturned pot, blanket, footprints, empty bottle, journal, bloodstains, old boot]}
+  - {task: neighbor, name: around the campfire, answers: [tents, woods, wagon, horse line, creek]}
+  - {task: character, name: around the campfire, answers: [storyteller, bard, travelers, hunter, cook, dog, moths]}
+  - {task: object, name: around the campfire, answers: [fire, logs, roasting spit, sticks, ring of stones, kettle, lute, blankets, mugs, smoke]}
+  - {task: neighbor, name: inside the tent, answers: [campfire, camp, clearing, trail, supply wagon]}
+  - {task: character, name: inside the tent, answers: [traveler, soldier, scout, dog, mosquito, squire]}
+  - {task: object, name: inside the tent, answers: [bedroll, blanket, lantern, pack, tent pole, boots, map, canteen, furs]}
+  - {task: neighbor, name: lean-to, answers: [woods, creek, fire pit, trail, ridge]}
+  - {task: character, name: lean-to, answers: [trapper, runaway, hunter, beggar, mouse, dog]}
+  - {task: object, name: lean-to, answers: [pine boughs, poles, twine, bed of leaves, blanket, flint, kindling, tin cup, hatchet]}
+  - {task: neighbor, name: goblin camp, answers: [dark forest, cave entrance, swamp, muddy trail, refuse pit]}
+  - {task: character, name: goblin camp, answers: [goblins, goblin chief, shaman, wolves, captive, rats]}
+  - {task: object, name: goblin camp, answers: [crude tents, bonfire, spears, bones, cages, stew pot, skull totem, stolen loot, drums]}
+  - {task: neighbor, name: jungle, answers: [river, temple ruins, waterfall, tribal village, swamp, beach]}
+  - {task: character, name: jungle, answers: [monkeys, parrot, jaguar, snake, explorer, tiger, insects]}
+  - {task: object, name: jungle, answers: [vines, tall trees, ferns, bananas, orchids, giant leaves, mud, roots, machete]}
+  - {task: neighbor, name: rainforest, answers: [jungle river, canopy, waterfall, misty mountain, native village]}
+  - {task: character, name: rainforest, answers: [toucan, tree frog, sloth, monkeys, ants, shaman, python]}
+  - {task: object, name: rainforest, answers: [huge trees, rain, vines, moss, bright flowers, fruit, wet leaves, puddles, fungus]}
+  - {task: neighbor, name: jungle canopy, answers: [jungle floor, vine bridge, tree hut, giant tree, cliff]}
+  - {task: character, name: jungle canopy, answers: [monkeys, parrots, sloth, tree snake, butterflies, eagle]}
+  - {task: object, name: jungle canopy, answers: [branches, vines, leaves, orchids, figs, nests, mangoes, feathers, rainwater]}
+  - {task: neighbor, name: jungle trail, answers: [jungle, river crossing, lost temple, camp, rope bridge]}
+  - {task: character, name: jungle trail, answers: [guide, explorer, porters, panther, snake, mosquitoes]}
+  - {task: object, name: jungle trail, answers: [cut vines, mud, roots, ferns, footprints, machete, skull on a stick, pit trap, palm leaves]}
+  - {task: neighbor, name: jungle river, answers: [rainforest, waterfall, stilt village, lagoon, muddy bank]}
+  - {task: character, name: jungle river, answers: [crocodile, piranhas, anaconda, fisherman, hippo, parrots]}
+  - {task: object, name: jungle river, answers: [brown water, canoe, vines, floating logs, giant lily pads, mud, reeds, paddle, fish trap]}
+  - {task: neighbor, name: lost temple in the jungle, answers: [jungle trail, sacrificial pit, hidden chamber, waterfall, overgrown plaza]}
+  - {task: character, name: lost temple in the jungle, answers: [monkeys, snakes, explorer, stone guardian, priest, jaguar]}
+  - {task: object, name: lost temple in the jungle, answers: [stone steps, vines, golden idol, carvings, altar, statues, traps, jade mask, skulls]}
+  - {task: neighbor, name: explorer's camp, answers: [jungle, river, ruins, dig site, trail]}
+  - {task: character, name: explorer's camp, answers: [explorer, guide, mapmaker, porter, mule, monkey]}
+  - {task: object, name: explorer's camp, answers: [tents, maps, compass, crates, mosquito net, machete, journal, hammock, lantern]}
+  - {task: neighbor, name: jungle clearing, answers: [dense jungle, grass huts, stream, temple, trail]}
+  - {task: character, name: jungle clearing, answers: [tribesman, gorilla, tapir, butterflies, hunter, peacock]}
+  - {task: object, name: jungle clearing, answers: [tall grass, palm trees, totem, fire pit, flowers, anthill, fallen fruit, drums, spears]}
+  - {task: neighbor, name: cloud forest, answers: [mountain slope, rainforest, waterfall, rope bridge, hidden city]}
+  - {task: character, name: cloud forest, answers: [hummingbirds, gorilla, frogs, herbalist, puma, moths]}
+  - {task: object, name: cloud forest, answers: [mist, hanging moss, orchids, tree ferns, dripping leaves, crooked trees, wet rocks, vines, bright feathers]}
+  - {task: neighbor, name: grove of man-eating plants, answers: [jungle, bog, overgrown ruins, narrow trail, stagnant pool]}
+  - {task: character, name: grove of man-eating plants, answers: [giant flytrap, flies, botanist, trapped explorer, vine monster, beetles]}
+  - {task: object, name: grove of man-eating plants, answers: [pitcher plants, thorny vines, huge flowers, bones, sticky sap, seed pods, pollen, machete, lost hat]}
+  - {task: neighbor, name: gorilla nesting ground, answers: [cloud forest, bamboo thicket, stream, volcano slope, jungle trail]}
+  - {task: character, name: gorilla nesting ground, answers: [gorillas, silverback, baby gorilla, poacher, leopard, birds]}
+  - {task: object, name: gorilla nesting ground, answers: [leaf nests, broken branches, bamboo, fruit peels, vines, flattened grass, nettles, black hair, termite mound]}
+  - {task: neighbor, name: tiger's lair, answers: [jungle, tall grass, waterhole, ruined shrine, rocky ledge]}
+  - {task: character, name: tiger's lair, answers: [tiger, tiger cubs, flies, hunter, jackal, monkey]}
+  - {task: object, name: tiger's lair, answers: [bones, carcass, claw marks, striped fur, rocks, vines, paw prints, antlers, torn turban]}
+  - {task: neighbor, name: banyan tree, answers: [jungle, village path, shrine, riverbank, pond]}
+  - {task: character, name: banyan tree, answers: [monkeys, holy man, fruit bats, cobra, parrots, travelers]}
+  - {task: object, name: banyan tree, answers: [hanging roots, wide trunk, figs, prayer ribbons, mat, clay lamp, shade, leaves, small idol]}
+  - {task: neighbor, name: herb gatherer's glade, answers: [woods, healer's hut, brook, meadow, mossy bank]}
+  - {task: character, name: herb gatherer's glade, answers: [herbalist, healer, bees, apprentice, rabbit, snail]}
+  - {task: object, name: herb gatherer's glade, answers: [herbs, mint, wild garlic, roots, basket, sickle, foxglove, mushrooms, pouch]}
+  - {task: neighbor, name: bee tree, answers: [flower meadow, forest, brook, clearing, bear trail]}
+  - {task: character, name: bee tree, answers: [bees, queen bee, bear, honey gatherer, badger, woodpecker]}
+  - {task: object, name: bee tree, answers: [beehive, honey, honeycomb, wax, hollow trunk, claw marks, smoking torch, clay jar, blossoms]}
+  - {task: neighbor, name: hanging tree, answers: [crossroads, hill, dark woods, unmarked graves, village road]}
+  - {task: character, name: hanging tree, answers: [crows, hangman, ghost, outlaw, sheriff, widow]}
+  - {task: object, name: hanging tree, answers: [noose, rope, dead branches, skeleton, stool, warning sign, iron cage, boots, dry grass]}
+  - {task: neighbor, name: unicorn's glade, answers: [enchanted forest, clear spring, waterfall, flower meadow, hidden path]}
+  - {task: character, name: unicorn's glade, answers: [unicorn, foal, maiden, fairies, doves, deer]}
+  - {task: object, name: unicorn's glade, answers: [lilies, soft grass, clear pool, silver hair, rainbow, blossoms, hoofprints, sunbeams, apple tree]}
+  - {task: neighbor, name: centaur camp, answers: [open woods, plains, river, archery field, stargazing hill]}
+  - {task: character, name: centaur camp, answers: [centaurs, centaur chief, foals, satyr, healer, hawk]}
+  - {task: object, name: centaur camp, answers: [bows, spears, bonfire, tall shelters, wine jugs, hoofprints, star charts, hay, drums]}
+  - {task: neighbor, name: werewolf's lair, answers: [dark woods, moor, graveyard, rocky hill, deserted farm]}
+  - {task: character, name: werewolf's lair, answers: [werewolf, wolves, monster hunter, victim, bats, rats]}
+  - {task: object, name: werewolf's lair, answers: [torn clothes, bones, claw marks, broken chains, blood, fur, straw, silver dagger, skulls]}
+  - {task: neighbor, name: gnome hollow, answers: [forest, mushroom patch, brook, root tunnel, tiny garden]}
+  - {task: character, name: gnome hollow, answers: [gnomes, gnome elder, hedgehog, mole, rabbit, robin]}
+  - {task: object, name: gnome hollow, answers: [tiny doors, mushroom houses, small wheelbarrow, pointed hats, lanterns, acorns, roots, little shovel, pipe]}
+  - {task: neighbor, name: heart of the forest, answers: [ancient woods, sacred pool, great tree, hidden glade, thorn wall]}
+  - {task: character, name: heart of the forest, answers: [forest guardian, treant, dryad, great stag, druid, wisps]}
+  - {task: object, name: heart of the forest, answers: [giant tree, glowing sap, roots, moss, rune stone, vines, rare flowers, spring, green gem]}
+  - {task: neighbor, name: wall of thorns, answers: [cursed castle, dark forest, old road, overgrown garden, field]}
+  - {task: character, name: wall of thorns, answers: [prince, evil fairy, crows, knight, spiders, shrike]}
+  - {task: object, name: wall of thorns, answers: [thorns, black roses, vines, skeletons, torn banner, rusty armor, broken sword, dead leaves, narrow gap]}
+  - {task: neighbor, name: cursed grove, answers: [haunted forest, black pool, witch's hut, barrow, blighted field]}
+  - {task: character, name: cursed grove, answers: [hag, evil spirit, cultists, ravens, twisted treant, snakes]}
+  - {task: object, name: cursed grove, answers: [twisted trees, black sap, stick dolls, bloody altar, skulls, rotten fruit, fog, runes, nightshade]}
+  - {task: neighbor, name: cherry blossom grove, answers: [temple, pond, hillside, garden path, arched bridge]}
+  - {task: character, name: cherry blossom grove, answers: [monk, lovers, poet, songbirds, bees, princess]}
+  - {task: object, name: cherry blossom grove, answers: [cherry trees, pink petals, cherries, stone bench, paper lanterns, grass, blanket, teapot, stepping stones]}
+  - {task: neighbor, name: poacher's hideout, answers: [royal forest, thicket, creek, deer trail, back road]}
+  - {task: character, name: poacher's hideout, answers: [poacher, dog, ferret, gamekeeper, boy, flies]}
+  - {task: object, name: poacher's hideout, answers: [snares, dead rabbits, hides, crossbow, nets, sack, knife, antlers, shuttered lantern]}
+  - {task: neighbor, name: boar wallow, answers: [oak woods, thicket, creek, game trail, marsh]}
+  - {task: character, name: boar wallow, answers: [wild boar, sow, piglets, flies, huntsman, hounds]}
+  - {task: object, name: boar wallow, answers: [mud, puddles, hoofprints, bristles, torn roots, acorns, broken tusk, scraped tree, spear]}
+  - {task: neighbor, name: stump field, answers: [logging camp, forest edge, sawmill, muddy road, new farm]}
+  - {task: character, name: stump field, answers: [woodcutter, settler, ox, crows, angry dryad, ants]}
+  - {task: object, name: stump field, answers: [stumps, wood chips, brush piles, axe, wagon ruts, weeds, saplings, sawdust, chain]}
+  - {task: neighbor, name: lookout tree, answers: [forest, outlaw camp, ridge, road, clearing]}
+  - {task: character, name: lookout tree, answers: [lookout, scout, archer, hawk, squirrel, crow]}
+  - {task: object, name: lookout tree, answers: [wooden platform, rope ladder, horn, spyglass, branches, bow, signal flag, waterskin, leaves]}
+  - {task: neighbor, name: sunken lane, answers: [fields, woods, hamlet, ford, old mill]}
+  - {task: character, name: sunken lane, answers: [farmer, highwayman, badger, robin, tinker, donkey]}
+  - {task: object, name: sunken lane, answers: [earth banks, roots, ferns, cart ruts, mud, ivy, burrows, overhanging trees, primroses]}
+  - {task: neighbor, name: hazel copse, answers: [pasture, hedgerow, brook, woodland, cottage]}
+  - {task: character, name: hazel copse, answers: [dormouse, squirrel, woodsman, children, pheasant, nightingale]}
+  - {task: object, name: hazel copse, answers: [hazelnuts, thin trees, catkins, cut poles, bundles of sticks, bluebells, nutshells, stumps, hatchet]}
+  - {task: neighbor, name: maple woods, answers: [sugar shack, creek, hill, farm, snowy trail]}
+  - {task: character, name: maple woods, answers: [syrup maker, deer, chipmunk, moose, cardinal, horse]}
+  - {task: object, name: maple woods, answers: [maple trees, sap buckets, taps, orange leaves, kettle, firewood, sled, seeds, jug of syrup]}
+  - {task: neighbor, name: flooded forest, answers: [river, swamp, high ground, stilt hut, lake]}
+  - {task: character, name: flooded forest, answers: [otter, heron, fish, water snake, boatman, frogs]}
+  - {task: object, name: flooded forest, answers: [drowned trees, dark water, floating leaves, canoe, roots, driftwood, algae, hanging moss, mud]}
+  - {task: neighbor, name: olive grove, answers: [dry hillside, villa, dusty road, old temple, sea cliff]}
+  - {task: character, name: olive grove, answers: [olive picker, goats, donkey, philosopher, cicadas, lizard]}
+  - {task: object, name: olive grove, answers: [olive trees, olives, baskets, nets, stone wall, clay jars, dry grass, ladder, rocks]}
+  - {task: neighbor, name: whispering woods, answers: [misty path, standing stones, quiet pond, old shrine, dark forest]}
+  - {task: character, name: whispering woods, answers: [spirits, talking tree, lost child, owl, seer, moths]}
+  - {task: object, name: whispering woods, answers: [rustling leaves, faces in the bark, mist, wind chimes, pale trees, ribbons, moss, shadows, carved names]}
+  - {task: neighbor, name: mountain, answers: [valley, mountain pass, cave, summit, pine forest, mine]}
+  - {task: character, name: mountain, answers: [mountain goat, eagle, climber, dwarf, bear, dragon, hermit]}
+  - {task: object, name: mountain, answers: [rocks, snow, boulders, cliffs, pine trees, clouds, trail, ice, stream]}
+  - {task: neighbor, name: top of the mountain, answers: [mountain trail, cliff, ridge, cave, temple]}
+  - {task: character, name: top of the mountain, answers: [eagle, climber, monk, dragon, goat, wise man]}
+  - {task: object, name: top of the mountain, answers: [snow, clouds, flag, pile of stones, ice, wind, boulders, shrine, rope]}
+  - {task: neighbor, name: foot of the mountain, answers: [mountain trail, forest, village, mine entrance, valley, river]}
+  - {task: character, name: foot of the mountain, answers: [shepherd, guide, miner, goats, traveler, mule]}
+  - {task: object, name: foot of the mountain, answers: [boulders, gravel, pine trees, signpost, stream, grass, fallen rocks, cart, walking stick]}
+  - {task: neighbor, name: mountain pass, answers: [valley, peak, border fort, winding road, cave, gorge]}
+  - {task: character, name: mountain pass, answers: [merchant, bandits, guard, mule, troll, mountain goat, pilgrim]}
+  - {task: object, name: mountain pass, answers: [steep cliffs, snow, boulders, narrow road, cairn, broken wagon, bones, signpost, loose rocks]}
+  - {task: neighbor, name: mountain trail, answers: [foothills, summit, cliff, cave, pine forest, rope bridge]}
+  - {task: character, name: mountain trail, answers: [hiker, goat, donkey, guide, eagle, mountain lion]}
+  - {task: object, name: mountain trail, answers: [rocks, gravel, shrubs, trail marker, walking stick, steep steps, wildflowers, boulders, rope]}
+  - {task: neighbor, name: snowy peak, answers: [glacier, icy ridge, ice cave, high camp, mountain pass]}
+  - {task: character, name: snowy peak, answers: [yeti, snow leopard, climber, frost giant, eagle, white dragon]}
+  - {task: object, name: snowy peak, answers: [snow, ice, icicles, frozen body, tattered flag, ice axe, clouds, jagged rocks, footprints]}
+  - {task: neighbor, name: mountainside, answers: [peak, valley, cave, forest, ledge, waterfall]}
+  - {task: character, name: mountainside, answers: [goats, bighorn sheep, marmot, hunter, hawk, prospector]}
+  - {task: object, name: mountainside, answers: [boulders, loose stones, stunted pines, moss, snow patches, shrubs, spring, cracks, lichen]}
+  - {task: neighbor, name: cliff, answers: [cliff path, ravine, ledge, forest, cave, sea]}
+  - {task: character, name: cliff, answers: [eagle, goat, climber, hawk, swallows, lizard]}
+  - {task: object, name: cliff, answers: [rock face, ledge, nest, rope, loose rocks, roots, cracks, lone tree, moss]}
+  - {task: neighbor, name: edge of the cliff, answers: [grassy hill, steep path, rocky beach, watchtower, woods]}
+  - {task: character, name: edge of the cliff, answers: [seagulls, lookout, widow, goat, falcon, painter]}
+  - {task: object, name: edge of the cliff, answers: [sheer drop, grass, rocks, wind, broken fence, twisted tree, warning sign, flowers, pebbles]}
+  - {task: neighbor, name: narrow ledge, answers: [cliff face, cave mouth, mountain path, chasm, eagle's nest]}
+  - {task: character, name: narrow ledge, answers: [mountain goat, climber, vulture, thief, lizard, harpy]}
+  - {task: object, name: narrow ledge, answers: [crumbling rock, iron spikes, rope, handholds, pebbles, feathers, ice, shrub, dropped glove]}
+  - {task: neighbor, name: ridge, answers: [summit, valley, slope, pass, lookout point]}
+  - {task: character, name: ridge, answers: [scout, elk, wolf, hawk, ranger, ram]}
+  - {task: object, name: ridge, answers: [jagged rocks, wind, bent trees, cairn, dry grass, trail, snow, lichen, boulders]}
+  - {task: neighbor, name: rocky outcrop, answers: [hillside, plains, cave, forest, gully]}
+  - {task: character, name: rocky outcrop, answers: [lizard, mountain lion, hawk, scout, snake, marmot]}
+  - {task: object, name: rocky outcrop, answers: [boulders, cracks, lichen, flat stone, weeds, quartz, snake skin, droppings, thorn bush]}
+  - {task: neighbor, name: scree slope, answers: [ridge, valley floor, cliff, goat path, mountain lake]}
+  - {task: character, name: scree slope, answers: [pika, goat, climber, marmot, raven, prospector]}
+  - {task: object, name: scree slope, answers: [loose stones, gravel, dust, slate, boulders, lichen, broken staff, tiny flowers, bones]}
+  - {task: neighbor, name: rockslide, answers: [mountain road, cliff, ravine, blocked cave, detour]}
+  - {task: character, name: rockslide, answers: [stranded merchant, workers, giant, mule, dwarf, vulture]}
+  - {task: object, name: rockslide, answers: [rubble, boulders, crushed wagon, dust, snapped trees, shovel, pickaxe, spilled crates, wheel]}
+  - {task: neighbor, name: boulder field, answers: [mountain slope, moor, stream, giant's cave, pass]}
+  - {task: character, name: boulder field, answers: [troll, marmot, stone giant, snake, fox, traveler]}
+  - {task: object, name: boulder field, answers: [boulders, moss, crevices, gravel, lichen, puddles, tufts of grass, cairn, bones]}
+  - {task: neighbor, name: alpine meadow, answers: [pine forest, peak, mountain lake, shepherd's hut, stream]}
+  - {task: character, name: alpine meadow, answers: [goats, shepherd, cows, marmot, butterflies, eagle, milkmaid]}
+  - {task: object, name: alpine meadow, answers: [wildflowers, grass, boulders, brook, snow patches, cowbell, herbs, fence, milk pail]}
+  - {task: neighbor, name: mountain lake, answers: [alpine meadow, waterfall, pine forest, glacier, cabin]}
+  - {task: character, name: mountain lake, answers: [trout, moose, fisherman, eagle, bear, water spirit]}
+  - {task: object, name: mountain lake, answers: [clear water, pebbles, pine trees, boulders, rowboat, reflection, driftwood, ice, reeds]}
+  - {task: neighbor, name: valley, answers: [mountains, river, village, forest, hills, farmland]}
+  - {task: character, name: valley, answers: [farmer, sheep, shepherd, deer, horses, hawk]}
+  - {task: object, name: valley, answers: [grass, river, wildflowers, trees, rocks, dirt road, fences, mist, bushes]}
+  - {task: neighbor, name: hidden valley, answers: [secret tunnel, waterfall, cliffs, lake, elf village]}
+  - {task: character, name: hidden valley, answers: [elves, wild horses, hermit, unicorn, deer, songbirds]}
+  - {task: object, name: hidden valley, answers: [fruit trees, lush grass, stream, flowers, ancient statue, cliffs, mist, stone hut, rare herbs]}
+  - {task: neighbor, name: glen, answers: [hills, loch, woods, stream, stone cottage]}
+  - {task: character, name: glen, answers: [stag, highlander, sheep, fairy, grouse, piper]}
+  - {task: object, name: glen, answers: [heather, ferns, brook, birch trees, mossy rocks, thistles, mist, stone wall, grass]}
+  - {task: neighbor, name: gorge, answers: [rope bridge, river, cliff top, waterfall, mountain pass]}
+  - {task: character, name: gorge, answers: [eagle, troll, bandits, swallows, otter, traveler]}
+  - {task: object, name: gorge, answers: [steep walls, rushing water, boulders, fallen logs, mist, ferns, ledges, moss, broken planks]}
+  - {task: neighbor, name: ravine, answers: [forest, cliff, creek, cave, log bridge]}
+  - {task: character, name: ravine, answers: [wolf, snake, goblin, injured traveler, crows, spider]}
+  - {task: object, name: ravine, answers: [rocks, roots, trickle of water, bones, brambles, wrecked cart, mud, dead leaves, fallen tree]}
+  - {task: neighbor, name: rope bridge, answers: [gorge, cliff, mountain trail, jungle path, watch post]}
+  - {task: character, name: rope bridge, answers: [traveler, bridge keeper, monkey, bandit, eagle, mule]}
+  - {task: object, name: rope bridge, answers: [ropes, wooden planks, posts, knots, missing boards, mist, warning sign, vines, flags]}
+  - {task: neighbor, name: natural stone arch, answers: [canyon, cliff, desert trail, river, mesa]}
+  - {task: character, name: natural stone arch, answers: [hawk, lizard, pilgrim, goat, swallows, nomad]}
+  - {task: object, name: natural stone arch, answers: [red rock, sand, carvings, nests, boulders, shade, shrubs, cracks, pebbles]}
+  - {task: neighbor, name: plateau, answers: [cliffs, canyon, mountain trail, grassland, ruins]}
+  - {task: character, name: plateau, answers: [nomads, yaks, antelope, condor, wild horses, herder]}
+  - {task: object, name: plateau, answers: [flat rock, dry grass, wind, shrubs, cairns, tents, boulders, bones, shallow pool]}
+  - {task: neighbor, name: foothills, answers: [mountains, plains, forest, mining village, river]}
+  - {task: character, name: foothills, answers: [shepherd, sheep, coyote, deer, prospector, bandit]}
+  - {task: object, name: foothills, answers: [grassy slopes, rocks, shrubs, oak trees, creek, trail, wildflowers, burrows, fence]}
+  - {task: neighbor, name: rolling hills, answers: [meadow, village, forest, valley, country road]}
+  - {task: character, name: rolling hills, answers: [sheep, shepherd, rabbits, horses, halfling, lark]}
+  - {task: object, name: rolling hills, answers: [green grass, daisies, stone walls, lone tree, windmill, path, hedges, clover, rocks]}
+  - {task: neighbor, name: hilltop, answers: [hillside, valley, watchtower, village, woods]}
+  - {task: character, name: hilltop, answers: [shepherd, scout, children, hawk, sheep, stargazer]}
+  - {task: object, name: hilltop, answers: [grass, old tree, boulder, flowers, flag, beacon, bench, wind, kite]}
+  - {task: neighbor, name: grassy hillside, answers: [hilltop, pasture, stream, cottage, orchard]}
+  - {task: character, name: grassy hillside, answers: [sheep, goats, rabbit, shepherd boy, sheepdog, bees]}
+  - {task: object, name: grassy hillside, answers: [grass, buttercups, rabbit holes, rocks, footpath, bushes, wool, crook, thistles]}
+  - {task: neighbor, name: lookout point, answers: [mountain trail, cliff, camp, forest, valley]}
+  - {task: character, name: lookout point, answers: [scout, guard, ranger, eagle, traveler, archer]}
+  - {task: object, name: lookout point, answers: [spyglass, flat rock, signal fire, horn, railing, log seat, map, flag, pine tree]}
+  - {task: neighbor, name: beacon hill, answers: [ridge, village, castle road, coast, moor]}
+  - {task: character, name: beacon hill, answers: [watchman, soldier, messenger, horse, crows, sheep]}
+  - {task: object, name: beacon hill, answers: [beacon, woodpile, oil barrel, torch, flint, stone hut, horn, ashes, iron basket]}
+  - {task: neighbor, name: eagle's nest, answers: [cliff face, ledge, peak, dead pine, gorge]}
+  - {task: character, name: eagle's nest, answers: [eagle, eaglets, giant eagle, egg thief, falconer, mouse]}
+  - {task: object, name: eagle's nest, answers: [sticks, eggs, feathers, fish bones, down, eggshells, rabbit fur, shiny ring, droppings]}
+  - {task: neighbor, name: griffin roost, answers: [mountain peak, cliff, high ledge, windy pass, cave]}
+  - {task: character, name: griffin roost, answers: [griffin, griffin chicks, rider, tamer, knight, ravens]}
+  - {task: object, name: griffin roost, answers: [huge nest, golden feathers, eggs, horse bones, claw marks, saddle, gold nuggets, straw, branches]}
+  - {task: neighbor, name: harpy crag, answers: [sea cliff, ravine, narrow ledge, barren slope, cave]}
+  - {task: character, name: harpy crag, answers: [harpies, harpy queen, captive sailor, vultures, hero, flies]}
+  - {task: object, name: harpy crag, answers: [filthy nests, feathers, bones, stolen jewelry, rags, sharp rocks, rotten meat, eggs, helmet]}
+  - {task: neighbor, name: dragon's peak, answers: [scorched slope, dragon's lair, mountain pass, cliff, ruined tower]}
+  - {task: character, name: dragon's peak, answers: [dragon, wyvern, dragon slayer, baby dragon, kobolds, ravens]}
+  - {task: object, name: dragon's peak, answers: [scorched rocks, scales, charred bones, smoke, melted armor, claw marks, gold coins, nest, broken lance]}
+  - {task: neighbor, name: giant's camp, answers: [mountain pass, boulder field, huge cave, valley, pine forest]}
+  - {task: character, name: giant's camp, answers: [giant, giantess, ogre, sheep, mammoth, captive farmer]}
+  - {task: object, name: giant's camp, answers: [bonfire, huge club, giant pot, roasted ox, boulders, sack, bones, barrels, huge footprints]}
+  - {task: neighbor, name: orc camp in the hills, answers: [badlands, mountain pass, ravine, burned farm, cave]}
+  - {task: character, name: orc camp in the hills, answers: [orcs, orc chief, shaman, wargs, prisoners, goblin]}
+  - {task: object, name: orc camp in the hills, answers: [hide tents, spiked fence, war drums, axes, skulls, fire pit, banners, raw meat, cages]}
+  - {task: neighbor, name: base camp, answers: [mountain trail, glacier, valley, village, stream]}
+  - {task: character, name: base camp, answers: [climbers, guide, porters, yak, cook, mule]}
+  - {task: object, name: base camp, answers: [tents, ropes, ice axes, crates, campfire, maps, furs, packs, flags]}
+  - {task: neighbor, name: mountain hut, answers: [pass, alpine meadow, snowfield, trail, spring]}
+  - {task: character, name: mountain hut, answers: [climber, old man, goatherd, big dog, traveler, mouse]}
+  - {task: object, name: mountain hut, answers: [bunks, stove, firewood, blankets, kettle, rope, snowshoes, cheese, lantern]}
+  - {task: neighbor, name: shepherd's hut, answers: [pasture, sheep pen, hillside, stream, moor]}
+  - {task: character, name: shepherd's hut, answers: [shepherd, sheepdog, lamb, sheep, shepherd's wife, wolf]}
+  - {task: object, name: shepherd's hut, answers: [crook, wool, straw bed, shears, hearth, bread, cheese, flute, stool]}
+  - {task: neighbor, name: hermit's cave, answers: [mountain path, spring, forest, cliff, small garden]}
+  - {task: character, name: hermit's cave, answers: [hermit, pilgrim, goat, crow, bat, mouse]}
+  - {task: object, name: hermit's cave, answers: [straw mat, candle, wooden bowl, scrolls, staff, small fire, herbs, prayer beads, ragged blanket]}
+  - {task: neighbor, name: mountain shrine, answers: [stone stairs, summit, pass, monastery, cliff]}
+  - {task: character, name: mountain shrine, answers: [monk, pilgrims, priest, monkey, crane, guardian spirit]}
+  - {task: object, name: mountain shrine, answers: [prayer flags, statue, bell, incense, offerings, candles, snow, stone lantern, prayer wheel]}
+  - {task: neighbor, name: stairs cut into the mountain, answers: [valley, monastery, shrine, ledge, dwarf gate]}
+  - {task: character, name: stairs cut into the mountain, answers: [pilgrim, monk, porter, dwarf, goat, beggar]}
+  - {task: object, name: stairs cut into the mountain, answers: [worn steps, iron chain, lanterns, carvings, moss, ice, small statues, resting bench, clouds]}
+  - {task: neighbor, name: goat path, answers: [cliff, high pasture, village, ridge, hidden cave]}
+  - {task: character, name: goat path, answers: [goats, goatherd, smuggler, kid, eagle, scout]}
+  - {task: object, name: goat path, answers: [loose stones, hoofprints, droppings, thorn bushes, tufts of hair, steep drop, thyme, bell, dust]}
+  - {task: neighbor, name: switchback road, answers: [mountain pass, valley town, overlook, tunnel, bridge]}
+  - {task: character, name: switchback road, answers: [wagon driver, mules, merchant, soldiers, pilgrim, robber]}
+  - {task: object, name: switchback road, answers: [gravel, stone wall, wagon, milestone, ruts, fallen rocks, pines, roadside shrine, horseshoe]}
+  - {task: neighbor, name: rock shelter, answers: [cliff, river, forest, trail, hillside]}
+  - {task: character, name: rock shelter, answers: [hunter, traveler, caveman, swallows, fox, lizard]}
+  - {task: object, name: rock shelter, answers: [overhang, fire ring, soot, wall paintings, flint chips, dry grass, bones, firewood, sand]}
+  - {task: neighbor, name: prospector's camp, answers: [creek, gold mine, hills, canyon, mule trail]}
+  - {task: character, name: prospector's camp, answers: [prospector, mule, miner, claim jumper, dog, dwarf]}
+  - {task: object, name: prospector's camp, answers: [gold pan, pickaxe, shovel, tent, nuggets, sluice, beans, coffee pot, scales]}
+  - {task: neighbor, name: old quarry, answers: [hillside, cart road, pond, forest, mason's hut]}
+  - {task: character, name: old quarry, answers: [stonecutter, laborer, ox, lizard, golem, pigeons]}
+  - {task: object, name: old quarry, answers: [stone blocks, rubble, chisels, crane, rope, dust, cart, rainwater, half-carved statue]}
+  - {task: neighbor, name: volcano, answers: [lava field, crater, jungle, ash slope, cave, village]}
+  - {task: character, name: volcano, answers: [dragon, fire elemental, salamander, phoenix, cultist, fire giant]}
+  - {task: object, name: volcano, answers: [lava, smoke, ash, black rocks, obsidian, sulfur, steam, embers, cracks]}
+  - {task: neighbor, name: rim of the crater, answers: [volcano slope, lava lake, altar, ash trail, steam vents]}
+  - {task: character, name: rim of the crater, answers: [priest, sacrifice, fire drake, cultists, explorer, imp]}
+  - {task: object, name: rim of the crater, answers: [lava, smoke, hot rocks, stone altar, ash, chains, sulfur, offerings, pumice]}
+  - {task: neighbor, name: lava field, answers: [volcano, ash plain, lava tube, black beach, hot spring]}
+  - {task: character, name: lava field, answers: [fire lizard, lava golem, salamander, fire beetle, hellhound, adventurer]}
+  - {task: object, name: lava field, answers: [cooled lava, glowing cracks, obsidian, ash, steam, charred stumps, sharp rocks, cinders, burnt bones]}
+  - {task: neighbor, name: lake of lava, answers: [volcano tunnel, stone bridge, dragon's lair, forge, obsidian ledge]}
+  - {task: character, name: lake of lava, answers: [fire elemental, demon, dragon, lava serpent, fire giant, imps]}
+  - {task: object, name: lake of lava, answers: [molten rock, flames, bubbles, floating rocks, smoke, chains, rubies, obsidian, fumes]}
+  - {task: neighbor, name: ash plain, answers: [volcano, burned forest, buried town, lava field, wasteland]}
+  - {task: character, name: ash plain, answers: [vultures, wanderer, ash wraith, beetles, refugees, jackal]}
+  - {task: object, name: ash plain, answers: [gray ash, cinders, dead trees, footprints, pumice, smoke, skulls, buried roof, embers]}
+  - {task: neighbor, name: hot springs, answers: [mountain trail, snowy forest, geyser, cave, inn]}
+  - {task: character, name: hot springs, answers: [bathers, monkeys, traveler, healer, nymph, old man]}
+  - {task: object, name: hot springs, answers: [steam, warm pools, smooth rocks, towels, bubbles, moss, mineral crust, bucket, clothes]}
+  - {task: neighbor, name: geyser field, answers: [hot springs, mud pots, pine forest, volcano, plateau]}
+  - {task: character, name: geyser field, answers: [bison, steam spirit, alchemist, elk, explorer, flies]}
+  - {task: object, name: geyser field, answers: [geysers, steam, boiling water, colored pools, sulfur, white crust, dead trees, mud, warning sign]}
+  - {task: neighbor, name: sulfur pits, answers: [volcano, wasteland, steam vents, cave, mining camp]}
+  - {task: character, name: sulfur pits, answers: [alchemist, imp, miners, salamander, demon, slave]}
+  - {task: object, name: sulfur pits, answers: [yellow crystals, fumes, bubbling mud, baskets, shovel, dead birds, vents, cloth mask, crusted rocks]}
+  - {task: neighbor, name: meteor crater, answers: [plains, scorched forest, wizard's camp, hills, road]}
+  - {task: character, name: meteor crater, answers: [wizard, astronomer, blacksmith, strange creature, farmer, scavenger]}
+  - {task: object, name: meteor crater, answers: [meteorite, scorched earth, glowing shards, smoke, melted glass, iron lumps, flattened trees, dust, pickaxe]}
+  - {task: neighbor, name: tundra, answers: [glacier, snowy forest, frozen lake, nomad camp, icy coast]}
+  - {task: character, name: tundra, answers: [reindeer, arctic fox, musk ox, snowy owl, wolves, nomad, hare]}
+  - {task: object, name: tundra, answers: [snow, lichen, frozen ground, moss, low shrubs, rocks, antlers, ice, tracks]}
+  - {task: neighbor, name: frozen wasteland, answers: [glacier, ice cave, tundra, frozen sea, ice fortress]}
+  - {task: character, name: frozen wasteland, answers: [polar bear, frost giant, yeti, white wolves, exile, ice wraith]}
+  - {task: object, name: frozen wasteland, answers: [snow, ice, snowdrifts, frozen corpse, broken sled, wind, bones, ice spikes, torn tent]}
+  - {task: neighbor, name: glacier, answers: [snowy peak, crevasse, ice cave, mountain lake, base camp]}
+  - {task: character, name: glacier, answers: [climber, mammoth, ice troll, snow leopard, guide, ice worm]}
+  - {task: object, name: glacier, answers: [blue ice, cracks, snow, meltwater, boulders, rope, ice axe, icicles, frozen pack]}
+  - {task: neighbor, name: crevasse, answers: [glacier, ice tunnel, snow bridge, ice cave, frozen stream]}
+  - {task: character, name: crevasse, answers: [trapped climber, ice worm, ice spider, ghost, sled dog, rescuer]}
+  - {task: object, name: crevasse, answers: [ice walls, icicles, frayed rope, snow, frozen body, lost pack, ledge, ice pick, broken sled]}
+  - {task: neighbor, name: ice cave, answers: [glacier, frozen lake, snowy slope, ice tunnel, frozen waterfall]}
+  - {task: character, name: ice cave, answers: [yeti, ice dragon, polar bear, ice elemental, explorer, snow witch]}
+  - {task: object, name: ice cave, answers: [icicles, ice walls, frost, crystals, frozen pool, bones, snow, frozen chest, furs]}
+  - {task: neighbor, name: frozen lake, answers: [snowy forest, fishing hut, village, shore, frozen river]}
+  - {task: character, name: frozen lake, answers: [ice fisherman, skaters, wolf, children, fish, fox]}
+  - {task: object, name: frozen lake, answers: [ice, snow, fishing hole, cracks, sled, skates, frozen reeds, bucket, stuck boat]}
+  - {task: neighbor, name: frozen river, answers: [frozen lake, snowy bank, bridge, pine woods, trading post]}
+  - {task: character, name: frozen river, answers: [trapper, sled dogs, otter, moose, wolves, trader]}
+  - {task: object, name: frozen river, answers: [ice, snow, sled tracks, cracks, frozen logs, icicles, open water, rocks, reeds]}
+  - {task: neighbor, name: frozen waterfall, answers: [frozen river, cliff, ice cave, snowy woods, gorge]}
+  - {task: character, name: frozen waterfall, answers: [climber, ice sprite, lynx, raven, goat, frost fairy]}
+  - {task: object, name: frozen waterfall, answers: [icicles, ice columns, frost, snow, frozen pool, slippery rocks, rope, pine trees, hidden opening]}
+  - {task: neighbor, name: snowy forest, answers: [log cabin, frozen lake, mountain, snowy trail, village]}
+  - {task: character, name: snowy forest, answers: [wolves, deer, snow hare, trapper, owl, lynx, moose]}
+  - {task: object, name: snowy forest, answers: [snow, fir trees, icicles, tracks, pine cones, holly, fallen log, snowdrifts, frozen stream]}
+  - {task: neighbor, name: snowfield, answers: [peak, glacier, tree line, mountain hut, pass]}
+  - {task: character, name: snowfield, answers: [hare, ptarmigan, fox, traveler, yeti, sled dogs]}
+  - {task: object, name: snowfield, answers: [deep snow, drifts, footprints, marker poles, ice, snowshoes, buried rocks, lost mitten, sled]}
+  - {task: neighbor, name: snowy trail, answers: [winter woods, mountain pass, cabin, frozen creek, village]}
+  - {task: character, name: snowy trail, answers: [traveler, reindeer, wolf, messenger, pony, woodcutter]}
+  - {task: object, name: snowy trail, answers: [snow, footprints, sleigh tracks, pines, signpost, ice, lantern, fallen branch, scarf]}
+  - {task: neighbor, name: igloo, answers: [ice field, fishing hole, tundra, dog pen, frozen shore]}
+  - {task: character, name: igloo, answers: [seal hunter, mother, child, husky, elder, shaman]}
+  - {task: object, name: igloo, answers: [ice blocks, furs, oil lamp, harpoon, dried fish, sealskin boots, bone knife, blubber, parka]}
+  - {task: neighbor, name: ice fishing hole, answers: [frozen lake, shanty, shore, snowy woods, camp]}
+  - {task: character, name: ice fishing hole, answers: [fisherman, boy, seal, pike, dog, gull]}
+  - {task: object, name: ice fishing hole, answers: [hole, fishing line, bait, bucket, stool, ice saw, frozen fish, sled, flask]}
+  - {task: neighbor, name: iceberg, answers: [frozen sea, ice floe, glacier, trapped ship, ice cave]}
+  - {task: character, name: iceberg, answers: [penguins, seals, polar bear, walrus, castaway, seabirds]}
+  - {task: object, name: iceberg, answers: [ice, snow, icicles, cold water, cracks, wreckage, fish bones, frozen anchor, meltwater pool]}
+  - {task: neighbor, name: ice floes, answers: [open sea, iceberg, icy shore, whaling camp, pack ice]}
+  - {task: character, name: ice floes, answers: [seals, walrus, polar bear, orca, hunter, narwhal]}
+  - {task: object, name: ice floes, answers: [floating ice, black water, snow, kayak, harpoon, breathing holes, slush, fog, paw prints]}
+  - {task: neighbor, name: icy shore, answers: [frozen sea, tundra, fishing camp, glacier, cliffs]}
+  - {task: character, name: icy shore, answers: [penguins, walrus, seals, whaler, gulls, arctic fox]}
+  - {task: object, name: icy shore, answers: [ice chunks, black pebbles, whale bones, driftwood, snow, kayak, frozen seaweed, nests, tusks]}
+  - {task: neighbor, name: reindeer herders' camp, answers: [tundra, birch woods, frozen river, corral, hills]}
+  - {task: character, name: reindeer herders' camp, answers: [herder, reindeer, dogs, shaman, children, grandmother]}
+  - {task: object, name: reindeer herders' camp, answers: [hide tents, sleds, fire, antlers, furs, lasso, dried meat, drum, skis]}
+  - {task: neighbor, name: trapper's cabin, answers: [snowy woods, beaver pond, trapline, river, smokehouse]}
+  - {task: character, name: trapper's cabin, answers: [trapper, husky, fur trader, wolverine, mule, mouse]}
+  - {task: object, name: trapper's cabin, answers: [pelts, steel traps, snowshoes, wood stove, skinning knife, bunk, jerky, antlers, axe]}
+  - {task: neighbor, name: yeti's cave, answers: [snowy peak, glacier, icy ledge, pass, crevasse]}
+  - {task: character, name: yeti's cave, answers: [yeti, baby yeti, captured climber, yak, snow leopard, monster hunter]}
+  - {task: object, name: yeti's cave, answers: [white fur, bones, icicles, giant footprints, torn backpack, frozen meat, snow, boulder, skulls]}
+  - {task: neighbor, name: mammoth graveyard, answers: [tundra, glacier, tar pit, frozen valley, hunters' camp]}
+  - {task: character, name: mammoth graveyard, answers: [old mammoth, ivory hunter, wolves, ravens, shaman, sabertooth]}
+  - {task: object, name: mammoth graveyard, answers: [tusks, giant bones, skulls, snow, frozen hide, spears, ribs, moss, sled]}
+  - {task: neighbor, name: avalanche slope, answers: [peak, pass, buried hut, pine forest, valley]}
+  - {task: character, name: avalanche slope, answers: [rescuers, rescue dog, buried traveler, goat, ravens, guide]}
+  - {task: object, name: avalanche slope, answers: [heaped snow, ice blocks, snapped trees, rocks, shovel, poles, lost boot, rope, buried wagon]}
+  - {task: neighbor, name: tree line, answers: [pine forest, alpine meadow, bare slope, snowfield, camp]}
+  - {task: character, name: tree line, answers: [elk, marmot, jay, hunter, bear, hiker]}
+  - {task: object, name: tree line, answers: [stunted trees, juniper, rocks, snow patches, lichen, dead wood, cairn, wind, berries]}
+  - {task: neighbor, name: taiga, answers: [tundra, bog, frozen river, trapper's cabin, mountains]}
+  - {task: character, name: taiga, answers: [moose, brown bear, wolverine, lynx, trapper, wolves, sable]}
+  - {task: object, name: taiga, answers: [spruce trees, snow, moss, cones, cranberries, lichen, fallen trees, antlers, tracks]}
+  - {task: neighbor, name: snow shelter, answers: [snowfield, pass, frozen woods, ridge, trail]}
+  - {task: character, name: snow shelter, answers: [stranded traveler, scout, sled dog, hunter, hare, guide]}
+  - {task: object, name: snow shelter, answers: [snow walls, candle, fur blanket, pine boughs, air hole, pack, shovel, rations, mittens]}
+  - {task: neighbor, name: fjord, answers: [sea, cliffs, fishing village, waterfall, glacier]}
+  - {task: character, name: fjord, answers: [vikings, fisherman, whale, seals, sea eagle, troll]}
+  - {task: object, name: fjord, answers: [steep cliffs, deep water, longship, mist, pine trees, rocks, drying racks, dock, snow]}
+  - {task: neighbor, name: highlands, answers: [glen, loch, moor, mountains, old castle]}
+  - {task: character, name: highlands, answers: [clansman, shaggy cattle, sheep, red deer, eagle, piper]}
+  - {task: object, name: highlands, answers: [heather, crags, thistles, mist, cairn, peat, stone walls, streams, standing stone]}
+  - {task: neighbor, name: misty mountains, answers: [foothills, high pass, goblin tunnels, valley, pine woods]}
+  - {task: character, name: misty mountains, answers: [goblins, giants, eagles, dwarves, wolves, wanderer]}
+  - {task: object, name: misty mountains, answers: [fog, jagged peaks, wet rocks, narrow path, snow, caves, waterfalls, pines, cairns]}
+  - {task: neighbor, name: storm peak, answers: [ridge, ruined tower, cliff, mountain stairs, cloud bank]}
+  - {task: character, name: storm peak, answers: [storm giant, thunderbird, wizard, air elemental, griffin, ravens]}
+  - {task: object, name: storm peak, answers: [lightning, dark clouds, scorched rocks, rain, iron rod, split tree, hail, altar, feathers]}
+  - {task: neighbor, name: floating island, answers: [clouds, sky bridge, mountain peak, sky temple, airship dock]}
+  - {task: character, name: floating island, answers: [pegasus, wizard, winged people, eagles, wind spirit, griffin]}
+  - {task: object, name: floating island, answers: [grass, waterfall, hanging roots, floating rocks, crystals, ruins, clouds, lone tree, chains]}
+  - {task: neighbor, name: above the clouds, answers: [mountain summit, giant's castle, rainbow bridge, beanstalk, floating island]}
+  - {task: character, name: above the clouds, answers: [angel, cloud giant, pegasus, birds, dragon, sylph]}
+  - {task: object, name: above the clouds, answers: [clouds, sunlight, rainbow, wind, feathers, stars, golden harp, mist, blue sky]}
+  - {task: neighbor, name: cairn on the ridge, answers: [ridge path, summit, moor, pass, valley]}
+  - {task: character, name: cairn on the ridge, answers: [pilgrim, raven, hiker, ghost, shepherd, hare]}
+  - {task: object, name: cairn on the ridge, answers: [stacked stones, wooden pole, ribbons, coins, lichen, carved name, ram skull, snow, note]}
+  - {task: neighbor, name: mountain spring, answers: [trail, alpine meadow, stream, cave, shrine]}
+  - {task: character, name: mountain spring, answers: [goat, deer, pilgrim, nymph, birds, water carrier]}
+  - {task: object, name: mountain spring, answers: [cold water, mossy rocks, tin cup, pebbles, ferns, stone basin, flowers, jug, ice]}
+  - {task: neighbor, name: mountain lion's den, answers: [rocky ledge, canyon, pine woods, deer trail, creek]}
+  - {task: character, name: mountain lion's den, answers: [mountain lion, cubs, tracker, flies, magpie, pack rat]}
+  - {task: object, name: mountain lion's den, answers: [deer bones, fur, scratch marks, overhang, carcass, dry leaves, paw prints, antlers, dust]}
+  - {task: neighbor, name: chalk downs, answers: [white cliffs, village, barrow, sheep pasture, beech wood]}
+  - {task: character, name: chalk downs, answers: [sheep, shepherd, skylark, hare, butterflies, rider]}
+  - {task: object, name: chalk downs, answers: [short grass, chalk, flint, white path, hill carving, dew pond, orchids, gorse, gate]}
+  - {task: neighbor, name: bottom of the cliff, answers: [cliff face, river, forest, cave, steep path]}
+  - {task: character, name: bottom of the cliff, answers: [vultures, fallen climber, fox, scavenger, snake, goat]}
+  - {task: object, name: bottom of the cliff, answers: [fallen rocks, bones, broken rope, smashed cart, bushes, gravel, feathers, dented helmet, eggshells]}
+  - {task: neighbor, name: echo canyon, answers: [mountain pass, river, cave, plateau, narrow trail]}
+  - {task: character, name: echo canyon, answers: [nymph, hawk, shepherd boy, coyote, bats, traveler]}
+  - {task: object, name: echo canyon, answers: [high walls, boulders, gravel, stream, horn, hollows, shrubs, carvings, shadows]}
+  - {task: neighbor, name: giant statue in the cliff, answers: [mountain road, river gorge, hidden door, stairs, old quarry]}
+  - {task: character, name: giant statue in the cliff, answers: [pilgrims, swallows, dwarf, scholar, eagle, goat]}
+  - {task: object, name: giant statue in the cliff, answers: [stone face, huge feet, carved sword, inscription, cracks, vines, nests, rubble, offerings]}
+  - {task: neighbor, name: obsidian cliffs, answers: [lava field, black beach, volcano, dark fortress, ash valley]}
+  - {task: character, name: obsidian cliffs, answers: [gargoyle, fire drake, miner, ravens, sorcerer, lizard]}
+  - {task: object, name: obsidian cliffs, answers: [black glass, sharp shards, reflections, ash, steam, ledges, chisel, arrowheads, cracks]}
+  - {task: neighbor, name: crater lake, answers: [volcano rim, pine slope, small island, hot spring, trail]}
+  - {task: character, name: crater lake, answers: [lake serpent, eagle, priest, trout, deer, swimmer]}
+  - {task: object, name: crater lake, answers: [deep blue water, steep walls, pumice, bubbles, black sand, raft, pines, floating log, offerings]}
+  - {task: neighbor, name: barbarian camp, answers: [tundra, hills, frozen river, pine forest, burial mound]}
+  - {task: character, name: barbarian camp, answers: [barbarians, chieftain, shaman, wolfhounds, horses, captive]}
+  - {task: object, name: barbarian camp, answers: [fur tents, bonfire, axes, shields, drinking horns, roast boar, totem, pelts, plunder]}
+  - {task: neighbor, name: frost giant's valley, answers: [glacier, ice hall, snowy pass, frozen lake, peaks]}
+  - {task: character, name: frost giant's valley, answers: [frost giants, mammoths, winter wolves, ice troll, hero, ravens]}
+  - {task: object, name: frost giant's valley, answers: [ice pillars, huge footprints, giant axe, snow, frozen warriors, boulders, tusks, rune stone, blue fire]}
+  - {task: neighbor, name: under the northern lights, answers: [tundra, frozen lake, igloo, snowy hill, ice field]}
+  - {task: character, name: under the northern lights, answers: [reindeer, shaman, arctic fox, spirits, wolves, stargazer]}
+  - {task: object, name: under the northern lights, answers: [green lights, stars, snow, ice, sled, campfire, furs, drum, tracks]}
+  - {task: neighbor, name: wind-swept crag, answers: [moor, ridge, ruined keep, gully, cliff]}
+  - {task: character, name: wind-swept crag, answers: [falcon, ravens, ram, exile, witch, wyvern]}
+  - {task: object, name: wind-swept crag, answers: [bare rock, bent tree, lichen, nest, heather, cracks, rain pools, bones, feathers]}
+  - {task: neighbor, name: river, answers: [riverbank, bridge, forest, waterfall, lake, mill]}
+  - {task: character, name: river, answers: [fish, fisherman, otter, ducks, frog, ferryman, heron]}
+  - {task: object, name: river, answers: [water, rocks, reeds, boat, pebbles, mud, driftwood, sand, fishing net]}
+  - {task: neighbor, name: riverbank, answers: [river, meadow, bridge, woods, village, dock]}
+  - {task: character, name: riverbank, answers: [fisherman, washerwoman, frogs, ducks, turtle, children, otter]}
+  - {task: object, name: riverbank, answers: [mud, reeds, willow tree, stones, fishing pole, rowboat, grass, bucket, cattails]}
+  - {task: neighbor, name: stream, answers: [forest, meadow, pond, footbridge, spring]}
+  - {task: character, name: stream, answers: [minnows, frog, deer, dragonfly, child, crayfish]}
+  - {task: object, name: stream, answers: [clear water, pebbles, moss, ferns, stepping stones, twigs, watercress, leaves, sand]}
+  - {task: neighbor, name: babbling brook, answers: [glade, cottage, woods, mill pond, pasture]}
+  - {task: character, name: babbling brook, answers: [trout, frogs, robin, fairy, rabbit, young girl]}
+  - {task: object, name: babbling brook, answers: [smooth stones, ripples, wildflowers, moss, plank bridge, mint, grass, toy boat, roots]}
+  - {task: neighbor, name: muddy creek, answers: [swamp, farm, woods, river, culvert]}
+  - {task: character, name: muddy creek, answers: [crawfish, catfish, snapping turtle, raccoon, boy, leeches]}
+  - {task: object, name: muddy creek, answers: [mud, brown water, sticks, weeds, tracks, old boot, log, clay, rope swing]}
+  - {task: neighbor, name: waterfall, answers: [river, pool, cliff, hidden cave, forest]}
+  - {task: character, name: waterfall, answers: [salmon, bear, nymph, birds, traveler, frogs]}
+  - {task: object, name: waterfall, answers: [falling water, mist, rainbow, wet rocks, moss, ferns, foam, vines, logs]}
+  - {task: neighbor, name: behind the waterfall, answers: [waterfall, hidden cave, pool, slippery ledge, tunnel]}
+  - {task: character, name: behind the waterfall, answers: [hermit, bats, water sprite, salamander, outlaw, treasure hunter]}
+  - {task: object, name: behind the waterfall, answers: [curtain of water, wet stone, moss, chest, puddles, carvings, crystals, old torch, spray]}
+  - {task: neighbor, name: pool below the falls, answers: [waterfall, river, mossy bank, forest, grotto]}
+  - {task: character, name: pool below the falls, answers: [swimmers, nymph, trout, kingfisher, otter, deer]}
+  - {task: object, name: pool below the falls, answers: [deep water, foam, boulders, mist, pebbles, ferns, pile of clothes, coins, lilies]}
+  - {task: neighbor, name: rapids, answers: [river, gorge, waterfall, portage trail, calm pool]}
+  - {task: character, name: rapids, answers: [salmon, bear, rafter, eagle, otter, water elemental]}
+  - {task: object, name: rapids, answers: [white water, sharp rocks, foam, broken canoe, paddle, logs, spray, rope, barrel]}
+  - {task: neighbor, name: river ford, answers: [road, riverbank, village, woods, meadow]}
+  - {task: character, name: river ford, answers: [travelers, horses, ox, knight, bandits, heron]}
+  - {task: object, name: river ford, answers: [shallow water, gravel, wagon tracks, stepping stones, marker post, mud, rope, stuck cart, reeds]}
+  - {task: neighbor, name: stepping stones, answers: [stream, forest path, meadow, far bank, cottage]}
+  - {task: character, name: stepping stones, answers: [children, frog, traveler, wagtail, minnows, turtle]}
+  - {task: object, name: stepping stones, answers: [flat stones, moss, current, algae, pebbles, reeds, lost shoe, branch, ripples]}
+  - {task: neighbor, name: ferry crossing, answers: [river, road, ferryman's hut, inn, far shore]}
+  - {task: character, name: ferry crossing, answers: [ferryman, passengers, merchant, horse, pilgrim, dog]}
+  - {task: object, name: ferry crossing, answers: [raft, rope, pole, bell, landing, lantern, toll box, bench, barrels]}
+  - {task: neighbor, name: old stone bridge, answers: [river, road, village, forest, under the bridge]}
+  - {task: character, name: old stone bridge, answers: [troll, traveler, toll keeper, fisherman, knight, swallows]}
+  - {task: object, name: old stone bridge, answers: [stone arch, moss, cobblestones, low wall, ivy, cracks, lantern, statue, cart]}
+  - {task: neighbor, name: under the bridge, answers: [bridge, riverbank, stream, path, drain]}
+  - {task: character, name: under the bridge, answers: [troll, beggar, rats, frogs, bats, runaway]}
+  - {task: object, name: under the bridge, answers: [mud, damp stones, bones, blanket, small fire, trash, moss, club, coins]}
+  - {task: neighbor, name: log bridge, answers: [creek, ravine, forest trail, thicket, camp]}
+  - {task: character, name: log bridge, answers: [squirrel, traveler, outlaw, goat, ants, raccoon]}
+  - {task: object, name: log bridge, answers: [fallen log, moss, slippery bark, rope rail, mushrooms, branches, water, ferns, staff]}
+  - {task: neighbor, name: bend in the river, answers: [sandbar, meadow, woods, fishing hole, rapids]}
+  - {task: character, name: bend in the river, answers: [heron, fisherman, beaver, deer, bargeman, geese]}
+  - {task: object, name: bend in the river, answers: [slow water, gravel bank, willows, driftwood, reeds, eddies, clay, canoe, roots]}
+  - {task: neighbor, name: river delta, answers: [sea, marsh, river, fishing village, mudflats]}
+  - {task: character, name: river delta, answers: [crocodile, ibis, fishermen, flamingos, hippo, crabs]}
+  - {task: object, name: river delta, answers: [channels, reeds, silt, papyrus, flat boats, nets, sandbars, lotus, fish traps]}
+  - {task: neighbor, name: mouth of the river, answers: [ocean, beach, river, harbor, salt marsh]}
+  - {task: character, name: mouth of the river, answers: [gulls, seals, salmon, fisherman, pelican, sailor]}
+  - {task: object, name: mouth of the river, answers: [brackish water, sandbank, driftwood, boats, nets, mud, buoy, shells, reeds]}
+  - {task: neighbor, name: island in the river, answers: [river, ford, ferry, riverbank, rapids]}
+  - {task: character, name: island in the river, answers: [hermit, swans, otter, runaway, turtles, geese]}
+  - {task: object, name: island in the river, answers: [willows, sand, nests, driftwood, raft, small hut, reeds, fire pit, bushes]}
+  - {task: neighbor, name: raft on the river, answers: [river, riverbank, rapids, landing, island]}
+  - {task: character, name: raft on the river, answers: [raftsman, runaway, traveler, dog, dragonflies, fish]}
+  - {task: object, name: raft on the river, answers: [logs, rope, long pole, bundle, lantern, fishing line, barrel, tarp, paddle]}
+  - {task: neighbor, name: fishing hole, answers: [creek, woods, farm, path, pond]}
+  - {task: character, name: fishing hole, answers: [old fisherman, boy, catfish, bass, turtle, dog]}
+  - {task: object, name: fishing hole, answers: [fishing rod, worms, bucket, stump, hooks, shade tree, still water, basket, jug]}
+  - {task: neighbor, name: swimming hole, answers: [river, woods, meadow, village, small waterfall]}
+  - {task: character, name: swimming hole, answers: [children, swimmers, dog, frogs, minnows, dragonflies]}
+  - {task: object, name: swimming hole, answers: [rope swing, deep water, flat rock, clothes, mud, tree, towel, shoes, sand]}
+  - {task: neighbor, name: beaver dam, answers: [pond, creek, aspen woods, marsh, meadow]}
+  - {task: character, name: beaver dam, answers: [beavers, muskrat, ducks, moose, trapper, trout]}
+  - {task: object, name: beaver dam, answers: [sticks, mud, gnawed logs, lodge, stumps, wood chips, still water, lily pads, trap]}
+  - {task: neighbor, name: pond, answers: [meadow, woods, farm, stream, cottage]}
+  - {task: character, name: pond, answers: [frogs, ducks, fish, turtle, dragonflies, tadpoles, heron]}
+  - {task: object, name: pond, answers: [lily pads, cattails, algae, water, mud, rocks, log, reeds, frog eggs]}
+  - {task: neighbor, name: lily pond, answers: [garden, willow grove, glade, brook, footpath]}
+  - {task: character, name: lily pond, answers: [frog prince, swans, goldfish, dragonflies, princess, newt]}
+  - {task: object, name: lily pond, answers: [water lilies, lily pads, lotus, reeds, stone bench, golden ball, still water, irises, mossy stones]}
+  - {task: neighbor, name: lake, answers: [shore, forest, dock, island, river, cabin]}
+  - {task: character, name: lake, answers: [fish, fisherman, ducks, swans, loon, lake monster]}
+  - {task: object, name: lake, answers: [water, rowboat, reeds, rocks, lily pads, sand, mist, dock, driftwood]}
+  - {task: neighbor, name: lakeshore, answers: [lake, woods, fishing hut, meadow, campsite]}
+  - {task: character, name: lakeshore, answers: [fisherman, geese, deer, children, frogs, heron]}
+  - {task: object, name: lakeshore, answers: [pebbles, sand, canoe, reeds, driftwood, nets, mussel shells, footprints, fire pit]}
+  - {task: neighbor, name: middle of the lake, answers: [shore, island, dock, reed bed, lake bottom]}
+  - {task: character, name: middle of the lake, answers: [fisherman, lake serpent, swans, pike, rower, water spirit]}
+  - {task: object, name: middle of the lake, answers: [rowboat, oars, deep water, ripples, fog, fishing line, anchor, floating leaves, reflection]}
+  - {task: neighbor, name: bottom of the lake, answers: [lake surface, underwater cave, sunken village, weed bed, shallows]}
+  - {task: character, name: bottom of the lake, answers: [catfish, eels, water hag, turtle, drowned man, snails]}
+  - {task: object, name: bottom of the lake, answers: [mud, weeds, sunken boat, lost sword, bones, anchor, bottles, ring, clams]}
+  - {task: neighbor, name: enchanted lake, answers: [magic forest, misty isle, waterfall, glade, shrine]}
+  - {task: character, name: enchanted lake, answers: [lady of the lake, swans, nymphs, fairies, unicorn, golden fish]}
+  - {task: object, name: enchanted lake, answers: [glowing water, magic sword, silver boat, lilies, mist, crystals, willows, white stones, moonlight]}
+  - {task: neighbor, name: black lake, answers: [dead forest, cave, ruined castle, swamp, stony shore]}
+  - {task: character, name: black lake, answers: [kraken, ferryman, ghosts, eels, crows, kelpie]}
+  - {task: object, name: black lake, answers: [dark water, fog, dead fish, rotten boat, bones, slime, black stones, bubbles, dead trees]}
+  - {task: neighbor, name: misty island, answers: [lake, boat landing, ruined abbey, apple grove, tomb]}
+  - {task: character, name: misty island, answers: [priestess, ghost, swans, sorceress, old knight, herons]}
+  - {task: object, name: misty island, answers: [mist, apple trees, standing stones, small boat, ruins, bell, reeds, grave, moss]}
+  - {task: neighbor, name: natural spring, answers: [forest, stream, meadow, rocks, village path]}
+  - {task: character, name: natural spring, answers: [deer, nymph, frog, traveler, birds, girl with a jug]}
+  - {task: object, name: natural spring, answers: [fresh water, bubbles, moss, stones, ferns, clay jug, watercress, sand, ladle]}
+  - {task: neighbor, name: healing spring, answers: [sacred grove, shrine, pilgrim path, cave, meadow]}
+  - {task: character, name: healing spring, answers: [healer, sick pilgrims, priestess, fairy, wounded knight, doves]}
+  - {task: object, name: healing spring, answers: [glowing water, stone basin, crutches, bottles, ribbons, candles, herbs, coins, statue]}
+  - {task: neighbor, name: wishing pool, answers: [glade, grotto, forest path, ruins, spring]}
+  - {task: character, name: wishing pool, answers: [fairy, child, lovers, talking fish, frog, old woman]}
+  - {task: object, name: wishing pool, answers: [coins, clear water, mossy stones, ring, petals, reflection, ribbons, ferns, carved sign]}
+  - {task: neighbor, name: swamp, answers: [marsh, dark forest, witch's hut, river, bog]}
+  - {task: character, name: swamp, answers: [alligator, frogs, snakes, mosquitoes, witch, leeches, lizardman]}
+  - {task: object, name: swamp, answers: [murky water, mud, moss, dead trees, vines, lily pads, reeds, fog, rotten logs]}
+  - {task: neighbor, name: marsh, answers: [swamp, river, meadow, lake, boardwalk]}
+  - {task: character, name: marsh, answers: [heron, frogs, ducks, mosquitoes, muskrat, reed cutter]}
+  - {task: object, name: marsh, answers: [reeds, cattails, mud, shallow water, tall grass, nests, algae, flat boat, mist]}
+  - {task: neighbor, name: bog, answers: [moor, swamp, dead forest, plank path, peat cutter's hut]}
+  - {task: character, name: bog, answers: [will-o-wisp, toad, bog monster, hag, midges, leeches]}
+  - {task: object, name: bog, answers: [peat, moss, black water, mud, cranberries, fog, sunken bones, stuck boot, bubbles]}
+  - {task: neighbor, name: peat cuttings, answers: [bog, moor, cottage, cart track, ditch]}
+  - {task: character, name: peat cuttings, answers: [peat cutter, donkey, curlew, midges, farmer, frog]}
+  - {task: object, name: peat cuttings, answers: [peat stacks, spade, trenches, brown water, baskets, wheelbarrow, heather, preserved body, cotton grass]}
+  - {task: neighbor, name: fens, answers: [marsh, river, dike, stilt village, sea]}
+  - {task: character, name: fens, answers: [eel catcher, eels, bittern, outlaw, geese, wisp]}
+  - {task: object, name: fens, answers: [reeds, channels, punt, eel traps, fog, mud, willows, stilts, sedge]}
+  - {task: neighbor, name: bayou, answers: [swamp, river, stilt shack, cypress grove, landing]}
+  - {task: character, name: bayou, answers: [alligator, catfish, crawfish, witch doctor, egret, trapper, fireflies]}
+  - {task: object, name: bayou, answers: [cypress trees, hanging moss, slow water, flatboat, lantern, roots, duckweed, traps, jug]}
+  - {task: neighbor, name: mangrove swamp, answers: [lagoon, mudflats, jungle, river mouth, beach]}
+  - {task: character, name: mangrove swamp, answers: [crabs, crocodile, mudskippers, monkeys, fisherman, heron]}
+  - {task: object, name: mangrove swamp, answers: [tangled roots, mangroves, salty water, mud, oysters, canoe, seed pods, nets, driftwood]}
+  - {task: neighbor, name: poison swamp, answers: [dead forest, hag's hut, sunken ruins, bog, wasteland]}
+  - {task: character, name: poison swamp, answers: [giant toad, hydra, black dragon, zombies, flies, vipers]}
+  - {task: object, name: poison swamp, answers: [green water, toxic fumes, slime, skeletons, dead trees, toadstools, bubbles, rusted armor, thorns]}
+  - {task: neighbor, name: haunted marsh, answers: [old battlefield, swamp, graveyard, causeway, moor]}
+  - {task: character, name: haunted marsh, answers: [ghosts, will-o-wisps, drowned soldiers, banshee, crows, lost traveler]}
+  - {task: object, name: haunted marsh, answers: [pale lights, fog, still pools, skulls, rusty helmets, dead reeds, mud, lantern, grave marker]}
+  - {task: neighbor, name: swamp hut, answers: [swamp, rickety dock, boardwalk, bog, cypress grove]}
+  - {task: character, name: swamp hut, answers: [swamp witch, hermit, toad, snake, cat, alligator]}
+  - {task: object, name: swamp hut, answers: [stilts, cauldron, jars, bone charms, dried frogs, hammock, lantern, herbs, rowboat]}
+  - {task: neighbor, name: boardwalk through the swamp, answers: [swamp, stilt village, dry land, hut, landing]}
+  - {task: character, name: boardwalk through the swamp, answers: [traveler, guide, frogs, alligator, mosquitoes, snake]}
+  - {task: object, name: boardwalk through the swamp, answers: [rotten planks, posts, rope, lanterns, moss, murky water, reeds, loose nails, warning sign]}
+  - {task: neighbor, name: edge of the swamp, answers: [swamp, forest, muddy road, field, village]}
+  - {task: character, name: edge of the swamp, answers: [frog catcher, crane, toads, guide, gnats, turtle]}
+  - {task: object, name: edge of the swamp, answers: [soggy ground, cattails, puddles, warning sign, willows, skiff, mud, ferns, footprints]}
+  - {task: neighbor, name: quicksand pit, answers: [swamp, jungle trail, riverbank, marsh, thicket]}
+  - {task: character, name: quicksand pit, answers: [sinking traveler, mule, vulture, snake, guide, flies]}
+  - {task: object, name: quicksand pit, answers: [quicksand, vines, floating hat, branch, rope, bubbles, bones, reeds, warning sign]}
+  - {task: neighbor, name: reed bed, answers: [lake, marsh, river, duck blind, mud bank]}
+  - {task: character, name: reed bed, answers: [ducks, warblers, reed cutter, water vole, swan, pike]}
+  - {task: object, name: reed bed, answers: [reeds, nests, eggs, bundles, sickle, shallow water, feathers, basket, mud]}
+  - {task: neighbor, name: lizardfolk camp, answers: [swamp, sunken temple, hatching pool, mud bank, river]}
+  - {task: character, name: lizardfolk camp, answers: [lizardmen, shaman, chief, hatchlings, crocodile, prisoner]}
+  - {task: object, name: lizardfolk camp, answers: [mud huts, spears, eggs, fish racks, bone totem, shell shields, canoes, nets, shed skins]}
+  - {task: neighbor, name: crocodile bank, answers: [river, swamp, watering place, reeds, sandbar]}
+  - {task: character, name: crocodile bank, answers: [crocodiles, baby crocodiles, plover, hippo, hunter, turtles]}
+  - {task: object, name: crocodile bank, answers: [mud, eggs, nest mound, bones, drag marks, reeds, teeth, logs, broken oar]}
+  - {task: neighbor, name: sunken ruins in the marsh, answers: [swamp, causeway, flooded crypt, dead trees, island]}
+  - {task: character, name: sunken ruins in the marsh, answers: [lizardmen, ghost, snakes, frogs, treasure hunter, naga]}
+  - {task: object, name: sunken ruins in the marsh, answers: [leaning pillars, mossy statue, flooded steps, vines, slime, old coins, altar, broken urns, algae]}
+  - {task: neighbor, name: ogre's swamp, answers: [forest, mud pool, ogre's hut, bog, dirt path]}
+  - {task: character, name: ogre's swamp, answers: [ogre, donkey, frogs, slugs, flies, angry villagers]}
+  - {task: object, name: ogre's swamp, answers: [mud, keep out sign, club, stew pot, bones, stumps, outhouse, onions, cattails]}
+  - {task: neighbor, name: stagnant pool, answers: [swamp, ditch, dark woods, ruins, mud flat]}
+  - {task: character, name: stagnant pool, answers: [mosquitoes, leeches, toad, larvae, slime, rat]}
+  - {task: object, name: stagnant pool, answers: [green scum, algae, rotting leaves, dead fish, mud, bubbles, sticks, skull, weeds]}
+  - {task: neighbor, name: beach, answers: [ocean, dunes, cliffs, fishing village, cove, pier]}
+  - {task: character, name: beach, answers: [crabs, seagulls, fisherman, turtle, children, mermaid, pirate]}
+  - {task: object, name: beach, answers: [sand, seashells, waves, driftwood, seaweed, rocks, starfish, rowboat, bottle]}
+  - {task: neighbor, name: rocky shore, answers: [sea, cliffs, tide pools, lighthouse, sea cave]}
+  - {task: character, name: rocky shore, answers: [seals, gulls, crabs, cormorant, fisherman, beachcomber]}
+  - {task: object, name: rocky shore, answers: [rocks, barnacles, mussels, seaweed, waves, foam, driftwood, wreckage, rope]}
+  - {task: neighbor, name: tropical beach, answers: [lagoon, jungle, reef, palm grove, grass hut]}
+  - {task: character, name: tropical beach, answers: [parrot, hermit crab, islander, sea turtle, castaway, monkey]}
+  - {task: object, name: tropical beach, answers: [white sand, palm trees, coconuts, conch shell, clear water, canoe, hammock, coral, footprints]}
+  - {task: neighbor, name: black sand beach, answers: [volcano, sea, lava field, cliffs, cave]}
+  - {task: character, name: black sand beach, answers: [turtles, iguanas, crabs, fisherman, seabirds, raider]}
+  - {task: object, name: black sand beach, answers: [black sand, lava rocks, surf, pumice, driftwood, steam, obsidian, white shells, stone columns]}
+  - {task: neighbor, name: pebble beach, answers: [sea, chalk cliffs, boat shed, cliff path, village]}
+  - {task: character, name: pebble beach, answers: [fisherman, gulls, sandpipers, children, dog, seal]}
+  - {task: object, name: pebble beach, answers: [pebbles, sea glass, boats, lobster pots, seaweed, nets, driftwood, fossils, cork floats]}
+  - {task: neighbor, name: tide pools, answers: [rocky shore, beach, sea cave, reef, cliffs]}
+  - {task: character, name: tide pools, answers: [crabs, starfish, octopus, snails, tiny fish, children, gull]}
+  - {task: object, name: tide pools, answers: [anemones, sea urchins, barnacles, seaweed, shells, salt water, slippery rocks, mussels, bucket]}
+  - {task: neighbor, name: hidden cove, answers: [sea cave, cliffs, ocean, steep path, beach]}
+  - {task: character, name: hidden cove, answers: [smugglers, pirates, mermaid, seals, crabs, lookout]}
+  - {task: object, name: hidden cove, answers: [rowboat, sand, barrels, crates, lantern, rocks, anchor, campfire, treasure chest]}
+  - {task: neighbor, name: sea cave, answers: [cove, ocean, cliffs, underground pool, tunnel]}
+  - {task: character, name: sea cave, answers: [crabs, seals, smuggler, bats, sea hag, octopus]}
+  - {task: object, name: sea cave, answers: [wet rocks, tide pool, seaweed, barnacles, shells, driftwood, old chest, skeleton, boat]}
+  - {task: neighbor, name: smugglers' cave, answers: [cove, secret tunnel, beach, inn cellar, cliff stairs]}
+  - {task: character, name: smugglers' cave, answers: [smugglers, captain, lookout, rats, mule, customs officer]}
+  - {task: object, name: smugglers' cave, answers: [rum barrels, crates, lanterns, rowboat, rope, silk, pulley, ledger, cutlass]}
+  - {task: neighbor, name: sea cliffs, answers: [ocean, beach, lighthouse, headland, cliff path]}
+  - {task: character, name: sea cliffs, answers: [puffins, gulls, egg collector, falcon, sheep, watchman]}
+  - {task: object, name: sea cliffs, answers: [nests, eggs, crashing waves, ledges, grass, sea pinks, rope, droppings, rocks]}
+  - {task: neighbor, name: headland, answers: [sea cliffs, bay, lighthouse, moor, coast road]}
+  - {task: character, name: headland, answers: [lookout, sheep, gulls, sailor's wife, rabbits, wrecker]}
+  - {task: object, name: headland, answers: [windblown grass, beacon, gorse, rocks, stone cross, ruined tower, spray, bench, cairn]}
+  - {task: neighbor, name: coastal path, answers: [cliffs, beach, fishing village, headland, cove]}
+  - {task: character, name: coastal path, answers: [traveler, fishwife, donkey, gulls, patrol, smuggler]}
+  - {task: object, name: coastal path, answers: [sandy trail, gorse, wooden steps, fence, wildflowers, signpost, rocks, shells, stile]}
+  - {task: neighbor, name: dunes by the sea, answers: [beach, salt marsh, pine woods, fisherman's hut, coast road]}
+  - {task: character, name: dunes by the sea, answers: [terns, rabbits, sand crabs, children, fox, beachcomber]}
+  - {task: object, name: dunes by the sea, answers: [sand, beach grass, driftwood, nests, shells, old fence, footprints, buried boat, sea holly]}
+  - {task: neighbor, name: bay, answers: [open sea, beach, harbor, headland, island]}
+  - {task: character, name: bay, answers: [dolphins, fishermen, pelicans, sailors, seals, gulls]}
+  - {task: object, name: bay, answers: [calm water, anchored ship, fishing boats, buoys, sand, nets, rocks, kelp, crab pots]}
+  - {task: neighbor, name: lagoon, answers: [reef, beach, jungle, ocean, waterfall]}
+  - {task: character, name: lagoon, answers: [mermaids, colorful fish, turtle, flamingos, pearl diver, stingray]}
+  - {task: object, name: lagoon, answers: [blue water, coral, white sand, palms, shells, canoe, oysters, rocks, sea grass]}
+  - {task: neighbor, name: mudflats, answers: [estuary, salt marsh, beach, causeway, fishing village]}
+  - {task: character, name: mudflats, answers: [clam digger, crabs, sandpipers, worms, gulls, heron]}
+  - {task: object, name: mudflats, answers: [mud, clams, puddles, rake, bucket, stranded boat, seaweed, stakes, cockles]}
+  - {task: neighbor, name: salt marsh, answers: [mudflats, dunes, creek, sea wall, pasture]}
+  - {task: character, name: salt marsh, answers: [egret, geese, fiddler crabs, salt maker, sheep, fowler]}
+  - {task: object, name: salt marsh, answers: [marsh grass, tidal creeks, salt crust, mud, driftwood, nests, old posts, punt, sea lavender]}
+  - {task: neighbor, name: sandbar, answers: [shallows, beach, river mouth, open sea, wreck]}
+  - {task: character, name: sandbar, answers: [seals, pelicans, crabs, stranded sailor, terns, rays]}
+  - {task: object, name: sandbar, answers: [wet sand, ripples, sand dollars, shells, grounded ship, jellyfish, driftwood, seaweed, marker pole]}
+  - {task: neighbor, name: tidal causeway, answers: [mainland, island abbey, mudflats, shore, shallows]}
+  - {task: character, name: tidal causeway, answers: [pilgrims, monk, crabs, gulls, cart driver, horse]}
+  - {task: object, name: tidal causeway, answers: [wet stones, marker poles, seaweed, puddles, barnacles, sand, warning bell, shells, rising water]}
+  - {task: neighbor, name: deserted island, answers: [beach, reef, jungle, ocean, lagoon]}
+  - {task: character, name: deserted island, answers: [castaway, crabs, parrot, wild pig, turtle, seagulls]}
+  - {task: object, name: deserted island, answers: [palm trees, coconuts, sand, wreckage, signal fire, skeleton, bottle, buried chest, raft]}
+  - {task: neighbor, name: castaway's shelter, answers: [beach, palm grove, spring, lookout hill, shipwreck]}
+  - {task: character, name: castaway's shelter, answers: [castaway, parrot, goat, monkey, crab, ship's boy]}
+  - {task: object, name: castaway's shelter, answers: [driftwood, sailcloth, palm leaves, coconut shells, tally marks, fish spear, fire pit, sea chest, journal]}
+  - {task: neighbor, name: pirate camp on the beach, answers: [cove, jungle, pirate ship, cave, lookout rock]}
+  - {task: character, name: pirate camp on the beach, answers: [pirates, captain, parrot, cook, hostage, monkey]}
+  - {task: object, name: pirate camp on the beach, answers: [bonfire, rum, treasure chest, shovels, map, longboat, cutlasses, black flag, tents]}
+  - {task: neighbor, name: shipwreck on the shore, answers: [beach, rocks, sea, dunes, cliffs]}
+  - {task: character, name: shipwreck on the shore, answers: [survivor, looters, crabs, gulls, ghost sailor, rats]}
+  - {task: object, name: shipwreck on the shore, answers: [broken hull, mast, torn sails, barrels, rope, anchor, planks, chest, seaweed]}
+  - {task: neighbor, name: open sea, answers: [harbor, island, reef, ship, bay, whirlpool]}
+  - {task: character, name: open sea, answers: [whale, dolphins, shark, sailors, albatross, sea serpent]}
+  - {task: object, name: open sea, answers: [waves, salt water, ship, foam, floating barrel, seaweed, clouds, driftwood, horizon]}
+  - {task: neighbor, name: stormy sea, answers: [rocks, open ocean, whirlpool, lighthouse, wreck]}
+  - {task: character, name: stormy sea, answers: [sailors, kraken, sea god, drowning man, petrels, sharks]}
+  - {task: object, name: stormy sea, answers: [huge waves, lightning, rain, broken mast, lifeboat, dark clouds, wreckage, spray, barrels]}
+  - {task: neighbor, name: whirlpool, answers: [strait, open sea, jagged rocks, sea floor, sea cave]}
+  - {task: character, name: whirlpool, answers: [sea monster, sailors, water elemental, sirens, sharks, gulls]}
+  - {task: object, name: whirlpool, answers: [swirling water, foam, planks, sinking ship, oars, barrels, spray, torn sail, seaweed]}
+  - {task: neighbor, name: coral reef, answers: [lagoon, open ocean, shipwreck, sandy bottom, island]}
+  - {task: character, name: coral reef, answers: [clownfish, sea turtle, shark, octopus, eel, mermaid, seahorse]}
+  - {task: object, name: coral reef, answers: [coral, anemones, sponges, giant clam, pearls, sea fans, starfish, sand, shells]}
+  - {task: neighbor, name: ocean floor, answers: [reef, trench, sunken ship, kelp forest, underwater city]}
+  - {task: character, name: ocean floor, answers: [crabs, rays, octopus, merman, lobster, flounder]}
+  - {task: object, name: ocean floor, answers: [sand, rocks, shells, anchor, whale bones, seaweed, gold coins, cannon, sea urchins]}
+  - {task: neighbor, name: kelp forest, answers: [rocky coast, reef, sea floor, underwater cave, open water]}
+  - {task: character, name: kelp forest, answers: [sea otters, seals, fish, shark, selkie, crabs]}
+  - {task: object, name: kelp forest, answers: [kelp, sea urchins, rocks, bubbles, abalone, starfish, lost net, sunbeams, snail shells]}
+  - {task: neighbor, name: deep sea trench, answers: [ocean floor, hot vents, kraken's lair, sunken temple, underwater cliff]}
+  - {task: character, name: deep sea trench, answers: [anglerfish, giant squid, leviathan, eels, jellyfish, blind crabs]}
+  - {task: object, name: deep sea trench, answers: [darkness, black rocks, vents, ooze, giant bones, glowing lights, tube worms, wreckage, strange idol]}
+  - {task: neighbor, name: underwater cave, answers: [reef, sea floor, air pocket, flooded tunnel, grotto]}
+  - {task: character, name: underwater cave, answers: [moray eel, octopus, sea witch, shark, diver, lobster]}
+  - {task: object, name: underwater cave, answers: [coral, glowing algae, pearls, bubbles, rocks, skeleton, chest, shells, trident]}
+  - {task: neighbor, name: sunken ship, answers: [ocean floor, reef, cargo hold, kelp bed, trench]}
+  - {task: character, name: sunken ship, answers: [sharks, eels, octopus, drowned sailors, mermaid, fish]}
+  - {task: object, name: sunken ship, answers: [rotten hull, treasure chest, cannons, barnacles, gold coins, anchor, skeletons, ship's wheel, bottles]}
+  - {task: neighbor, name: mermaid grotto, answers: [lagoon, sea cave, coral reef, underwater palace, rocks]}
+  - {task: character, name: mermaid grotto, answers: [mermaids, merman, seahorses, dolphin, crab, rescued sailor]}
+  - {task: object, name: mermaid grotto, answers: [pearls, shells, comb, mirror, coral, glowing pool, trinkets, seaweed bed, harp]}
+  - {task: neighbor, name: sirens' rocks, answers: [open sea, strait, ship graveyard, small island, sea cave]}
+  - {task: character, name: sirens' rocks, answers: [sirens, enchanted sailors, gulls, seals, sharks, crabs]}
+  - {task: object, name: sirens' rocks, answers: [jagged rocks, wrecks, bones, lyre, mist, surf, torn sails, jewelry, seaweed]}
+  - {task: neighbor, name: kraken's lair, answers: [trench, ship graveyard, underwater cave, whirlpool, sea floor]}
+  - {task: character, name: kraken's lair, answers: [kraken, squid, sharks, eels, drowned pirates, crabs]}
+  - {task: object, name: kraken's lair, answers: [crushed ships, ink, whale bones, anchors, treasure, harpoons, slime, eggs, figurehead]}
+  - {task: neighbor, name: oyster beds, answers: [bay, shallows, reef, mudflats, divers' huts]}
+  - {task: character, name: oyster beds, answers: [pearl diver, oysterman, starfish, crabs, rays, gulls]}
+  - {task: object, name: oyster beds, answers: [oysters, pearls, shells, baskets, knife, rake, small boat, rope, sea grass]}
+  - {task: neighbor, name: seal rocks, answers: [sea, rocky shore, kelp bed, lighthouse, cove]}
+  - {task: character, name: seal rocks, answers: [seals, seal pups, selkie, gulls, shark, hunter]}
+  - {task: object, name: seal rocks, answers: [wet rocks, kelp, fish bones, sealskin, surf, barnacles, droppings, pools, torn net]}
+  - {task: neighbor, name: turtle nesting beach, answers: [ocean, dunes, palm grove, lagoon, village]}
+  - {task: character, name: turtle nesting beach, answers: [sea turtles, hatchlings, gulls, crabs, egg gatherer, monitor lizard]}
+  - {task: object, name: turtle nesting beach, answers: [eggs, sand pits, flipper tracks, eggshells, waves, seaweed, moonlight, basket, driftwood]}
+  - {task: neighbor, name: fishing camp, answers: [river, lake, smokehouse, woods, beach]}
+  - {task: character, name: fishing camp, answers: [fishermen, net mender, children, dogs, gulls, bear]}
+  - {task: object, name: fishing camp, answers: [nets, drying racks, fish, canoes, smoky fire, baskets, gutting knife, tents, salt]}
+  - {task: neighbor, name: volcanic island, answers: [ocean, black beach, volcano, jungle, reef]}
+  - {task: character, name: volcanic island, answers: [islanders, chief, iguanas, seabirds, fire god, wild pigs]}
+  - {task: object, name: volcanic island, answers: [smoking mountain, lava rock, palms, stone heads, ash, canoes, hot pools, torches, ferns]}
+  - {task: neighbor, name: adrift in a rowboat, answers: [open sea, fog bank, island, wreck, reef]}
+  - {task: character, name: adrift in a rowboat, answers: [castaway, sailor, shark, gull, cabin boy, flying fish]}
+  - {task: object, name: adrift in a rowboat, answers: [oars, empty water keg, bailing bucket, biscuits, rope, tarp, compass, fishing line, lantern]}
