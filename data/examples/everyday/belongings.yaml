@@ -1,0 +1,210 @@
+examples:
+  - {task: inventory, name: knight, answers: [sword, greatsword, mace, war hammer, lance, shield, scabbard, helmet, chain mail, plate armor, gauntlets, spurs, banner]}
+  - {task: inventory, name: guard, answers: [sword, short sword, mace, spear, halberd, crossbow, shield, scabbard, helmet, chain mail, gauntlets, ring of keys]}
+  - {task: inventory, name: soldier, answers: [sword, short sword, mace, spear, halberd, crossbow, arrows, shield, scabbard, helmet, chain mail, gauntlets, banner, whetstone, locket]}
+  - {task: inventory, name: king, answers: [sword, jeweled sword, plate armor, crown, scepter, signet ring, velvet cape, chalice, gold coins]}
+  - {task: inventory, name: prince, answers: [sword, jeweled sword, rapier, scabbard, crown, signet ring, velvet cape]}
+  - {task: inventory, name: mercenary, answers: [sword, chain mail]}
+  - {task: inventory, name: bandit, answers: [sword, rusty sword, short sword, dagger, bow, arrows, leather armor]}
+  - {task: inventory, name: warrior, answers: [sword, battle axe, war hammer, spear, shield, helmet, gauntlets]}
+  - {task: inventory, name: skeleton, answers: [rusty sword, shield]}
+  - {task: inventory, name: goblin, answers: [rusty sword, short sword, dagger, club, spear, sling, leather armor]}
+  - {task: inventory, name: zombie, answers: [rusty sword]}
+  - {task: inventory, name: deserter, answers: [rusty sword]}
+  - {task: inventory, name: old soldier, answers: [rusty sword]}
+  - {task: inventory, name: orc, answers: [rusty sword, cleaver, battle axe, mace, horned helmet, war horn]}
+  - {task: inventory, name: boy, answers: [wooden sword, sling]}
+  - {task: inventory, name: child, answers: [wooden sword, copper coin]}
+  - {task: inventory, name: squire, answers: [wooden sword, short sword, lance, shield, chain mail, banner, whetstone]}
+  - {task: inventory, name: page, answers: [wooden sword, banner, feathered hat, sealed letter]}
+  - {task: inventory, name: young prince, answers: [wooden sword]}
+  - {task: inventory, name: recruit, answers: [wooden sword]}
+  - {task: inventory, name: archer, answers: [short sword, bow, quiver, arrows, leather armor]}
+  - {task: inventory, name: scout, answers: [short sword, hunting knife, quiver, leather armor, war horn, map, spyglass]}
+  - {task: inventory, name: barbarian, answers: [greatsword, battle axe, war hammer, horned helmet, war horn]}
+  - {task: inventory, name: champion, answers: [greatsword, lance, plate armor]}
+  - {task: inventory, name: executioner, answers: [greatsword, battle axe, whetstone]}
+  - {task: inventory, name: paladin, answers: [greatsword, mace, war hammer, lance, shield, plate armor, gauntlets, holy water]}
+  - {task: inventory, name: warlord, answers: [greatsword, horned helmet]}
+  - {task: inventory, name: emperor, answers: [jeweled sword, crown, scepter]}
+  - {task: inventory, name: lord, answers: [jeweled sword, spurs, signet ring]}
+  - {task: inventory, name: duke, answers: [jeweled sword, signet ring, velvet cape]}
+  - {task: inventory, name: general, answers: [jeweled sword, helmet, plate armor, gauntlets, banner, war horn, map]}
+  - {task: inventory, name: pirate, answers: [cutlass, scimitar, dagger, gold earring, treasure map, compass, spyglass, gold coins]}
+  - {task: inventory, name: sailor, answers: [cutlass, knife, gold earring, compass]}
+  - {task: inventory, name: captain, answers: [cutlass, rapier, scabbard, feathered hat, map, treasure map, compass, spyglass]}
+  - {task: inventory, name: smuggler, answers: [cutlass]}
+  - {task: inventory, name: first mate, answers: [cutlass]}
+  - {task: inventory, name: raider, answers: [cutlass, scimitar, battle axe, horned helmet]}
+  - {task: inventory, name: nobleman, answers: [rapier, signet ring, velvet cape, handkerchief, feathered hat, wig, coin purse]}
+  - {task: inventory, name: duelist, answers: [rapier]}
+  - {task: inventory, name: courtier, answers: [rapier, wig]}
+  - {task: inventory, name: vampire, answers: [rapier, velvet cape, chalice]}
+  - {task: inventory, name: nomad, answers: [scimitar, sandals]}
+  - {task: inventory, name: sultan, answers: [scimitar]}
+  - {task: inventory, name: palace guard, answers: [scimitar, halberd]}
+  - {task: inventory, name: genie, answers: [scimitar, gold earring, magic ring]}
+  - {task: inventory, name: thief, answers: [dagger, poisoned dagger, knife, leather armor, treasure map, lockpick, coin purse, gold coins]}
+  - {task: inventory, name: assassin, answers: [dagger, poisoned dagger, crossbow, vial of poison, lockpick]}
+  - {task: inventory, name: spy, answers: [dagger, poisoned dagger, wig, vial of poison, sealed letter, lockpick]}
+  - {task: inventory, name: cultist, answers: [dagger, poisoned dagger, ceremonial knife, skull, black robe, chalice]}
+  - {task: inventory, name: traveler, answers: [dagger, map, compass, coin purse]}
+  - {task: inventory, name: traitor, answers: [poisoned dagger, vial of poison]}
+  - {task: inventory, name: dark elf, answers: [poisoned dagger]}
+  - {task: inventory, name: priest, answers: [ceremonial knife, black robe, white robe, holy water, prayer beads, prayer book, cross, incense, chalice, sandals, scroll]}
+  - {task: inventory, name: priestess, answers: [ceremonial knife, veil, amulet, white robe, incense, chalice]}
+  - {task: inventory, name: shaman, answers: [ceremonial knife, staff, amulet, rune stones, skull, incense]}
+  - {task: inventory, name: druid, answers: [ceremonial knife, staff, rune stones]}
+  - {task: inventory, name: witch, answers: [ceremonial knife, wand, spellbook, pointed hat, crystal ball, amulet, potion, vial of poison, rune stones, tarot cards, pixie dust, skull, black robe]}
+  - {task: inventory, name: hunter, answers: [hunting knife, knife, hatchet, spear, bow, quiver, arrows, leather armor]}
+  - {task: inventory, name: ranger, answers: [hunting knife, bow, quiver, arrows, leather armor]}
+  - {task: inventory, name: trapper, answers: [hunting knife]}
+  - {task: inventory, name: poacher, answers: [hunting knife, bow]}
+  - {task: inventory, name: woodsman, answers: [hunting knife]}
+  - {task: inventory, name: cook, answers: [knife, cleaver]}
+  - {task: inventory, name: butcher, answers: [knife, cleaver, whetstone]}
+  - {task: inventory, name: fisherman, answers: [knife, trident]}
+  - {task: inventory, name: peasant, answers: [knife, hatchet, sling, sandals, copper coin]}
+  - {task: inventory, name: servant, answers: [knife, copper coin]}
+  - {task: inventory, name: chef, answers: [cleaver]}
+  - {task: inventory, name: ogre, answers: [cleaver, club, skull]}
+  - {task: inventory, name: innkeeper, answers: [cleaver, ledger, ring of keys]}
+  - {task: inventory, name: dwarf, answers: [battle axe, war hammer, crossbow, helmet, horned helmet, chain mail, rune stones]}
+  - {task: inventory, name: minotaur, answers: [battle axe]}
+  - {task: inventory, name: woodcutter, answers: [hatchet, whetstone]}
+  - {task: inventory, name: farmer, answers: [hatchet]}
+  - {task: inventory, name: carpenter, answers: [hatchet]}
+  - {task: inventory, name: hermit, answers: [hatchet, staff, prayer beads]}
+  - {task: inventory, name: cleric, answers: [mace, holy water]}
+  - {task: inventory, name: giant, answers: [war hammer, club]}
+  - {task: inventory, name: troll, answers: [club]}
+  - {task: inventory, name: thug, answers: [club]}
+  - {task: inventory, name: cyclops, answers: [club]}
+  - {task: inventory, name: jailer, answers: [club, whip, ring of keys]}
+  - {task: inventory, name: merman, answers: [spear, trident]}
+  - {task: inventory, name: centaur, answers: [spear, bow]}
+  - {task: inventory, name: gatekeeper, answers: [halberd, ring of keys]}
+  - {task: inventory, name: sentry, answers: [halberd, crossbow]}
+  - {task: inventory, name: watchman, answers: [halberd, war horn, spyglass]}
+  - {task: inventory, name: horseman, answers: [lance, spurs]}
+  - {task: inventory, name: dragon rider, answers: [lance]}
+  - {task: inventory, name: mermaid, answers: [trident, pearl necklace, hand mirror, comb]}
+  - {task: inventory, name: gladiator, answers: [trident, sandals]}
+  - {task: inventory, name: sea king, answers: [trident]}
+  - {task: inventory, name: demon, answers: [trident, whip]}
+  - {task: inventory, name: elf, answers: [bow, quiver, arrows, brooch, magic ring]}
+  - {task: inventory, name: bounty hunter, answers: [crossbow]}
+  - {task: inventory, name: outlaw, answers: [quiver]}
+  - {task: inventory, name: fletcher, answers: [arrows]}
+  - {task: inventory, name: shepherd, answers: [sling, staff]}
+  - {task: inventory, name: halfling, answers: [sling]}
+  - {task: inventory, name: urchin, answers: [sling]}
+  - {task: inventory, name: torturer, answers: [whip]}
+  - {task: inventory, name: coachman, answers: [whip]}
+  - {task: inventory, name: overseer, answers: [whip]}
+  - {task: inventory, name: animal trainer, answers: [whip]}
+  - {task: inventory, name: swordsman, answers: [scabbard]}
+  - {task: inventory, name: chieftain, answers: [horned helmet, war horn]}
+  - {task: inventory, name: royal guard, answers: [plate armor]}
+  - {task: inventory, name: messenger, answers: [spurs, scroll, sealed letter]}
+  - {task: inventory, name: sheriff, answers: [spurs]}
+  - {task: inventory, name: rider, answers: [spurs]}
+  - {task: inventory, name: herald, answers: [banner, feathered hat, scroll]}
+  - {task: inventory, name: blacksmith, answers: [whetstone]}
+  - {task: inventory, name: queen, answers: [crown, tiara, scepter, velvet cape, silk gown, pearl necklace, folding fan, perfume, hand mirror, wedding ring, brooch, slippers, sealed letter]}
+  - {task: inventory, name: empress, answers: [crown, scepter]}
+  - {task: inventory, name: goblin king, answers: [crown]}
+  - {task: inventory, name: lich, answers: [crown, scepter]}
+  - {task: inventory, name: princess, answers: [tiara, silk gown, pearl necklace, folding fan, handkerchief, perfume, hand mirror, comb, locket, slippers]}
+  - {task: inventory, name: duchess, answers: [tiara, silk gown, pearl necklace, folding fan, brooch, wig]}
+  - {task: inventory, name: lady, answers: [tiara, silk gown, pearl necklace, folding fan, handkerchief, perfume, hand mirror, comb, brooch, slippers, coin purse]}
+  - {task: inventory, name: bride, answers: [tiara, wedding ring, veil]}
+  - {task: inventory, name: fairy queen, answers: [tiara, pixie dust]}
+  - {task: inventory, name: high priest, answers: [scepter]}
+  - {task: inventory, name: chancellor, answers: [signet ring]}
+  - {task: inventory, name: noblewoman, answers: [silk gown, brooch]}
+  - {task: inventory, name: sorceress, answers: [silk gown, hand mirror, wand, crystal ball, magic ring]}
+  - {task: inventory, name: merchant's wife, answers: [pearl necklace]}
+  - {task: inventory, name: dancer, answers: [folding fan, perfume, gold earring, veil, slippers]}
+  - {task: inventory, name: courtesan, answers: [folding fan, perfume]}
+  - {task: inventory, name: widow, answers: [handkerchief, wedding ring, locket, veil]}
+  - {task: inventory, name: mourner, answers: [handkerchief]}
+  - {task: inventory, name: old woman, answers: [handkerchief, tarot cards]}
+  - {task: inventory, name: merchant, answers: [perfume, gold earring, ledger, coin purse, gold coins]}
+  - {task: inventory, name: maid, answers: [hand mirror, comb]}
+  - {task: inventory, name: barber, answers: [comb]}
+  - {task: inventory, name: girl, answers: [comb, locket]}
+  - {task: inventory, name: groom, answers: [wedding ring]}
+  - {task: inventory, name: wife, answers: [wedding ring]}
+  - {task: inventory, name: husband, answers: [wedding ring]}
+  - {task: inventory, name: ghost, answers: [wedding ring, locket, veil]}
+  - {task: inventory, name: orphan, answers: [locket, alms bowl]}
+  - {task: inventory, name: maiden, answers: [locket]}
+  - {task: inventory, name: grandmother, answers: [brooch]}
+  - {task: inventory, name: fortune teller, answers: [gold earring, crystal ball, tarot cards, incense]}
+  - {task: inventory, name: nun, answers: [veil, holy water, prayer beads, prayer book, cross]}
+  - {task: inventory, name: old man, answers: [slippers, spectacles]}
+  - {task: inventory, name: wizard, answers: [slippers, wand, staff, spellbook, pointed hat, crystal ball, amulet, potion, rune stones, magic ring, pixie dust, quill, scroll, spectacles]}
+  - {task: inventory, name: bard, answers: [feathered hat]}
+  - {task: inventory, name: minstrel, answers: [feathered hat]}
+  - {task: inventory, name: judge, answers: [wig, black robe]}
+  - {task: inventory, name: actor, answers: [wig]}
+  - {task: inventory, name: fairy, answers: [wand, pixie dust]}
+  - {task: inventory, name: apprentice, answers: [wand, spellbook, pointed hat]}
+  - {task: inventory, name: mage, answers: [wand, spellbook, pointed hat]}
+  - {task: inventory, name: monk, answers: [staff, prayer beads, prayer book, cross, incense, alms bowl, sandals, quill, ink bottle]}
+  - {task: inventory, name: pilgrim, answers: [staff, prayer beads, cross, alms bowl, sandals]}
+  - {task: inventory, name: sorcerer, answers: [spellbook, pointed hat]}
+  - {task: inventory, name: necromancer, answers: [spellbook, amulet, skull, black robe]}
+  - {task: inventory, name: gnome, answers: [pointed hat]}
+  - {task: inventory, name: seer, answers: [crystal ball, rune stones, tarot cards]}
+  - {task: inventory, name: oracle, answers: [crystal ball, white robe]}
+  - {task: inventory, name: mummy, answers: [amulet]}
+  - {task: inventory, name: alchemist, answers: [potion, vial of poison]}
+  - {task: inventory, name: healer, answers: [potion, white robe]}
+  - {task: inventory, name: adventurer, answers: [potion, magic ring, map, treasure map]}
+  - {task: inventory, name: apothecary, answers: [potion]}
+  - {task: inventory, name: evil queen, answers: [vial of poison]}
+  - {task: inventory, name: mystic, answers: [tarot cards]}
+  - {task: inventory, name: con man, answers: [tarot cards]}
+  - {task: inventory, name: dragon, answers: [magic ring, gold coins]}
+  - {task: inventory, name: pixie, answers: [pixie dust]}
+  - {task: inventory, name: sprite, answers: [pixie dust]}
+  - {task: inventory, name: gravedigger, answers: [skull]}
+  - {task: inventory, name: warlock, answers: [black robe]}
+  - {task: inventory, name: wraith, answers: [black robe]}
+  - {task: inventory, name: angel, answers: [white robe]}
+  - {task: inventory, name: acolyte, answers: [white robe, prayer book, incense]}
+  - {task: inventory, name: bishop, answers: [holy water, prayer book, cross, chalice]}
+  - {task: inventory, name: vampire hunter, answers: [holy water]}
+  - {task: inventory, name: worshipper, answers: [prayer beads, prayer book]}
+  - {task: inventory, name: crusader, answers: [cross]}
+  - {task: inventory, name: beggar, answers: [alms bowl, copper coin]}
+  - {task: inventory, name: leper, answers: [alms bowl]}
+  - {task: inventory, name: friar, answers: [alms bowl]}
+  - {task: inventory, name: scribe, answers: [quill, ink bottle, scroll]}
+  - {task: inventory, name: scholar, answers: [quill, ink bottle, scroll, spectacles]}
+  - {task: inventory, name: clerk, answers: [quill, ink bottle, ledger, spectacles]}
+  - {task: inventory, name: poet, answers: [quill]}
+  - {task: inventory, name: librarian, answers: [quill, spectacles]}
+  - {task: inventory, name: student, answers: [ink bottle]}
+  - {task: inventory, name: mapmaker, answers: [ink bottle]}
+  - {task: inventory, name: tax collector, answers: [ledger, coin purse]}
+  - {task: inventory, name: steward, answers: [ledger, ring of keys]}
+  - {task: inventory, name: banker, answers: [ledger, gold coins]}
+  - {task: inventory, name: doctor, answers: [spectacles]}
+  - {task: inventory, name: ambassador, answers: [sealed letter]}
+  - {task: inventory, name: pigeon, answers: [sealed letter]}
+  - {task: inventory, name: explorer, answers: [map, compass]}
+  - {task: inventory, name: treasure hunter, answers: [treasure map]}
+  - {task: inventory, name: old sailor, answers: [treasure map]}
+  - {task: inventory, name: navigator, answers: [compass, spyglass]}
+  - {task: inventory, name: lookout, answers: [spyglass]}
+  - {task: inventory, name: housekeeper, answers: [ring of keys]}
+  - {task: inventory, name: burglar, answers: [lockpick]}
+  - {task: inventory, name: prisoner, answers: [lockpick]}
+  - {task: inventory, name: locksmith, answers: [lockpick]}
+  - {task: inventory, name: shopper, answers: [coin purse]}
+  - {task: inventory, name: leprechaun, answers: [gold coins]}
+  - {task: inventory, name: villager, answers: [copper coin]}
+  - {task: inventory, name: barmaid, answers: [copper coin]}
