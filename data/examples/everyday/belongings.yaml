@@ -1,393 +1,393 @@
 examples:
-  - {task: inventory, name: knight, answers: [sword, greatsword, mace, war hammer, lance, shield, scabbard, helmet, chain mail, plate armor, gauntlets, spurs, banner, saddle, boots, riding boots, belt, tabard, love letter]}
-  - {task: inventory, name: guard, answers: [sword, short sword, mace, spear, halberd, crossbow, shield, scabbard, helmet, chain mail, gauntlets, ring of keys, dice, lantern, torch, shackles, boots, belt, uniform, tabard, badge, wanted poster, whistle]}
-  - {task: inventory, name: soldier, answers: [sword, short sword, mace, spear, halberd, crossbow, arrows, shield, scabbard, helmet, chain mail, gauntlets, banner, whetstone, locket, dried meat, waterskin, drum, trumpet, dice, tinderbox, bedroll, backpack, boots, belt, uniform, medal, lucky charm]}
-  - {task: inventory, name: king, answers: [sword, jeweled sword, plate armor, crown, scepter, signet ring, velvet cape, chalice, gold coins, wine goblet, gold chain, diamond, ruby, royal decree, long beard]}
+  - {task: inventory, name: knight, answers: [sword, greatsword, mace, war hammer, lance, shield, scabbard, helmet, chain mail, plate armor, gauntlets, spurs, banner, saddle, boots, riding boots, belt, tabard, love letter, flail, breastplate]}
+  - {task: inventory, name: guard, answers: [sword, short sword, mace, spear, halberd, crossbow, shield, scabbard, helmet, chain mail, gauntlets, ring of keys, dice, lantern, torch, shackles, boots, belt, uniform, tabard, badge, wanted poster, whistle, breastplate, flask, playing cards]}
+  - {task: inventory, name: soldier, answers: [sword, short sword, mace, spear, halberd, crossbow, arrows, shield, scabbard, helmet, chain mail, gauntlets, banner, whetstone, locket, dried meat, waterskin, drum, trumpet, dice, tinderbox, bedroll, backpack, boots, belt, uniform, medal, lucky charm, javelin, longbow, breastplate, gunpowder, flask, razor, playing cards]}
+  - {task: inventory, name: king, answers: [sword, jeweled sword, plate armor, crown, scepter, signet ring, velvet cape, chalice, gold coins, wine goblet, gold chain, diamond, ruby, royal decree, long beard, treasure chest]}
   - {task: inventory, name: prince, answers: [sword, jeweled sword, rapier, scabbard, crown, signet ring, velvet cape, riding boots, sash]}
   - {task: inventory, name: mercenary, answers: [sword, chain mail, eye patch, contract, wanted poster]}
-  - {task: inventory, name: bandit, answers: [sword, rusty sword, short sword, dagger, bow, arrows, leather armor, eye patch, mask, bandana, stolen jewels]}
-  - {task: inventory, name: warrior, answers: [sword, battle axe, war hammer, spear, shield, helmet, gauntlets]}
-  - {task: inventory, name: skeleton, answers: [rusty sword, shield, bone, shroud, rattling chains]}
-  - {task: inventory, name: goblin, answers: [rusty sword, short sword, dagger, club, spear, sling, leather armor, snare, drum, torch, rags, loincloth, bone necklace, gold nugget, stolen jewels, shiny button, trinkets, mushrooms]}
-  - {task: inventory, name: zombie, answers: [rusty sword, rags]}
-  - {task: inventory, name: deserter, answers: [rusty sword]}
-  - {task: inventory, name: old soldier, answers: [rusty sword, eye patch]}
-  - {task: inventory, name: orc, answers: [rusty sword, cleaver, battle axe, mace, horned helmet, war horn, drum, bone necklace, tusks, raw meat, nose ring]}
-  - {task: inventory, name: boy, answers: [wooden sword, sling, fishing rod, bait, trousers]}
-  - {task: inventory, name: child, answers: [wooden sword, copper coin, apple, doll, wool scarf, nightgown, shiny button, chalk, whistle, berries]}
-  - {task: inventory, name: squire, answers: [wooden sword, short sword, lance, shield, chain mail, banner, whetstone, tunic, tabard]}
-  - {task: inventory, name: page, answers: [wooden sword, banner, feathered hat, sealed letter, serving tray, trumpet, tunic, tabard]}
+  - {task: inventory, name: bandit, answers: [sword, rusty sword, short sword, dagger, bow, arrows, leather armor, eye patch, mask, bandana, stolen jewels, throwing knives, dented helmet, sack]}
+  - {task: inventory, name: warrior, answers: [sword, battle axe, war hammer, spear, shield, helmet, gauntlets, javelin, bracers, drinking horn]}
+  - {task: inventory, name: skeleton, answers: [rusty sword, shield, bone, shroud, rattling chains, broken sword, dented helmet]}
+  - {task: inventory, name: goblin, answers: [rusty sword, short sword, dagger, club, spear, sling, leather armor, snare, drum, torch, rags, loincloth, bone necklace, gold nugget, stolen jewels, shiny button, trinkets, mushrooms, crude spear, blowgun, dented helmet, wooden shield, smoke bomb, sack, moldy bread, totem, pot of gold, sharp teeth]}
+  - {task: inventory, name: zombie, answers: [rusty sword, rags, rotting flesh]}
+  - {task: inventory, name: deserter, answers: [rusty sword, broken sword]}
+  - {task: inventory, name: old soldier, answers: [rusty sword, eye patch, dented helmet]}
+  - {task: inventory, name: orc, answers: [rusty sword, cleaver, battle axe, mace, horned helmet, war horn, drum, bone necklace, tusks, raw meat, nose ring, crude spear, flail, black armor, wooden shield, totem]}
+  - {task: inventory, name: boy, answers: [wooden sword, sling, fishing rod, bait, trousers, candy, ball, marbles]}
+  - {task: inventory, name: child, answers: [wooden sword, copper coin, apple, doll, wool scarf, nightgown, shiny button, chalk, whistle, berries, candy, blanket, ball, marbles, puppet]}
+  - {task: inventory, name: squire, answers: [wooden sword, short sword, lance, shield, chain mail, banner, whetstone, tunic, tabard, dented helmet, wooden shield, polishing cloth, horse brush]}
+  - {task: inventory, name: page, answers: [wooden sword, banner, feathered hat, sealed letter, serving tray, trumpet, tunic, tabard, marbles]}
   - {task: inventory, name: young prince, answers: [wooden sword]}
-  - {task: inventory, name: recruit, answers: [wooden sword]}
-  - {task: inventory, name: archer, answers: [short sword, bow, quiver, arrows, leather armor, tunic, leather gloves, green cloak]}
-  - {task: inventory, name: scout, answers: [short sword, hunting knife, quiver, leather armor, war horn, map, spyglass, backpack]}
-  - {task: inventory, name: barbarian, answers: [greatsword, battle axe, war hammer, horned helmet, war horn, pelts, loincloth, bone necklace, fur coat, nose ring]}
+  - {task: inventory, name: recruit, answers: [wooden sword, wooden shield]}
+  - {task: inventory, name: archer, answers: [short sword, bow, quiver, arrows, leather armor, tunic, leather gloves, green cloak, longbow, bracers]}
+  - {task: inventory, name: scout, answers: [short sword, hunting knife, quiver, leather armor, war horn, map, spyglass, backpack, blowgun, satchel]}
+  - {task: inventory, name: barbarian, answers: [greatsword, battle axe, war hammer, horned helmet, war horn, pelts, loincloth, bone necklace, fur coat, nose ring, wooden shield, drinking horn]}
   - {task: inventory, name: champion, answers: [greatsword, lance, plate armor, medal]}
-  - {task: inventory, name: executioner, answers: [greatsword, battle axe, whetstone, mask, black hood]}
-  - {task: inventory, name: paladin, answers: [greatsword, mace, war hammer, lance, shield, plate armor, gauntlets, holy water, wooden stake]}
-  - {task: inventory, name: warlord, answers: [greatsword, horned helmet]}
+  - {task: inventory, name: executioner, answers: [greatsword, battle axe, whetstone, mask, black hood, noose, branding iron, blindfold]}
+  - {task: inventory, name: paladin, answers: [greatsword, mace, war hammer, lance, shield, plate armor, gauntlets, holy water, wooden stake, flaming sword, breastplate, holy relic]}
+  - {task: inventory, name: warlord, answers: [greatsword, horned helmet, cursed blade, flail, black armor]}
   - {task: inventory, name: emperor, answers: [jeweled sword, crown, scepter]}
   - {task: inventory, name: lord, answers: [jeweled sword, spurs, signet ring, wine goblet, gold chain]}
   - {task: inventory, name: duke, answers: [jeweled sword, signet ring, velvet cape]}
-  - {task: inventory, name: general, answers: [jeweled sword, helmet, plate armor, gauntlets, banner, war horn, map, sash, medal]}
-  - {task: inventory, name: pirate, answers: [cutlass, scimitar, dagger, gold earring, treasure map, compass, spyglass, gold coins, bottle of rum, harpoon, eye patch, peg leg, boots, bandana, sash, gold chain, stolen jewels]}
-  - {task: inventory, name: sailor, answers: [cutlass, knife, gold earring, compass, bucket, dried meat, mug of ale, bottle of rum, pipe, fishing rod, net, harpoon, oar, rope, eye patch, dice, trousers, linen shirt, vest, bandana, lucky charm]}
-  - {task: inventory, name: captain, answers: [cutlass, rapier, scabbard, feathered hat, map, treasure map, compass, spyglass, bottle of rum, eye patch, peg leg, uniform, medal, badge, journal, star chart]}
-  - {task: inventory, name: smuggler, answers: [cutlass, bottle of rum, oar, stolen jewels, spices]}
+  - {task: inventory, name: general, answers: [jeweled sword, helmet, plate armor, gauntlets, banner, war horn, map, sash, medal, breastplate]}
+  - {task: inventory, name: pirate, answers: [cutlass, scimitar, dagger, gold earring, treasure map, compass, spyglass, gold coins, bottle of rum, harpoon, eye patch, peg leg, boots, bandana, sash, gold chain, stolen jewels, grappling hook, gunpowder, tobacco, treasure chest]}
+  - {task: inventory, name: sailor, answers: [cutlass, knife, gold earring, compass, bucket, dried meat, mug of ale, bottle of rum, pipe, fishing rod, net, harpoon, oar, rope, eye patch, dice, trousers, linen shirt, vest, bandana, lucky charm, flask, tobacco, razor, playing cards, fiddle]}
+  - {task: inventory, name: captain, answers: [cutlass, rapier, scabbard, feathered hat, map, treasure map, compass, spyglass, bottle of rum, eye patch, peg leg, uniform, medal, badge, journal, star chart, breastplate, treasure chest]}
+  - {task: inventory, name: smuggler, answers: [cutlass, bottle of rum, oar, stolen jewels, spices, crowbar]}
   - {task: inventory, name: first mate, answers: [cutlass, bottle of rum]}
-  - {task: inventory, name: raider, answers: [cutlass, scimitar, battle axe, horned helmet]}
+  - {task: inventory, name: raider, answers: [cutlass, scimitar, battle axe, horned helmet, wooden shield, drinking horn]}
   - {task: inventory, name: nobleman, answers: [rapier, signet ring, velvet cape, handkerchief, feathered hat, wig, coin purse, wine goblet, cane, riding boots, fur coat]}
   - {task: inventory, name: duelist, answers: [rapier]}
   - {task: inventory, name: courtier, answers: [rapier, wig, pointed shoes]}
-  - {task: inventory, name: vampire, answers: [rapier, velvet cape, chalice, fangs, black dress]}
-  - {task: inventory, name: nomad, answers: [scimitar, sandals, dried meat, waterskin, bedroll, turban, spices]}
-  - {task: inventory, name: sultan, answers: [scimitar, turban, ruby]}
+  - {task: inventory, name: vampire, answers: [rapier, velvet cape, chalice, fangs, black dress, cursed blade, vial of blood]}
+  - {task: inventory, name: nomad, answers: [scimitar, sandals, dried meat, waterskin, bedroll, turban, spices, water jug]}
+  - {task: inventory, name: sultan, answers: [scimitar, turban, ruby, magic lamp]}
   - {task: inventory, name: palace guard, answers: [scimitar, halberd]}
-  - {task: inventory, name: genie, answers: [scimitar, gold earring, magic ring, pointed shoes, turban]}
-  - {task: inventory, name: thief, answers: [dagger, poisoned dagger, knife, leather armor, treasure map, lockpick, coin purse, gold coins, rope, mask, dice, hooded cloak, leather gloves, bandana, black hood, diamond, stolen jewels]}
-  - {task: inventory, name: assassin, answers: [dagger, poisoned dagger, crossbow, vial of poison, lockpick, mask, hooded cloak, black hood, contract, venom]}
-  - {task: inventory, name: spy, answers: [dagger, poisoned dagger, wig, vial of poison, sealed letter, lockpick, hooded cloak]}
-  - {task: inventory, name: cultist, answers: [dagger, poisoned dagger, ceremonial knife, skull, black robe, chalice, mask, black hood]}
-  - {task: inventory, name: traveler, answers: [dagger, map, compass, coin purse, loaf of bread, cheese, apple, dried meat, waterskin, lantern, tinderbox, bedroll, backpack, hooded cloak, boots, muddy boots, wool scarf, journal, saddlebags]}
+  - {task: inventory, name: genie, answers: [scimitar, gold earring, magic ring, pointed shoes, turban, bracers, magic lamp]}
+  - {task: inventory, name: thief, answers: [dagger, poisoned dagger, knife, leather armor, treasure map, lockpick, coin purse, gold coins, rope, mask, dice, hooded cloak, leather gloves, bandana, black hood, diamond, stolen jewels, throwing knives, grappling hook, crowbar, smoke bomb, disguise, sack, pouch, magic lamp]}
+  - {task: inventory, name: assassin, answers: [dagger, poisoned dagger, crossbow, vial of poison, lockpick, mask, hooded cloak, black hood, contract, venom, throwing knives, blowgun, grappling hook, smoke bomb, disguise, antidote]}
+  - {task: inventory, name: spy, answers: [dagger, poisoned dagger, wig, vial of poison, sealed letter, lockpick, hooded cloak, throwing knives, grappling hook, smoke bomb, disguise]}
+  - {task: inventory, name: cultist, answers: [dagger, poisoned dagger, ceremonial knife, skull, black robe, chalice, mask, black hood, idol, vial of blood]}
+  - {task: inventory, name: traveler, answers: [dagger, map, compass, coin purse, loaf of bread, cheese, apple, dried meat, waterskin, lantern, tinderbox, bedroll, backpack, hooded cloak, boots, muddy boots, wool scarf, journal, saddlebags, satchel, pouch, blanket]}
   - {task: inventory, name: traitor, answers: [poisoned dagger, vial of poison]}
   - {task: inventory, name: dark elf, answers: [poisoned dagger]}
-  - {task: inventory, name: priest, answers: [ceremonial knife, black robe, white robe, holy water, prayer beads, prayer book, cross, incense, chalice, sandals, scroll, candle, bell, book, wooden stake]}
-  - {task: inventory, name: priestess, answers: [ceremonial knife, veil, amulet, white robe, incense, chalice, bracelet]}
-  - {task: inventory, name: shaman, answers: [ceremonial knife, staff, amulet, rune stones, skull, incense, drum, bone necklace]}
-  - {task: inventory, name: druid, answers: [ceremonial knife, staff, rune stones, sickle, seeds, herbs, acorn, brown robe, green cloak, berries, antlers]}
-  - {task: inventory, name: witch, answers: [ceremonial knife, wand, spellbook, pointed hat, crystal ball, amulet, potion, vial of poison, rune stones, tarot cards, pixie dust, skull, black robe, sickle, broom, ladle, apple, herbs, mortar and pestle, jar of leeches, doll, hooded cloak, bone necklace, black dress, mushrooms]}
-  - {task: inventory, name: hunter, answers: [hunting knife, knife, hatchet, spear, bow, quiver, arrows, leather armor, dried meat, waterskin, net, bait, snare, pelts, tinderbox, boots, muddy boots, belt, fur coat, green cloak, whistle, raw meat, leash]}
-  - {task: inventory, name: ranger, answers: [hunting knife, bow, quiver, arrows, leather armor, dried meat, snare, tinderbox, bedroll, hooded cloak, green cloak]}
+  - {task: inventory, name: priest, answers: [ceremonial knife, black robe, white robe, holy water, prayer beads, prayer book, cross, incense, chalice, sandals, scroll, candle, bell, book, wooden stake, idol, holy relic, offering]}
+  - {task: inventory, name: priestess, answers: [ceremonial knife, veil, amulet, white robe, incense, chalice, bracelet, silver dagger, idol, offering]}
+  - {task: inventory, name: shaman, answers: [ceremonial knife, staff, amulet, rune stones, skull, incense, drum, bone necklace, rattle, bone staff, totem, idol]}
+  - {task: inventory, name: druid, answers: [ceremonial knife, staff, rune stones, sickle, seeds, herbs, acorn, brown robe, green cloak, berries, antlers, pouch, cauldron, totem, mistletoe, vines]}
+  - {task: inventory, name: witch, answers: [ceremonial knife, wand, spellbook, pointed hat, crystal ball, amulet, potion, vial of poison, rune stones, tarot cards, pixie dust, skull, black robe, sickle, broom, ladle, apple, herbs, mortar and pestle, jar of leeches, doll, hooded cloak, bone necklace, black dress, mushrooms, silver dagger, teapot, candy, spindle, cauldron, eye of newt, mistletoe, vial of blood]}
+  - {task: inventory, name: hunter, answers: [hunting knife, knife, hatchet, spear, bow, quiver, arrows, leather armor, dried meat, waterskin, net, bait, snare, pelts, tinderbox, boots, muddy boots, belt, fur coat, green cloak, whistle, raw meat, leash, javelin, blowgun, longbow, flask]}
+  - {task: inventory, name: ranger, answers: [hunting knife, bow, quiver, arrows, leather armor, dried meat, snare, tinderbox, bedroll, hooded cloak, green cloak, longbow, bracers, pouch, antidote]}
   - {task: inventory, name: trapper, answers: [hunting knife, net, bait, snare, pelts, fur coat]}
   - {task: inventory, name: poacher, answers: [hunting knife, bow, bait, snare, pelts]}
   - {task: inventory, name: woodsman, answers: [hunting knife]}
-  - {task: inventory, name: cook, answers: [knife, cleaver, tongs, apron, ladle, frying pan, rolling pin, sack of flour, herbs, mortar and pestle, chef's hat, spices, firewood, carrot, honey]}
+  - {task: inventory, name: cook, answers: [knife, cleaver, tongs, apron, ladle, frying pan, rolling pin, sack of flour, herbs, mortar and pestle, chef's hat, spices, firewood, carrot, honey, wooden bowl, wooden spoon, pie, garlic, rat trap, cauldron]}
   - {task: inventory, name: butcher, answers: [knife, cleaver, whetstone, leather apron, raw meat]}
   - {task: inventory, name: fisherman, answers: [knife, trident, straw hat, bucket, fishing rod, net, bait, harpoon, oar, wool scarf, raw fish, worm]}
-  - {task: inventory, name: peasant, answers: [knife, hatchet, sling, sandals, copper coin, pitchfork, hoe, scythe, sickle, rake, seeds, straw hat, bucket, loaf of bread, apple, rags, wooden clogs, tunic, linen shirt, belt, rope belt, lucky charm, basket, firewood]}
-  - {task: inventory, name: servant, answers: [knife, copper coin, apron, rake, milk pail, bucket, broom, mop, feather duster, soap, serving tray, loaf of bread, candle, tinderbox, wooden clogs, tunic, plain dress, uniform, firewood]}
+  - {task: inventory, name: peasant, answers: [knife, hatchet, sling, sandals, copper coin, pitchfork, hoe, scythe, sickle, rake, seeds, straw hat, bucket, loaf of bread, apple, rags, wooden clogs, tunic, linen shirt, belt, rope belt, lucky charm, basket, firewood, sack, wooden bowl, wooden spoon, water jug, garlic, mud]}
+  - {task: inventory, name: servant, answers: [knife, copper coin, apron, rake, milk pail, bucket, broom, mop, feather duster, soap, serving tray, loaf of bread, candle, tinderbox, wooden clogs, tunic, plain dress, uniform, firewood, polishing cloth, teapot, water jug, towel, laundry, chamber pot, bellows, rat trap]}
   - {task: inventory, name: chef, answers: [cleaver, ladle, frying pan, rolling pin, chef's hat, spices]}
-  - {task: inventory, name: ogre, answers: [cleaver, club, skull, loincloth, bone, raw meat, thick hide, boulder]}
-  - {task: inventory, name: innkeeper, answers: [cleaver, ledger, ring of keys, apron, ladle, mug of ale, lantern, vest]}
-  - {task: inventory, name: dwarf, answers: [battle axe, war hammer, crossbow, helmet, horned helmet, chain mail, rune stones, hammer, chisel, pickaxe, mug of ale, pipe, belt, diamond, gold nugget, iron ore, long beard]}
+  - {task: inventory, name: ogre, answers: [cleaver, club, skull, loincloth, bone, raw meat, thick hide, boulder, cauldron]}
+  - {task: inventory, name: innkeeper, answers: [cleaver, ledger, ring of keys, apron, ladle, mug of ale, lantern, vest, towel, rat trap]}
+  - {task: inventory, name: dwarf, answers: [battle axe, war hammer, crossbow, helmet, horned helmet, chain mail, rune stones, hammer, chisel, pickaxe, mug of ale, pipe, belt, diamond, gold nugget, iron ore, long beard, gunpowder, drinking horn, tobacco]}
   - {task: inventory, name: minotaur, answers: [battle axe, loincloth, horns, nose ring]}
   - {task: inventory, name: woodcutter, answers: [hatchet, whetstone, saw, firewood]}
-  - {task: inventory, name: farmer, answers: [hatchet, shovel, pitchfork, hoe, scythe, sickle, rake, watering can, seeds, straw hat, milk pail, sack of flour, cheese, apple, pipe, rope, yoke, boots, muddy boots, tunic, trousers, linen shirt, hay, carrot]}
-  - {task: inventory, name: carpenter, answers: [hatchet, hammer, leather apron, nails, saw, chisel, measuring tape]}
-  - {task: inventory, name: hermit, answers: [hatchet, staff, prayer beads, fishing rod, rags, rope belt, brown robe, firewood, mushrooms, long beard]}
-  - {task: inventory, name: cleric, answers: [mace, holy water]}
-  - {task: inventory, name: giant, answers: [war hammer, club, loincloth, boulder]}
-  - {task: inventory, name: troll, answers: [club, loincloth, bone necklace, tusks, bone, raw meat, thick hide, boulder]}
-  - {task: inventory, name: thug, answers: [club]}
+  - {task: inventory, name: farmer, answers: [hatchet, shovel, pitchfork, hoe, scythe, sickle, rake, watering can, seeds, straw hat, milk pail, sack of flour, cheese, apple, pipe, rope, yoke, boots, muddy boots, tunic, trousers, linen shirt, hay, carrot, flail, branding iron, sack, garlic, fiddle, wheelbarrow, horse brush, rat trap]}
+  - {task: inventory, name: carpenter, answers: [hatchet, hammer, leather apron, nails, saw, chisel, measuring tape, awl]}
+  - {task: inventory, name: hermit, answers: [hatchet, staff, prayer beads, fishing rod, rags, rope belt, brown robe, firewood, mushrooms, long beard, wooden bowl]}
+  - {task: inventory, name: cleric, answers: [mace, holy water, flail]}
+  - {task: inventory, name: giant, answers: [war hammer, club, loincloth, boulder, sack, drinking horn, pot of gold, treasure chest]}
+  - {task: inventory, name: troll, answers: [club, loincloth, bone necklace, tusks, bone, raw meat, thick hide, boulder, moss, sharp teeth, mud]}
+  - {task: inventory, name: thug, answers: [club, razor]}
   - {task: inventory, name: cyclops, answers: [club, boulder]}
-  - {task: inventory, name: jailer, answers: [club, whip, ring of keys, torch, shackles]}
-  - {task: inventory, name: merman, answers: [spear, trident, net, harpoon, conch]}
-  - {task: inventory, name: centaur, answers: [spear, bow, hooves]}
+  - {task: inventory, name: jailer, answers: [club, whip, ring of keys, torch, shackles, branding iron, moldy bread]}
+  - {task: inventory, name: merman, answers: [spear, trident, net, harpoon, conch, seaweed, gills]}
+  - {task: inventory, name: centaur, answers: [spear, bow, hooves, javelin]}
   - {task: inventory, name: gatekeeper, answers: [halberd, ring of keys]}
   - {task: inventory, name: sentry, answers: [halberd, crossbow]}
   - {task: inventory, name: watchman, answers: [halberd, war horn, spyglass, trumpet, lantern, badge, whistle]}
   - {task: inventory, name: horseman, answers: [lance, spurs]}
   - {task: inventory, name: dragon rider, answers: [lance]}
-  - {task: inventory, name: mermaid, answers: [trident, pearl necklace, hand mirror, comb, scales, tail, shell, bracelet, fins, conch]}
-  - {task: inventory, name: gladiator, answers: [trident, sandals, net]}
+  - {task: inventory, name: mermaid, answers: [trident, pearl necklace, hand mirror, comb, scales, tail, shell, bracelet, fins, conch, seaweed]}
+  - {task: inventory, name: gladiator, answers: [trident, sandals, net, javelin, flail, bracers]}
   - {task: inventory, name: sea king, answers: [trident]}
-  - {task: inventory, name: demon, answers: [trident, whip, horns, rattling chains]}
-  - {task: inventory, name: elf, answers: [bow, quiver, arrows, brooch, magic ring, lute, flute, harp, pointed shoes, green cloak]}
+  - {task: inventory, name: demon, answers: [trident, whip, horns, rattling chains, flaming sword, cursed blade, black armor, glowing eyes, forked tongue]}
+  - {task: inventory, name: elf, answers: [bow, quiver, arrows, brooch, magic ring, lute, flute, harp, pointed shoes, green cloak, silver dagger, longbow, bracers, mistletoe]}
   - {task: inventory, name: bounty hunter, answers: [crossbow, wanted poster]}
-  - {task: inventory, name: outlaw, answers: [quiver, green cloak, wanted poster]}
+  - {task: inventory, name: outlaw, answers: [quiver, green cloak, wanted poster, longbow, noose]}
   - {task: inventory, name: fletcher, answers: [arrows]}
   - {task: inventory, name: shepherd, answers: [sling, staff, straw hat, crook, shears, cheese, waterskin, flute, wool scarf, whistle, wool]}
-  - {task: inventory, name: halfling, answers: [sling, frying pan, pipe, vest]}
-  - {task: inventory, name: urchin, answers: [sling]}
-  - {task: inventory, name: torturer, answers: [whip, tongs, shackles, black hood]}
-  - {task: inventory, name: coachman, answers: [whip, riding boots, wool scarf, harness]}
+  - {task: inventory, name: halfling, answers: [sling, frying pan, pipe, vest, pie, tobacco]}
+  - {task: inventory, name: urchin, answers: [sling, marbles]}
+  - {task: inventory, name: torturer, answers: [whip, tongs, shackles, black hood, branding iron]}
+  - {task: inventory, name: coachman, answers: [whip, riding boots, wool scarf, harness, horse brush]}
   - {task: inventory, name: overseer, answers: [whip]}
   - {task: inventory, name: animal trainer, answers: [whip]}
   - {task: inventory, name: swordsman, answers: [scabbard]}
-  - {task: inventory, name: chieftain, answers: [horned helmet, war horn]}
+  - {task: inventory, name: chieftain, answers: [horned helmet, war horn, drinking horn, totem]}
   - {task: inventory, name: royal guard, answers: [plate armor]}
-  - {task: inventory, name: messenger, answers: [spurs, scroll, sealed letter, riding boots, royal decree, saddlebags]}
-  - {task: inventory, name: sheriff, answers: [spurs, badge, royal decree, wanted poster]}
+  - {task: inventory, name: messenger, answers: [spurs, scroll, sealed letter, riding boots, royal decree, saddlebags, satchel]}
+  - {task: inventory, name: sheriff, answers: [spurs, badge, royal decree, wanted poster, noose]}
   - {task: inventory, name: rider, answers: [spurs, riding boots, leather gloves]}
   - {task: inventory, name: herald, answers: [banner, feathered hat, scroll, trumpet, tabard, royal decree]}
-  - {task: inventory, name: blacksmith, answers: [whetstone, hammer, tongs, leather apron, horseshoe, nails, trousers, leather gloves, iron ore]}
-  - {task: inventory, name: queen, answers: [crown, tiara, scepter, velvet cape, silk gown, pearl necklace, folding fan, perfume, hand mirror, wedding ring, brooch, slippers, sealed letter, wine goblet, corset, white gloves, fur coat, nightgown, bracelet, diamond]}
+  - {task: inventory, name: blacksmith, answers: [whetstone, hammer, tongs, leather apron, horseshoe, nails, trousers, leather gloves, iron ore, broken sword, branding iron, bellows]}
+  - {task: inventory, name: queen, answers: [crown, tiara, scepter, velvet cape, silk gown, pearl necklace, folding fan, perfume, hand mirror, wedding ring, brooch, slippers, sealed letter, wine goblet, corset, white gloves, fur coat, nightgown, bracelet, diamond, parasol, embroidery]}
   - {task: inventory, name: empress, answers: [crown, scepter]}
   - {task: inventory, name: goblin king, answers: [crown]}
-  - {task: inventory, name: lich, answers: [crown, scepter]}
-  - {task: inventory, name: princess, answers: [tiara, silk gown, pearl necklace, folding fan, handkerchief, perfume, hand mirror, comb, locket, slippers, doll, corset, white gloves, nightgown, hair ribbon, bracelet, love letter, journal]}
-  - {task: inventory, name: duchess, answers: [tiara, silk gown, pearl necklace, folding fan, brooch, wig]}
-  - {task: inventory, name: lady, answers: [tiara, silk gown, pearl necklace, folding fan, handkerchief, perfume, hand mirror, comb, brooch, slippers, coin purse, harp, corset, white gloves, bracelet]}
+  - {task: inventory, name: lich, answers: [crown, scepter, cursed blade, bone staff, glowing orb, rotting flesh]}
+  - {task: inventory, name: princess, answers: [tiara, silk gown, pearl necklace, folding fan, handkerchief, perfume, hand mirror, comb, locket, slippers, doll, corset, white gloves, nightgown, hair ribbon, bracelet, love letter, journal, silver dagger, parasol, embroidery]}
+  - {task: inventory, name: duchess, answers: [tiara, silk gown, pearl necklace, folding fan, brooch, wig, parasol]}
+  - {task: inventory, name: lady, answers: [tiara, silk gown, pearl necklace, folding fan, handkerchief, perfume, hand mirror, comb, brooch, slippers, coin purse, harp, corset, white gloves, bracelet, teapot, parasol, embroidery]}
   - {task: inventory, name: bride, answers: [tiara, wedding ring, veil, flower crown, bouquet]}
   - {task: inventory, name: fairy queen, answers: [tiara, pixie dust]}
   - {task: inventory, name: high priest, answers: [scepter]}
   - {task: inventory, name: chancellor, answers: [signet ring, gold chain, royal decree]}
-  - {task: inventory, name: noblewoman, answers: [silk gown, brooch]}
-  - {task: inventory, name: sorceress, answers: [silk gown, hand mirror, wand, crystal ball, magic ring]}
+  - {task: inventory, name: noblewoman, answers: [silk gown, brooch, parasol]}
+  - {task: inventory, name: sorceress, answers: [silk gown, hand mirror, wand, crystal ball, magic ring, glowing orb]}
   - {task: inventory, name: merchant's wife, answers: [pearl necklace]}
   - {task: inventory, name: dancer, answers: [folding fan, perfume, gold earring, veil, slippers, tambourine, corset, sash, hair ribbon, bracelet]}
-  - {task: inventory, name: courtesan, answers: [folding fan, perfume, corset]}
+  - {task: inventory, name: courtesan, answers: [folding fan, perfume, corset, parasol]}
   - {task: inventory, name: widow, answers: [handkerchief, wedding ring, locket, veil, black dress, shawl]}
   - {task: inventory, name: mourner, answers: [handkerchief, black dress, bouquet]}
-  - {task: inventory, name: old woman, answers: [handkerchief, tarot cards, yarn, cane, shawl, nightgown]}
-  - {task: inventory, name: merchant, answers: [perfume, gold earring, ledger, coin purse, gold coins, sack of flour, scales, trousers, linen shirt, vest, belt, fur coat, turban, gold chain, ruby, trinkets, spices, bolt of cloth, abacus, contract]}
-  - {task: inventory, name: maid, answers: [hand mirror, comb, apron, watering can, bucket, broom, mop, feather duster, soap, serving tray, needle and thread, candle, plain dress, black dress, bonnet, hair ribbon, love letter, basket]}
-  - {task: inventory, name: barber, answers: [comb, shears, soap, jar of leeches]}
-  - {task: inventory, name: girl, answers: [comb, locket, doll, plain dress, bonnet, flower crown, hair ribbon, basket]}
-  - {task: inventory, name: groom, answers: [wedding ring]}
-  - {task: inventory, name: wife, answers: [wedding ring, apron, frying pan, rolling pin, needle and thread, yarn, plain dress, nightgown]}
+  - {task: inventory, name: old woman, answers: [handkerchief, tarot cards, yarn, cane, shawl, nightgown, spindle]}
+  - {task: inventory, name: merchant, answers: [perfume, gold earring, ledger, coin purse, gold coins, sack of flour, scales, trousers, linen shirt, vest, belt, fur coat, turban, gold chain, ruby, trinkets, spices, bolt of cloth, abacus, contract, pouch, tobacco, magic lamp, treasure chest]}
+  - {task: inventory, name: maid, answers: [hand mirror, comb, apron, watering can, bucket, broom, mop, feather duster, soap, serving tray, needle and thread, candle, plain dress, black dress, bonnet, hair ribbon, love letter, basket, polishing cloth, teapot, water jug, towel, laundry, chamber pot, thimble]}
+  - {task: inventory, name: barber, answers: [comb, shears, soap, jar of leeches, towel, razor]}
+  - {task: inventory, name: girl, answers: [comb, locket, doll, plain dress, bonnet, flower crown, hair ribbon, basket, candy, ball]}
+  - {task: inventory, name: groom, answers: [wedding ring, horse brush]}
+  - {task: inventory, name: wife, answers: [wedding ring, apron, frying pan, rolling pin, needle and thread, yarn, plain dress, nightgown, pie, laundry]}
   - {task: inventory, name: husband, answers: [wedding ring]}
-  - {task: inventory, name: ghost, answers: [wedding ring, locket, veil, shackles, nightgown, shroud, rattling chains]}
-  - {task: inventory, name: orphan, answers: [locket, alms bowl, doll, rags]}
-  - {task: inventory, name: maiden, answers: [locket, flower crown, hair ribbon, love letter, bouquet]}
-  - {task: inventory, name: grandmother, answers: [brooch, ladle, rolling pin, needle and thread, yarn, shawl, bonnet, wool scarf]}
+  - {task: inventory, name: ghost, answers: [wedding ring, locket, veil, shackles, nightgown, shroud, rattling chains, broken sword, noose, glowing eyes]}
+  - {task: inventory, name: orphan, answers: [locket, alms bowl, doll, rags, moldy bread, marbles]}
+  - {task: inventory, name: maiden, answers: [locket, flower crown, hair ribbon, love letter, bouquet, spindle]}
+  - {task: inventory, name: grandmother, answers: [brooch, ladle, rolling pin, needle and thread, yarn, shawl, bonnet, wool scarf, wooden spoon, teapot, pie, candy, thimble]}
   - {task: inventory, name: fortune teller, answers: [gold earring, crystal ball, tarot cards, incense, tambourine, shawl, turban, trinkets]}
-  - {task: inventory, name: nun, answers: [veil, holy water, prayer beads, prayer book, cross, candle]}
-  - {task: inventory, name: old man, answers: [slippers, spectacles, pipe, fishing rod, cane, long beard]}
-  - {task: inventory, name: wizard, answers: [slippers, wand, staff, spellbook, pointed hat, crystal ball, amulet, potion, rune stones, magic ring, pixie dust, quill, scroll, spectacles, pipe, book, star chart, hourglass, chalk, long beard]}
-  - {task: inventory, name: bard, answers: [feathered hat, lute, flute, harp, linen shirt]}
-  - {task: inventory, name: minstrel, answers: [feathered hat, lute, pointed shoes]}
+  - {task: inventory, name: nun, answers: [veil, holy water, prayer beads, prayer book, cross, candle, embroidery]}
+  - {task: inventory, name: old man, answers: [slippers, spectacles, pipe, fishing rod, cane, long beard, tobacco, crutch]}
+  - {task: inventory, name: wizard, answers: [slippers, wand, staff, spellbook, pointed hat, crystal ball, amulet, potion, rune stones, magic ring, pixie dust, quill, scroll, spectacles, pipe, book, star chart, hourglass, chalk, long beard, pouch, glowing orb, eye of newt]}
+  - {task: inventory, name: bard, answers: [feathered hat, lute, flute, harp, linen shirt, fiddle, sheet music]}
+  - {task: inventory, name: minstrel, answers: [feathered hat, lute, pointed shoes, fiddle, sheet music]}
   - {task: inventory, name: judge, answers: [wig, black robe, hourglass, gavel]}
-  - {task: inventory, name: actor, answers: [wig, mask]}
-  - {task: inventory, name: fairy, answers: [wand, pixie dust, wings, flower crown, pollen]}
-  - {task: inventory, name: apprentice, answers: [wand, spellbook, pointed hat, tongs, broom, paintbrush]}
-  - {task: inventory, name: mage, answers: [wand, spellbook, pointed hat]}
-  - {task: inventory, name: monk, answers: [staff, prayer beads, prayer book, cross, incense, alms bowl, sandals, quill, ink bottle, hoe, loaf of bread, herbs, paintbrush, candle, rope belt, brown robe, book, honey]}
-  - {task: inventory, name: pilgrim, answers: [staff, prayer beads, cross, alms bowl, sandals, waterskin, bedroll, rope belt, brown robe]}
-  - {task: inventory, name: sorcerer, answers: [spellbook, pointed hat]}
-  - {task: inventory, name: necromancer, answers: [spellbook, amulet, skull, black robe]}
-  - {task: inventory, name: gnome, answers: [pointed hat, watering can, pointed shoes, gold nugget, mushrooms, long beard]}
-  - {task: inventory, name: seer, answers: [crystal ball, rune stones, tarot cards, star chart]}
-  - {task: inventory, name: oracle, answers: [crystal ball, white robe]}
-  - {task: inventory, name: mummy, answers: [amulet, bandages, shroud]}
-  - {task: inventory, name: alchemist, answers: [potion, vial of poison, mortar and pestle, journal, hourglass, magnifying glass]}
-  - {task: inventory, name: healer, answers: [potion, white robe, herbs, bandages, mortar and pestle, jar of leeches]}
-  - {task: inventory, name: adventurer, answers: [potion, magic ring, map, treasure map, rope, torch, tinderbox, bedroll, backpack]}
-  - {task: inventory, name: apothecary, answers: [potion, herbs, mortar and pestle, jar of leeches]}
+  - {task: inventory, name: actor, answers: [wig, mask, disguise]}
+  - {task: inventory, name: fairy, answers: [wand, pixie dust, wings, flower crown, pollen, leaf]}
+  - {task: inventory, name: apprentice, answers: [wand, spellbook, pointed hat, tongs, broom, paintbrush, clay, bellows, eye of newt]}
+  - {task: inventory, name: mage, answers: [wand, spellbook, pointed hat, glowing orb]}
+  - {task: inventory, name: monk, answers: [staff, prayer beads, prayer book, cross, incense, alms bowl, sandals, quill, ink bottle, hoe, loaf of bread, herbs, paintbrush, candle, rope belt, brown robe, book, honey, wooden bowl, holy relic]}
+  - {task: inventory, name: pilgrim, answers: [staff, prayer beads, cross, alms bowl, sandals, waterskin, bedroll, rope belt, brown robe, holy relic, offering]}
+  - {task: inventory, name: sorcerer, answers: [spellbook, pointed hat, magic lamp]}
+  - {task: inventory, name: necromancer, answers: [spellbook, amulet, skull, black robe, bone staff, vial of blood]}
+  - {task: inventory, name: gnome, answers: [pointed hat, watering can, pointed shoes, gold nugget, mushrooms, long beard, trowel, gears, pot of gold]}
+  - {task: inventory, name: seer, answers: [crystal ball, rune stones, tarot cards, star chart, blindfold]}
+  - {task: inventory, name: oracle, answers: [crystal ball, white robe, blindfold, glowing orb]}
+  - {task: inventory, name: mummy, answers: [amulet, bandages, shroud, rotting flesh]}
+  - {task: inventory, name: alchemist, answers: [potion, vial of poison, mortar and pestle, journal, hourglass, magnifying glass, smoke bomb, gunpowder, flask, antidote, bellows, cauldron, eye of newt, vial of blood]}
+  - {task: inventory, name: healer, answers: [potion, white robe, herbs, bandages, mortar and pestle, jar of leeches, satchel, medicine, antidote, mistletoe]}
+  - {task: inventory, name: adventurer, answers: [potion, magic ring, map, treasure map, rope, torch, tinderbox, bedroll, backpack, grappling hook, magic lamp]}
+  - {task: inventory, name: apothecary, answers: [potion, herbs, mortar and pestle, jar of leeches, medicine, antidote]}
   - {task: inventory, name: evil queen, answers: [vial of poison]}
   - {task: inventory, name: mystic, answers: [tarot cards]}
-  - {task: inventory, name: con man, answers: [tarot cards]}
-  - {task: inventory, name: dragon, answers: [magic ring, gold coins, scales, claws, fangs, horns, wings, tail, diamond, ruby, eggs]}
-  - {task: inventory, name: pixie, answers: [pixie dust]}
+  - {task: inventory, name: con man, answers: [tarot cards, disguise, playing cards]}
+  - {task: inventory, name: dragon, answers: [magic ring, gold coins, scales, claws, fangs, horns, wings, tail, diamond, ruby, eggs, pot of gold, spines, forked tongue, treasure chest]}
+  - {task: inventory, name: pixie, answers: [pixie dust, thimble]}
   - {task: inventory, name: sprite, answers: [pixie dust]}
-  - {task: inventory, name: gravedigger, answers: [skull, shovel, lantern, muddy boots, wooden stake]}
-  - {task: inventory, name: warlock, answers: [black robe]}
-  - {task: inventory, name: wraith, answers: [black robe, scythe, shroud, rattling chains]}
-  - {task: inventory, name: angel, answers: [white robe, harp, trumpet, wings, halo]}
-  - {task: inventory, name: acolyte, answers: [white robe, prayer book, incense]}
-  - {task: inventory, name: bishop, answers: [holy water, prayer book, cross, chalice, crook]}
-  - {task: inventory, name: vampire hunter, answers: [holy water, wooden stake]}
-  - {task: inventory, name: worshipper, answers: [prayer beads, prayer book]}
+  - {task: inventory, name: gravedigger, answers: [skull, shovel, lantern, muddy boots, wooden stake, wheelbarrow]}
+  - {task: inventory, name: warlock, answers: [black robe, bone staff, eye of newt, vial of blood]}
+  - {task: inventory, name: wraith, answers: [black robe, scythe, shroud, rattling chains, cursed blade, black armor, glowing eyes]}
+  - {task: inventory, name: angel, answers: [white robe, harp, trumpet, wings, halo, flaming sword]}
+  - {task: inventory, name: acolyte, answers: [white robe, prayer book, incense, offering]}
+  - {task: inventory, name: bishop, answers: [holy water, prayer book, cross, chalice, crook, holy relic]}
+  - {task: inventory, name: vampire hunter, answers: [holy water, wooden stake, silver dagger, garlic]}
+  - {task: inventory, name: worshipper, answers: [prayer beads, prayer book, idol, offering]}
   - {task: inventory, name: crusader, answers: [cross, tabard]}
-  - {task: inventory, name: beggar, answers: [alms bowl, copper coin, loaf of bread, peg leg, cane, rags, rope belt, crumbs, fleas]}
-  - {task: inventory, name: leper, answers: [alms bowl, bandages]}
+  - {task: inventory, name: beggar, answers: [alms bowl, copper coin, loaf of bread, peg leg, cane, rags, rope belt, crumbs, fleas, wooden bowl, moldy bread, blanket, crutch]}
+  - {task: inventory, name: leper, answers: [alms bowl, bandages, crutch]}
   - {task: inventory, name: friar, answers: [alms bowl, rope belt, brown robe]}
   - {task: inventory, name: scribe, answers: [quill, ink bottle, scroll, brown robe]}
-  - {task: inventory, name: scholar, answers: [quill, ink bottle, scroll, spectacles, candle, journal, book, hourglass, magnifying glass]}
+  - {task: inventory, name: scholar, answers: [quill, ink bottle, scroll, spectacles, candle, journal, book, hourglass, magnifying glass, satchel]}
   - {task: inventory, name: clerk, answers: [quill, ink bottle, ledger, spectacles, abacus]}
   - {task: inventory, name: poet, answers: [quill, love letter]}
   - {task: inventory, name: librarian, answers: [quill, spectacles, feather duster, book, magnifying glass]}
-  - {task: inventory, name: student, answers: [ink bottle, paintbrush, book, chalk]}
+  - {task: inventory, name: student, answers: [ink bottle, paintbrush, book, chalk, satchel, marbles]}
   - {task: inventory, name: mapmaker, answers: [ink bottle]}
   - {task: inventory, name: tax collector, answers: [ledger, coin purse, abacus]}
   - {task: inventory, name: steward, answers: [ledger, ring of keys]}
   - {task: inventory, name: banker, answers: [ledger, gold coins, abacus, contract]}
-  - {task: inventory, name: doctor, answers: [spectacles, bandages, jar of leeches]}
+  - {task: inventory, name: doctor, answers: [spectacles, bandages, jar of leeches, medicine]}
   - {task: inventory, name: ambassador, answers: [sealed letter, sash]}
-  - {task: inventory, name: pigeon, answers: [sealed letter, crumbs]}
+  - {task: inventory, name: pigeon, answers: [sealed letter, crumbs, leg band]}
   - {task: inventory, name: explorer, answers: [map, compass, torch, backpack, journal]}
-  - {task: inventory, name: treasure hunter, answers: [treasure map]}
+  - {task: inventory, name: treasure hunter, answers: [treasure map, idol]}
   - {task: inventory, name: old sailor, answers: [treasure map, peg leg]}
   - {task: inventory, name: navigator, answers: [compass, spyglass, star chart, hourglass]}
   - {task: inventory, name: lookout, answers: [spyglass]}
-  - {task: inventory, name: housekeeper, answers: [ring of keys, broom, feather duster]}
-  - {task: inventory, name: burglar, answers: [lockpick, stolen jewels]}
-  - {task: inventory, name: prisoner, answers: [lockpick, pickaxe, rags, shackles, fleas, rattling chains]}
+  - {task: inventory, name: housekeeper, answers: [ring of keys, broom, feather duster, laundry]}
+  - {task: inventory, name: burglar, answers: [lockpick, stolen jewels, crowbar]}
+  - {task: inventory, name: prisoner, answers: [lockpick, pickaxe, rags, shackles, fleas, rattling chains, noose, blindfold, wooden bowl, wooden spoon, moldy bread, blanket, chamber pot]}
   - {task: inventory, name: locksmith, answers: [lockpick]}
   - {task: inventory, name: shopper, answers: [coin purse, basket]}
-  - {task: inventory, name: leprechaun, answers: [gold coins, lucky charm]}
-  - {task: inventory, name: villager, answers: [copper coin, pitchfork, loaf of bread, fishing rod, torch, wooden clogs, tunic, trousers, linen shirt, wooden stake]}
+  - {task: inventory, name: leprechaun, answers: [gold coins, lucky charm, pot of gold]}
+  - {task: inventory, name: villager, answers: [copper coin, pitchfork, loaf of bread, fishing rod, torch, wooden clogs, tunic, trousers, linen shirt, wooden stake, water jug, garlic, offering]}
   - {task: inventory, name: barmaid, answers: [copper coin, apron, mop, serving tray, mug of ale, corset]}
-  - {task: inventory, name: builder, answers: [hammer, nails, saw, measuring tape]}
-  - {task: inventory, name: mason, answers: [hammer, chisel, chalk]}
-  - {task: inventory, name: cobbler, answers: [hammer, leather apron, nails, measuring tape]}
-  - {task: inventory, name: armorer, answers: [tongs, leather apron]}
-  - {task: inventory, name: glassblower, answers: [tongs]}
-  - {task: inventory, name: tanner, answers: [leather apron, pelts]}
-  - {task: inventory, name: baker, answers: [apron, rolling pin, sack of flour, loaf of bread, chef's hat, basket, honey]}
-  - {task: inventory, name: horse, answers: [horseshoe, apple, saddle, bridle, tail, hooves, hay, carrot, mane, saddlebags, harness]}
-  - {task: inventory, name: stable boy, answers: [horseshoe, shovel, pitchfork, rake, bucket, saddle, bridle, muddy boots, hay]}
+  - {task: inventory, name: builder, answers: [hammer, nails, saw, measuring tape, trowel, ladder, blueprints]}
+  - {task: inventory, name: mason, answers: [hammer, chisel, chalk, trowel, blueprints]}
+  - {task: inventory, name: cobbler, answers: [hammer, leather apron, nails, measuring tape, thimble, awl]}
+  - {task: inventory, name: armorer, answers: [tongs, leather apron, bellows]}
+  - {task: inventory, name: glassblower, answers: [tongs, bellows]}
+  - {task: inventory, name: tanner, answers: [leather apron, pelts, awl]}
+  - {task: inventory, name: baker, answers: [apron, rolling pin, sack of flour, loaf of bread, chef's hat, basket, honey, wooden spoon, pie]}
+  - {task: inventory, name: horse, answers: [horseshoe, apple, saddle, bridle, tail, hooves, hay, carrot, mane, saddlebags, harness, blanket, grass]}
+  - {task: inventory, name: stable boy, answers: [horseshoe, shovel, pitchfork, rake, bucket, saddle, bridle, muddy boots, hay, wheelbarrow, horse brush]}
   - {task: inventory, name: pony, answers: [horseshoe, saddle, bridle, mane]}
-  - {task: inventory, name: mule, answers: [horseshoe, saddle, bridle, iron ore, saddlebags, harness]}
+  - {task: inventory, name: mule, answers: [horseshoe, saddle, bridle, iron ore, saddlebags, harness, muzzle]}
   - {task: inventory, name: farrier, answers: [horseshoe]}
-  - {task: inventory, name: shipwright, answers: [nails, saw]}
+  - {task: inventory, name: shipwright, answers: [nails, saw, blueprints]}
   - {task: inventory, name: undertaker, answers: [nails, measuring tape, shroud]}
   - {task: inventory, name: lumberjack, answers: [saw]}
-  - {task: inventory, name: surgeon, answers: [saw, needle and thread, jar of leeches]}
-  - {task: inventory, name: sculptor, answers: [chisel]}
-  - {task: inventory, name: miner, answers: [chisel, pickaxe, shovel, rope, lantern, bandana, ruby, gold nugget, iron ore]}
+  - {task: inventory, name: surgeon, answers: [saw, needle and thread, jar of leeches, razor]}
+  - {task: inventory, name: sculptor, answers: [chisel, clay]}
+  - {task: inventory, name: miner, answers: [chisel, pickaxe, shovel, rope, lantern, bandana, ruby, gold nugget, iron ore, crowbar, gunpowder, wheelbarrow]}
   - {task: inventory, name: woodcarver, answers: [chisel]}
-  - {task: inventory, name: laborer, answers: [pickaxe, bandana]}
-  - {task: inventory, name: kobold, answers: [pickaxe, iron ore]}
+  - {task: inventory, name: laborer, answers: [pickaxe, bandana, wheelbarrow]}
+  - {task: inventory, name: kobold, answers: [pickaxe, iron ore, crude spear, blowgun]}
   - {task: inventory, name: prospector, answers: [pickaxe, gold nugget]}
-  - {task: inventory, name: gardener, answers: [shovel, hoe, rake, watering can, seeds, straw hat, shears, muddy boots, leather gloves, bouquet, carrot]}
-  - {task: inventory, name: grave robber, answers: [shovel]}
+  - {task: inventory, name: gardener, answers: [shovel, hoe, rake, watering can, seeds, straw hat, shears, muddy boots, leather gloves, bouquet, carrot, trowel, wheelbarrow]}
+  - {task: inventory, name: grave robber, answers: [shovel, crowbar]}
   - {task: inventory, name: farmhand, answers: [pitchfork, hoe, scythe]}
   - {task: inventory, name: devil, answers: [pitchfork, contract]}
   - {task: inventory, name: serf, answers: [hoe, sickle]}
   - {task: inventory, name: grim reaper, answers: [scythe, hourglass]}
   - {task: inventory, name: scarecrow, answers: [scythe, straw hat]}
-  - {task: inventory, name: herbalist, answers: [sickle, watering can, herbs, mortar and pestle, basket, mushrooms]}
+  - {task: inventory, name: herbalist, answers: [sickle, watering can, herbs, mortar and pestle, basket, mushrooms, garlic, trowel, mistletoe]}
   - {task: inventory, name: groundskeeper, answers: [rake]}
   - {task: inventory, name: florist, answers: [watering can, bouquet]}
   - {task: inventory, name: bird, answers: [seeds, feathers, wings, berries, eggs, worm, twigs, beak]}
-  - {task: inventory, name: mouse, answers: [seeds, cheese, acorn, crumbs, whiskers]}
+  - {task: inventory, name: mouse, answers: [seeds, cheese, acorn, crumbs, whiskers, nuts]}
   - {task: inventory, name: sparrow, answers: [seeds, crumbs, twigs]}
   - {task: inventory, name: shepherdess, answers: [crook, bonnet]}
   - {task: inventory, name: goatherd, answers: [crook, milk pail]}
-  - {task: inventory, name: herdsman, answers: [crook]}
+  - {task: inventory, name: herdsman, answers: [crook, branding iron]}
   - {task: inventory, name: farm boy, answers: [crook]}
-  - {task: inventory, name: tailor, answers: [shears, needle and thread, measuring tape, shiny button, bolt of cloth, chalk]}
-  - {task: inventory, name: weaver, answers: [shears, yarn, bolt of cloth, wool]}
-  - {task: inventory, name: seamstress, answers: [shears, needle and thread, measuring tape, bolt of cloth]}
+  - {task: inventory, name: tailor, answers: [shears, needle and thread, measuring tape, shiny button, bolt of cloth, chalk, thimble]}
+  - {task: inventory, name: weaver, answers: [shears, yarn, bolt of cloth, wool, spindle]}
+  - {task: inventory, name: seamstress, answers: [shears, needle and thread, measuring tape, bolt of cloth, embroidery, thimble]}
   - {task: inventory, name: milkmaid, answers: [milk pail, cheese, yoke, wooden clogs, plain dress, bonnet, hair ribbon]}
   - {task: inventory, name: farmer's wife, answers: [milk pail, basket, eggs]}
   - {task: inventory, name: farm girl, answers: [milk pail]}
   - {task: inventory, name: janitor, answers: [broom, mop]}
   - {task: inventory, name: deckhand, answers: [mop]}
   - {task: inventory, name: cabin boy, answers: [mop]}
-  - {task: inventory, name: butler, answers: [feather duster, serving tray, vest, white gloves, uniform]}
+  - {task: inventory, name: butler, answers: [feather duster, serving tray, vest, white gloves, uniform, polishing cloth, teapot]}
   - {task: inventory, name: shopkeeper, answers: [feather duster]}
-  - {task: inventory, name: washerwoman, answers: [soap, wooden clogs]}
-  - {task: inventory, name: bather, answers: [soap]}
-  - {task: inventory, name: nurse, answers: [soap, bandages]}
+  - {task: inventory, name: washerwoman, answers: [soap, wooden clogs, laundry]}
+  - {task: inventory, name: bather, answers: [soap, towel]}
+  - {task: inventory, name: nurse, answers: [soap, bandages, chamber pot, medicine]}
   - {task: inventory, name: waiter, answers: [serving tray]}
-  - {task: inventory, name: kitchen maid, answers: [ladle, frying pan, rolling pin]}
+  - {task: inventory, name: kitchen maid, answers: [ladle, frying pan, rolling pin, wooden spoon]}
   - {task: inventory, name: camper, answers: [frying pan, firewood]}
-  - {task: inventory, name: miller, answers: [sack of flour, wooden clogs]}
+  - {task: inventory, name: miller, answers: [sack of flour, wooden clogs, sack, rat trap]}
   - {task: inventory, name: donkey, answers: [sack of flour, saddle, bridle, hay, carrot, saddlebags, harness]}
-  - {task: inventory, name: rat, answers: [cheese, fur, tail, crumbs, fleas, whiskers]}
-  - {task: inventory, name: drunk, answers: [mug of ale, bottle of rum, dice]}
-  - {task: inventory, name: bartender, answers: [mug of ale, vest]}
+  - {task: inventory, name: rat, answers: [cheese, fur, tail, crumbs, fleas, whiskers, moldy bread, sharp teeth]}
+  - {task: inventory, name: drunk, answers: [mug of ale, bottle of rum, dice, flask]}
+  - {task: inventory, name: bartender, answers: [mug of ale, vest, polishing cloth, towel]}
   - {task: inventory, name: guest, answers: [wine goblet]}
   - {task: inventory, name: cupbearer, answers: [wine goblet]}
-  - {task: inventory, name: rat catcher, answers: [bait]}
+  - {task: inventory, name: rat catcher, answers: [bait, rat trap]}
   - {task: inventory, name: whaler, answers: [harpoon]}
-  - {task: inventory, name: monster hunter, answers: [harpoon, wooden stake]}
+  - {task: inventory, name: monster hunter, answers: [harpoon, wooden stake, silver dagger]}
   - {task: inventory, name: ferryman, answers: [oar, lantern]}
   - {task: inventory, name: boatman, answers: [oar]}
   - {task: inventory, name: rower, answers: [oar]}
-  - {task: inventory, name: hangman, answers: [rope, black hood]}
-  - {task: inventory, name: climber, answers: [rope]}
-  - {task: inventory, name: veteran, answers: [peg leg, medal]}
+  - {task: inventory, name: hangman, answers: [rope, black hood, noose]}
+  - {task: inventory, name: climber, answers: [rope, grappling hook]}
+  - {task: inventory, name: veteran, answers: [peg leg, medal, dented helmet, crutch]}
   - {task: inventory, name: ship's cook, answers: [peg leg]}
   - {task: inventory, name: gamekeeper, answers: [snare]}
   - {task: inventory, name: trader, answers: [pelts, iron ore, trinkets, spices, bolt of cloth]}
-  - {task: inventory, name: cat, answers: [yarn, collar, bell, fur, claws, tail, raw fish, dead mouse, fleas, whiskers]}
+  - {task: inventory, name: cat, answers: [yarn, collar, bell, fur, claws, tail, raw fish, dead mouse, fleas, whiskers, glowing eyes, paws]}
   - {task: inventory, name: kitten, answers: [yarn]}
-  - {task: inventory, name: snake, answers: [scales, fangs, dead mouse, venom]}
-  - {task: inventory, name: fish, answers: [scales, worm, fins]}
-  - {task: inventory, name: lizard, answers: [scales]}
-  - {task: inventory, name: crocodile, answers: [scales, thick hide]}
-  - {task: inventory, name: wounded soldier, answers: [bandages]}
-  - {task: inventory, name: musician, answers: [lute, flute, harp, drum, trumpet, tambourine]}
-  - {task: inventory, name: jester, answers: [lute, tambourine, juggling balls, mask, bell, pointed shoes, cap with bells]}
+  - {task: inventory, name: snake, answers: [scales, fangs, dead mouse, venom, forked tongue]}
+  - {task: inventory, name: fish, answers: [scales, worm, fins, gills]}
+  - {task: inventory, name: lizard, answers: [scales, spines, forked tongue]}
+  - {task: inventory, name: crocodile, answers: [scales, thick hide, sharp teeth, snout]}
+  - {task: inventory, name: wounded soldier, answers: [bandages, broken sword, crutch]}
+  - {task: inventory, name: musician, answers: [lute, flute, harp, drum, trumpet, tambourine, fiddle, sheet music]}
+  - {task: inventory, name: jester, answers: [lute, tambourine, juggling balls, mask, bell, pointed shoes, cap with bells, rattle, puppet]}
   - {task: inventory, name: troubadour, answers: [lute]}
   - {task: inventory, name: satyr, answers: [flute, hooves]}
-  - {task: inventory, name: snake charmer, answers: [flute, turban]}
+  - {task: inventory, name: snake charmer, answers: [flute, turban, antidote]}
   - {task: inventory, name: siren, answers: [harp, conch]}
   - {task: inventory, name: drummer, answers: [drum]}
-  - {task: inventory, name: performer, answers: [tambourine, juggling balls, cap with bells]}
-  - {task: inventory, name: monkey, answers: [tambourine, collar, tail, cap with bells, fleas, leash]}
-  - {task: inventory, name: juggler, answers: [juggling balls, cap with bells]}
+  - {task: inventory, name: performer, answers: [tambourine, juggling balls, cap with bells, puppet]}
+  - {task: inventory, name: monkey, answers: [tambourine, collar, tail, cap with bells, fleas, leash, vines, banana, nuts]}
+  - {task: inventory, name: juggler, answers: [juggling balls, cap with bells, throwing knives, ball]}
   - {task: inventory, name: clown, answers: [juggling balls, cap with bells]}
   - {task: inventory, name: acrobat, answers: [juggling balls]}
   - {task: inventory, name: fool, answers: [juggling balls, cap with bells]}
-  - {task: inventory, name: gambler, answers: [dice, lucky charm]}
-  - {task: inventory, name: painter, answers: [paintbrush]}
-  - {task: inventory, name: artist, answers: [paintbrush]}
-  - {task: inventory, name: potter, answers: [paintbrush]}
-  - {task: inventory, name: toymaker, answers: [doll]}
+  - {task: inventory, name: gambler, answers: [dice, lucky charm, playing cards]}
+  - {task: inventory, name: painter, answers: [paintbrush, ladder]}
+  - {task: inventory, name: artist, answers: [paintbrush, clay]}
+  - {task: inventory, name: potter, answers: [paintbrush, water jug, clay]}
+  - {task: inventory, name: toymaker, answers: [doll, puppet]}
   - {task: inventory, name: peddler, answers: [backpack, lucky charm, trinkets]}
   - {task: inventory, name: elder, answers: [cane, gavel]}
   - {task: inventory, name: blind man, answers: [cane]}
   - {task: inventory, name: stranger, answers: [hooded cloak]}
-  - {task: inventory, name: captive, answers: [shackles]}
-  - {task: inventory, name: dog, answers: [collar, fur, tail, bone, fleas, leash]}
-  - {task: inventory, name: hound, answers: [collar, leash]}
-  - {task: inventory, name: puppy, answers: [collar, leash]}
-  - {task: inventory, name: goat, answers: [collar, bell, horns, hooves, hay]}
+  - {task: inventory, name: captive, answers: [shackles, blindfold]}
+  - {task: inventory, name: dog, answers: [collar, fur, tail, bone, fleas, leash, ball, sharp teeth, paws, snout, muzzle]}
+  - {task: inventory, name: hound, answers: [collar, leash, muzzle]}
+  - {task: inventory, name: puppy, answers: [collar, leash, ball]}
+  - {task: inventory, name: goat, answers: [collar, bell, horns, hooves, hay, grass]}
   - {task: inventory, name: camel, answers: [saddle, saddlebags]}
   - {task: inventory, name: pegasus, answers: [bridle, mane]}
-  - {task: inventory, name: cow, answers: [bell, yoke, horns, hooves, hay]}
-  - {task: inventory, name: sheep, answers: [bell, hay, wool]}
+  - {task: inventory, name: cow, answers: [bell, yoke, horns, hooves, hay, grass]}
+  - {task: inventory, name: sheep, answers: [bell, hay, wool, grass]}
   - {task: inventory, name: town crier, answers: [bell, royal decree]}
   - {task: inventory, name: ox, answers: [yoke, nose ring, harness]}
   - {task: inventory, name: bull, answers: [yoke, horns, nose ring]}
   - {task: inventory, name: buffalo, answers: [yoke]}
-  - {task: inventory, name: wolf, answers: [fur, claws, fangs, bone, raw meat]}
-  - {task: inventory, name: bear, answers: [fur, claws, berries, honey, raw fish, thick hide]}
-  - {task: inventory, name: fox, answers: [fur, tail, dead mouse]}
-  - {task: inventory, name: rabbit, answers: [fur, carrot, whiskers]}
+  - {task: inventory, name: wolf, answers: [fur, claws, fangs, bone, raw meat, glowing eyes, sharp teeth, paws, snout, muzzle]}
+  - {task: inventory, name: bear, answers: [fur, claws, berries, honey, raw fish, thick hide, paws, snout]}
+  - {task: inventory, name: fox, answers: [fur, tail, dead mouse, paws]}
+  - {task: inventory, name: rabbit, answers: [fur, carrot, whiskers, paws, grass]}
   - {task: inventory, name: werewolf, answers: [fur, claws, fangs]}
   - {task: inventory, name: chicken, answers: [feathers, worm, beak]}
-  - {task: inventory, name: owl, answers: [feathers, talons, dead mouse]}
+  - {task: inventory, name: owl, answers: [feathers, talons, dead mouse, glowing eyes]}
   - {task: inventory, name: eagle, answers: [feathers, talons, beak]}
   - {task: inventory, name: crow, answers: [feathers, shiny button, twigs, beak]}
-  - {task: inventory, name: duck, answers: [feathers, eggs, beak]}
+  - {task: inventory, name: duck, answers: [feathers, eggs, beak, webbed feet]}
   - {task: inventory, name: griffin, answers: [feathers, talons, beak]}
   - {task: inventory, name: harpy, answers: [feathers, talons]}
-  - {task: inventory, name: lion, answers: [claws, raw meat, mane]}
-  - {task: inventory, name: crab, answers: [claws, shell]}
+  - {task: inventory, name: lion, answers: [claws, raw meat, mane, paws]}
+  - {task: inventory, name: crab, answers: [claws, shell, seaweed, pincers]}
   - {task: inventory, name: spider, answers: [fangs, eggs, web, venom]}
   - {task: inventory, name: bat, answers: [fangs, wings]}
   - {task: inventory, name: ram, answers: [horns, wool]}
   - {task: inventory, name: butterfly, answers: [wings, pollen, antennae]}
   - {task: inventory, name: bee, answers: [wings, stinger, honey, pollen]}
-  - {task: inventory, name: turtle, answers: [shell]}
-  - {task: inventory, name: snail, answers: [shell, slime]}
+  - {task: inventory, name: turtle, answers: [shell, moss]}
+  - {task: inventory, name: snail, answers: [shell, slime, leaf]}
   - {task: inventory, name: clam, answers: [shell]}
   - {task: inventory, name: tortoise, answers: [shell]}
-  - {task: inventory, name: hawk, answers: [talons, dead mouse]}
-  - {task: inventory, name: falcon, answers: [talons]}
-  - {task: inventory, name: vulture, answers: [talons, bone]}
-  - {task: inventory, name: boar, answers: [tusks, thick hide]}
-  - {task: inventory, name: elephant, answers: [tusks, thick hide]}
+  - {task: inventory, name: hawk, answers: [talons, dead mouse, leg band]}
+  - {task: inventory, name: falcon, answers: [talons, leg band]}
+  - {task: inventory, name: vulture, answers: [talons, bone, rotting flesh]}
+  - {task: inventory, name: boar, answers: [tusks, thick hide, snout, mud]}
+  - {task: inventory, name: elephant, answers: [tusks, thick hide, banana]}
   - {task: inventory, name: walrus, answers: [tusks]}
   - {task: inventory, name: mammoth, answers: [tusks]}
-  - {task: inventory, name: ghoul, answers: [bone]}
-  - {task: inventory, name: squirrel, answers: [acorn]}
-  - {task: inventory, name: chipmunk, answers: [acorn]}
-  - {task: inventory, name: dryad, answers: [acorn, flower crown, twigs]}
+  - {task: inventory, name: ghoul, answers: [bone, rotting flesh]}
+  - {task: inventory, name: squirrel, answers: [acorn, nuts]}
+  - {task: inventory, name: chipmunk, answers: [acorn, nuts]}
+  - {task: inventory, name: dryad, answers: [acorn, flower crown, twigs, mistletoe, moss, vines, leaf]}
   - {task: inventory, name: jay, answers: [acorn]}
   - {task: inventory, name: wasp, answers: [stinger]}
-  - {task: inventory, name: scorpion, answers: [stinger, venom]}
+  - {task: inventory, name: scorpion, answers: [stinger, venom, pincers]}
   - {task: inventory, name: hornet, answers: [stinger]}
-  - {task: inventory, name: manticore, answers: [stinger, mane]}
+  - {task: inventory, name: manticore, answers: [stinger, mane, spines]}
   - {task: inventory, name: wyvern, answers: [stinger]}
-  - {task: inventory, name: deer, answers: [hooves, berries, antlers]}
+  - {task: inventory, name: deer, answers: [hooves, berries, antlers, grass]}
   - {task: inventory, name: unicorn, answers: [hooves, mane]}
-  - {task: inventory, name: peasant woman, answers: [plain dress, shawl]}
+  - {task: inventory, name: peasant woman, answers: [plain dress, shawl, spindle]}
   - {task: inventory, name: governess, answers: [black dress]}
-  - {task: inventory, name: midwife, answers: [shawl]}
-  - {task: inventory, name: baby, answers: [bonnet]}
+  - {task: inventory, name: midwife, answers: [shawl, medicine]}
+  - {task: inventory, name: baby, answers: [bonnet, blanket, rattle]}
   - {task: inventory, name: falconer, answers: [leather gloves]}
   - {task: inventory, name: footman, answers: [white gloves, uniform]}
-  - {task: inventory, name: magician, answers: [white gloves]}
+  - {task: inventory, name: magician, answers: [white gloves, smoke bomb, playing cards]}
   - {task: inventory, name: mayor, answers: [sash, gold chain, gavel]}
   - {task: inventory, name: royal cook, answers: [chef's hat]}
   - {task: inventory, name: pastry maker, answers: [chef's hat]}
   - {task: inventory, name: kitchen boy, answers: [chef's hat]}
-  - {task: inventory, name: nymph, answers: [flower crown]}
-  - {task: inventory, name: corpse, answers: [shroud]}
+  - {task: inventory, name: nymph, answers: [flower crown, vines]}
+  - {task: inventory, name: corpse, answers: [shroud, rotting flesh]}
   - {task: inventory, name: banshee, answers: [shroud]}
-  - {task: inventory, name: hero, answers: [medal]}
+  - {task: inventory, name: hero, answers: [medal, flaming sword]}
   - {task: inventory, name: constable, answers: [badge, wanted poster]}
   - {task: inventory, name: bailiff, answers: [badge]}
-  - {task: inventory, name: jeweler, answers: [diamond, ruby, magnifying glass]}
+  - {task: inventory, name: jeweler, answers: [diamond, ruby, magnifying glass, polishing cloth]}
   - {task: inventory, name: goldsmith, answers: [gold nugget]}
   - {task: inventory, name: magpie, answers: [shiny button, trinkets]}
-  - {task: inventory, name: raven, answers: [shiny button]}
+  - {task: inventory, name: raven, answers: [shiny button, leg band]}
   - {task: inventory, name: dyer, answers: [bolt of cloth]}
   - {task: inventory, name: treasurer, answers: [abacus]}
   - {task: inventory, name: teacher, answers: [abacus, book, chalk]}
@@ -395,24 +395,24 @@ examples:
   - {task: inventory, name: suitor, answers: [love letter, bouquet]}
   - {task: inventory, name: astronomer, answers: [star chart]}
   - {task: inventory, name: astrologer, answers: [star chart]}
-  - {task: inventory, name: clockmaker, answers: [magnifying glass]}
-  - {task: inventory, name: inventor, answers: [magnifying glass]}
+  - {task: inventory, name: clockmaker, answers: [magnifying glass, gears]}
+  - {task: inventory, name: inventor, answers: [magnifying glass, gears, blueprints]}
   - {task: inventory, name: magistrate, answers: [gavel]}
   - {task: inventory, name: auctioneer, answers: [gavel]}
   - {task: inventory, name: guild master, answers: [gavel]}
   - {task: inventory, name: boatswain, answers: [whistle]}
-  - {task: inventory, name: forager, answers: [berries, mushrooms]}
+  - {task: inventory, name: forager, answers: [berries, mushrooms, nuts]}
   - {task: inventory, name: beekeeper, answers: [honey]}
   - {task: inventory, name: hen, answers: [eggs]}
-  - {task: inventory, name: goose, answers: [eggs]}
-  - {task: inventory, name: otter, answers: [raw fish, whiskers]}
+  - {task: inventory, name: goose, answers: [eggs, webbed feet]}
+  - {task: inventory, name: otter, answers: [raw fish, whiskers, webbed feet]}
   - {task: inventory, name: pelican, answers: [raw fish]}
   - {task: inventory, name: fishmonger, answers: [raw fish]}
   - {task: inventory, name: seal, answers: [raw fish, whiskers]}
-  - {task: inventory, name: ant, answers: [crumbs, antennae]}
+  - {task: inventory, name: ant, answers: [crumbs, antennae, pincers, leaf]}
   - {task: inventory, name: robin, answers: [worm]}
   - {task: inventory, name: mole, answers: [worm]}
-  - {task: inventory, name: beaver, answers: [twigs]}
+  - {task: inventory, name: beaver, answers: [twigs, webbed feet]}
   - {task: inventory, name: stork, answers: [twigs]}
   - {task: inventory, name: weasel, answers: [dead mouse]}
   - {task: inventory, name: lamb, answers: [wool]}
@@ -422,45 +422,108 @@ examples:
   - {task: inventory, name: moose, answers: [antlers]}
   - {task: inventory, name: forest spirit, answers: [antlers]}
   - {task: inventory, name: catfish, answers: [whiskers]}
-  - {task: inventory, name: parrot, answers: [beak]}
+  - {task: inventory, name: parrot, answers: [beak, leg band, nuts]}
   - {task: inventory, name: giant spider, answers: [web]}
   - {task: inventory, name: spider queen, answers: [web]}
   - {task: inventory, name: cave spider, answers: [web]}
   - {task: inventory, name: black widow, answers: [web]}
   - {task: inventory, name: spiderling, answers: [web]}
   - {task: inventory, name: cobra, answers: [venom]}
-  - {task: inventory, name: basilisk, answers: [venom]}
+  - {task: inventory, name: basilisk, answers: [venom, forked tongue]}
   - {task: inventory, name: octopus, answers: [tentacles]}
   - {task: inventory, name: squid, answers: [tentacles]}
   - {task: inventory, name: kraken, answers: [tentacles]}
   - {task: inventory, name: jellyfish, answers: [tentacles]}
-  - {task: inventory, name: sea monster, answers: [tentacles]}
-  - {task: inventory, name: swamp monster, answers: [tentacles, slime]}
-  - {task: inventory, name: shark, answers: [fins]}
+  - {task: inventory, name: sea monster, answers: [tentacles, gills]}
+  - {task: inventory, name: swamp monster, answers: [tentacles, slime, moss, vines, mud]}
+  - {task: inventory, name: shark, answers: [fins, gills, sharp teeth]}
   - {task: inventory, name: dolphin, answers: [fins]}
   - {task: inventory, name: whale, answers: [fins]}
   - {task: inventory, name: sea serpent, answers: [fins]}
   - {task: inventory, name: slug, answers: [slime]}
-  - {task: inventory, name: frog, answers: [slime]}
+  - {task: inventory, name: frog, answers: [slime, webbed feet, mud]}
   - {task: inventory, name: toad, answers: [slime]}
-  - {task: inventory, name: eel, answers: [slime]}
+  - {task: inventory, name: eel, answers: [slime, gills]}
   - {task: inventory, name: moth, answers: [pollen, antennae]}
   - {task: inventory, name: hummingbird, answers: [pollen]}
   - {task: inventory, name: bumblebee, answers: [pollen]}
-  - {task: inventory, name: beetle, answers: [antennae]}
+  - {task: inventory, name: beetle, answers: [antennae, pincers, leaf]}
   - {task: inventory, name: cricket, answers: [antennae]}
   - {task: inventory, name: cockroach, answers: [antennae]}
-  - {task: inventory, name: pig, answers: [nose ring]}
+  - {task: inventory, name: pig, answers: [nose ring, snout, mud]}
   - {task: inventory, name: sled dog, answers: [harness]}
   - {task: inventory, name: kennel master, answers: [leash]}
-  - {task: inventory, name: golem, answers: [boulder]}
+  - {task: inventory, name: golem, answers: [boulder, clay, glowing eyes, moss]}
   - {task: inventory, name: earth elemental, answers: [boulder]}
   - {task: inventory, name: specter, answers: [rattling chains]}
   - {task: inventory, name: saint, answers: [halo]}
   - {task: inventory, name: cherub, answers: [halo]}
-  - {task: inventory, name: archangel, answers: [halo]}
+  - {task: inventory, name: archangel, answers: [halo, flaming sword]}
   - {task: inventory, name: goddess, answers: [halo]}
   - {task: inventory, name: god, answers: [halo]}
-  - {task: inventory, name: sea witch, answers: [conch]}
+  - {task: inventory, name: sea witch, answers: [conch, seaweed]}
   - {task: inventory, name: hermit crab, answers: [conch]}
-  - {task: inventory, name: castaway, answers: [conch]}
+  - {task: inventory, name: castaway, answers: [conch, crude spear, banana]}
+  - {task: inventory, name: fire giant, answers: [flaming sword]}
+  - {task: inventory, name: dark knight, answers: [cursed blade, black armor]}
+  - {task: inventory, name: dead knight, answers: [broken sword]}
+  - {task: inventory, name: rogue, answers: [throwing knives]}
+  - {task: inventory, name: lizardman, answers: [crude spear, blowgun, forked tongue]}
+  - {task: inventory, name: caveman, answers: [crude spear]}
+  - {task: inventory, name: athlete, answers: [javelin]}
+  - {task: inventory, name: evil king, answers: [black armor]}
+  - {task: inventory, name: dockworker, answers: [crowbar]}
+  - {task: inventory, name: gunner, answers: [gunpowder]}
+  - {task: inventory, name: kidnapper, answers: [blindfold]}
+  - {task: inventory, name: fugitive, answers: [disguise]}
+  - {task: inventory, name: vendor, answers: [pie, candy]}
+  - {task: inventory, name: mother, answers: [laundry, rattle]}
+  - {task: inventory, name: chambermaid, answers: [chamber pot]}
+  - {task: inventory, name: valet, answers: [chamber pot, razor]}
+  - {task: inventory, name: patient, answers: [crutch, medicine]}
+  - {task: inventory, name: nursemaid, answers: [rattle]}
+  - {task: inventory, name: rattlesnake, answers: [rattle]}
+  - {task: inventory, name: puppeteer, answers: [puppet]}
+  - {task: inventory, name: storyteller, answers: [puppet]}
+  - {task: inventory, name: fiddler, answers: [fiddle]}
+  - {task: inventory, name: singer, answers: [sheet music]}
+  - {task: inventory, name: choirboy, answers: [sheet music]}
+  - {task: inventory, name: organist, answers: [sheet music]}
+  - {task: inventory, name: handmaiden, answers: [embroidery]}
+  - {task: inventory, name: spinner, answers: [spindle]}
+  - {task: inventory, name: leatherworker, answers: [awl]}
+  - {task: inventory, name: saddler, answers: [awl]}
+  - {task: inventory, name: sailmaker, answers: [awl]}
+  - {task: inventory, name: bricklayer, answers: [trowel]}
+  - {task: inventory, name: brickmaker, answers: [clay]}
+  - {task: inventory, name: thatcher, answers: [ladder]}
+  - {task: inventory, name: lamplighter, answers: [ladder]}
+  - {task: inventory, name: chimney sweep, answers: [ladder]}
+  - {task: inventory, name: fruit picker, answers: [ladder]}
+  - {task: inventory, name: stable master, answers: [horse brush]}
+  - {task: inventory, name: tinker, answers: [gears]}
+  - {task: inventory, name: automaton, answers: [gears]}
+  - {task: inventory, name: engineer, answers: [gears, blueprints]}
+  - {task: inventory, name: architect, answers: [blueprints]}
+  - {task: inventory, name: hag, answers: [cauldron, bone staff, eye of newt]}
+  - {task: inventory, name: witch doctor, answers: [bone staff, totem]}
+  - {task: inventory, name: spirit, answers: [glowing orb]}
+  - {task: inventory, name: abbot, answers: [holy relic]}
+  - {task: inventory, name: miser, answers: [pot of gold]}
+  - {task: inventory, name: tree spirit, answers: [moss, vines]}
+  - {task: inventory, name: sea turtle, answers: [seaweed]}
+  - {task: inventory, name: drowned sailor, answers: [seaweed]}
+  - {task: inventory, name: hedgehog, answers: [spines]}
+  - {task: inventory, name: porcupine, answers: [spines]}
+  - {task: inventory, name: sea urchin, answers: [spines]}
+  - {task: inventory, name: swan, answers: [webbed feet]}
+  - {task: inventory, name: tadpole, answers: [gills]}
+  - {task: inventory, name: lobster, answers: [pincers]}
+  - {task: inventory, name: crayfish, answers: [pincers]}
+  - {task: inventory, name: dove, answers: [leg band]}
+  - {task: inventory, name: guard dog, answers: [muzzle]}
+  - {task: inventory, name: dancing bear, answers: [muzzle]}
+  - {task: inventory, name: ape, answers: [banana]}
+  - {task: inventory, name: gorilla, answers: [banana]}
+  - {task: inventory, name: fruit seller, answers: [banana]}
+  - {task: inventory, name: caterpillar, answers: [leaf]}
