@@ -527,3 +527,162 @@ examples:
   - {task: inventory, name: gorilla, answers: [banana]}
   - {task: inventory, name: fruit seller, answers: [banana]}
   - {task: inventory, name: caterpillar, answers: [leaf]}
+  - {task: character, name: farm, answers: [dog, sheepdog, horse, donkey, mule, cow, ox, sheep, goat, pig, chicken, goose, duck, crow, earthworm]}
+  - {task: character, name: village, answers: [dog, pig, chicken, goose]}
+  - {task: character, name: courtyard, answers: [dog, hunting hound, horse, warhorse, falcon, sparrow, pigeon, dove, peacock]}
+  - {task: character, name: kennel, answers: [dog, hunting hound, flea]}
+  - {task: character, name: cottage, answers: [dog, cat]}
+  - {task: character, name: street, answers: [dog, stray dog, pigeon]}
+  - {task: character, name: tavern, answers: [dog, cat, parrot]}
+  - {task: character, name: alley, answers: [stray dog, cat, black cat, rat, raccoon]}
+  - {task: character, name: market, answers: [stray dog, donkey, pig, chicken, pigeon]}
+  - {task: character, name: slums, answers: [stray dog, flea]}
+  - {task: character, name: docks, answers: [stray dog, seagull, fish, crab]}
+  - {task: character, name: town square, answers: [stray dog, sparrow, pigeon]}
+  - {task: character, name: forest, answers: [hunting hound, rabbit, squirrel, deer, moose, fox, wolf, bear, wild boar, badger, hedgehog, weasel, raccoon, mountain lion, owl, hawk, songbird, woodpecker, snake, toad, ant, firefly, beetle, caterpillar, snail]}
+  - {task: character, name: hunting lodge, answers: [hunting hound, falcon]}
+  - {task: character, name: great hall, answers: [hunting hound]}
+  - {task: character, name: camp, answers: [hunting hound]}
+  - {task: character, name: pasture, answers: [sheepdog, horse, cow, sheep, goat]}
+  - {task: character, name: hill, answers: [sheepdog, sheep, goat, badger]}
+  - {task: character, name: barn, answers: [sheepdog, cat, horse, cow, ox, sheep, goat, pig, chicken, mouse, weasel, raccoon, owl, sparrow, spider, wasp, cricket]}
+  - {task: character, name: meadow, answers: [sheepdog, cow, sheep, rabbit, deer, fox, badger, hedgehog, mole, hawk, songbird, pheasant, ant, bee, butterfly, dragonfly, firefly, cricket, caterpillar]}
+  - {task: character, name: field, answers: [sheepdog, horse, cow, ox, sheep, mouse, rabbit, fox, badger, hedgehog, mole, weasel, crow, hawk, pheasant, ant, bee, butterfly, beetle, cricket, earthworm]}
+  - {task: character, name: kitchen, answers: [cat, rat, mouse, ant, fly, cockroach]}
+  - {task: character, name: bedroom, answers: [cat, moth]}
+  - {task: character, name: library, answers: [cat, moth]}
+  - {task: character, name: witch's hut, answers: [black cat, raven, toad, newt]}
+  - {task: character, name: graveyard, answers: [black cat, crow, raven, owl, earthworm]}
+  - {task: character, name: wizard's tower, answers: [black cat, owl]}
+  - {task: character, name: attic, answers: [black cat, mouse, bat, spider, wasp, moth]}
+  - {task: character, name: rooftop, answers: [black cat, crow, sparrow, pigeon]}
+  - {task: character, name: stable, answers: [horse, warhorse, donkey, mule, fly, flea]}
+  - {task: character, name: road, answers: [horse, donkey, mule, ox]}
+  - {task: character, name: battlefield, answers: [warhorse, hyena, crow, raven, vulture, maggot]}
+  - {task: character, name: army camp, answers: [warhorse]}
+  - {task: character, name: arena, answers: [warhorse, lion, tiger]}
+  - {task: character, name: castle gate, answers: [warhorse]}
+  - {task: character, name: mill, answers: [donkey, ox, mouse]}
+  - {task: character, name: mountain path, answers: [donkey]}
+  - {task: character, name: mine, answers: [mule, bat]}
+  - {task: character, name: mountain pass, answers: [mule, mountain lion]}
+  - {task: character, name: trading post, answers: [mule, camel]}
+  - {task: character, name: dairy, answers: [cow]}
+  - {task: character, name: quarry, answers: [ox]}
+  - {task: character, name: mountain, answers: [goat, wolf, bear, mountain lion, eagle]}
+  - {task: character, name: cliff, answers: [goat, mountain lion, eagle, hawk, falcon, vulture, seagull]}
+  - {task: character, name: pigsty, answers: [pig, fly]}
+  - {task: character, name: barnyard, answers: [pig, chicken, goose]}
+  - {task: character, name: chicken coop, answers: [chicken, fox, weasel]}
+  - {task: character, name: pond, answers: [goose, duck, otter, beaver, heron, swan, turtle, frog, toad, newt, fish, trout, mosquito, dragonfly, snail, leech]}
+  - {task: character, name: lake, answers: [goose, duck, moose, otter, beaver, heron, swan, turtle, frog, fish, trout, mosquito, dragonfly]}
+  - {task: character, name: river, answers: [goose, duck, moose, bear, otter, beaver, heron, swan, crocodile, turtle, fish, trout, eel]}
+  - {task: character, name: marsh, answers: [duck, moose, beaver, heron, crocodile, frog, newt, mosquito, dragonfly, snail, leech]}
+  - {task: character, name: moat, answers: [duck, swan, crocodile, fish, eel]}
+  - {task: character, name: sewer, answers: [rat, cockroach]}
+  - {task: character, name: dungeon, answers: [rat, bat, spider, cockroach, centipede, maggot]}
+  - {task: character, name: cellar, answers: [rat, mouse, toad, spider, beetle, cockroach, centipede]}
+  - {task: character, name: ship's hold, answers: [rat]}
+  - {task: character, name: prison cell, answers: [rat, cockroach, flea]}
+  - {task: character, name: pantry, answers: [mouse, ant, cockroach]}
+  - {task: character, name: cave, answers: [bat, wolf, bear, mountain lion, snake, lizard, newt, spider, beetle, centipede]}
+  - {task: character, name: bell tower, answers: [bat, pigeon]}
+  - {task: character, name: crypt, answers: [bat, spider, centipede, maggot]}
+  - {task: character, name: ruins, answers: [bat, raven, owl, snake, lizard, spider, scorpion]}
+  - {task: character, name: garden, answers: [rabbit, squirrel, hedgehog, mole, sparrow, dove, songbird, snake, lizard, toad, ant, bee, wasp, butterfly, firefly, beetle, cricket, caterpillar, earthworm, snail]}
+  - {task: character, name: burrow, answers: [rabbit, badger, mole, weasel]}
+  - {task: character, name: clearing, answers: [rabbit, squirrel, deer, wild boar, songbird, woodpecker, butterfly, firefly]}
+  - {task: character, name: park, answers: [squirrel, swan]}
+  - {task: character, name: orchard, answers: [squirrel, hedgehog, sparrow, songbird, woodpecker, bee, wasp, butterfly, caterpillar]}
+  - {task: character, name: tree, answers: [squirrel, woodpecker, caterpillar]}
+  - {task: character, name: stream, answers: [deer, raccoon, otter, beaver, frog, newt, fish, trout, dragonfly]}
+  - {task: character, name: woods, answers: [deer, fox, bear, wild boar, badger, woodpecker, pheasant]}
+  - {task: character, name: valley, answers: [deer, moose]}
+  - {task: character, name: tundra, answers: [moose, wolf, polar bear]}
+  - {task: character, name: den, answers: [fox, wolf, bear, lion, hyena]}
+  - {task: character, name: dark forest, answers: [wolf, raven]}
+  - {task: character, name: thicket, answers: [wild boar, pheasant]}
+  - {task: character, name: swamp, answers: [wild boar, heron, snake, crocodile, turtle, frog, toad, eel, mosquito, firefly, leech]}
+  - {task: character, name: hunting grounds, answers: [wild boar, pheasant]}
+  - {task: character, name: hedge maze, answers: [hedgehog]}
+  - {task: character, name: tunnel, answers: [mole, centipede, earthworm]}
+  - {task: character, name: lawn, answers: [mole, peacock]}
+  - {task: character, name: riverbank, answers: [weasel, otter, tiger, heron, crocodile, dragonfly, earthworm]}
+  - {task: character, name: campsite, answers: [raccoon, firefly, cricket]}
+  - {task: character, name: garbage heap, answers: [raccoon, fly, maggot]}
+  - {task: character, name: shore, answers: [otter, polar bear, seal, crab]}
+  - {task: character, name: dam, answers: [beaver]}
+  - {task: character, name: canyon, answers: [mountain lion, hyena, eagle, vulture, lizard, scorpion]}
+  - {task: character, name: plains, answers: [lion, elephant, hyena, hawk]}
+  - {task: character, name: menagerie, answers: [lion, tiger, elephant, peacock]}
+  - {task: character, name: desert, answers: [lion, camel, hyena, vulture, snake, lizard, scorpion]}
+  - {task: character, name: grassland, answers: [lion]}
+  - {task: character, name: jungle, answers: [tiger, monkey, elephant, parrot, snake, lizard, crocodile, mosquito, centipede]}
+  - {task: character, name: ruined temple, answers: [tiger]}
+  - {task: character, name: palace, answers: [tiger, elephant, peacock]}
+  - {task: character, name: bazaar, answers: [monkey, camel, parrot]}
+  - {task: character, name: temple, answers: [monkey, dove]}
+  - {task: character, name: island, answers: [monkey, parrot, turtle, crab]}
+  - {task: character, name: pirate ship, answers: [monkey, parrot]}
+  - {task: character, name: circus, answers: [monkey, elephant]}
+  - {task: character, name: watering hole, answers: [elephant]}
+  - {task: character, name: oasis, answers: [camel]}
+  - {task: character, name: dunes, answers: [camel, scorpion]}
+  - {task: character, name: caravan, answers: [camel]}
+  - {task: character, name: wasteland, answers: [hyena, vulture]}
+  - {task: character, name: glacier, answers: [polar bear]}
+  - {task: character, name: ice cave, answers: [polar bear]}
+  - {task: character, name: frozen lake, answers: [polar bear]}
+  - {task: character, name: iceberg, answers: [polar bear, seal]}
+  - {task: character, name: beach, answers: [seal, seagull, turtle, crab, jellyfish]}
+  - {task: character, name: ocean, answers: [seal, fish, shark, whale, dolphin, octopus, jellyfish]}
+  - {task: character, name: harbor, answers: [seal, seagull, dolphin]}
+  - {task: character, name: cove, answers: [seal, crab]}
+  - {task: character, name: gallows, answers: [crow, vulture]}
+  - {task: character, name: tower, answers: [raven, owl, falcon]}
+  - {task: character, name: sky, answers: [eagle, hawk, falcon]}
+  - {task: character, name: peak, answers: [eagle]}
+  - {task: character, name: nest, answers: [eagle]}
+  - {task: character, name: aviary, answers: [falcon, dove, peacock]}
+  - {task: character, name: church, answers: [dove]}
+  - {task: character, name: fountain, answers: [dove]}
+  - {task: character, name: balcony, answers: [songbird]}
+  - {task: character, name: grove, answers: [woodpecker]}
+  - {task: character, name: ship, answers: [seagull]}
+  - {task: character, name: lighthouse, answers: [seagull]}
+  - {task: character, name: royal garden, answers: [swan, peacock]}
+  - {task: character, name: captain's cabin, answers: [parrot]}
+  - {task: character, name: moor, answers: [pheasant]}
+  - {task: character, name: well, answers: [frog, snail]}
+  - {task: character, name: bog, answers: [newt, mosquito, leech]}
+  - {task: character, name: waterfall, answers: [trout]}
+  - {task: character, name: brook, answers: [trout]}
+  - {task: character, name: reef, answers: [eel, shark, dolphin, octopus, jellyfish]}
+  - {task: character, name: shipwreck, answers: [eel, shark, octopus]}
+  - {task: character, name: underground lake, answers: [eel]}
+  - {task: character, name: bay, answers: [shark, whale, dolphin, jellyfish]}
+  - {task: character, name: sea, answers: [shark, whale, dolphin, jellyfish]}
+  - {task: character, name: lagoon, answers: [shark, dolphin, jellyfish]}
+  - {task: character, name: coast, answers: [whale]}
+  - {task: character, name: deep sea, answers: [whale]}
+  - {task: character, name: frozen sea, answers: [whale]}
+  - {task: character, name: sea cave, answers: [octopus]}
+  - {task: character, name: tide pool, answers: [octopus, crab]}
+  - {task: character, name: ocean floor, answers: [octopus]}
+  - {task: character, name: tomb, answers: [scorpion, beetle]}
+  - {task: character, name: pyramid, answers: [scorpion]}
+  - {task: character, name: beehive, answers: [bee]}
+  - {task: character, name: greenhouse, answers: [bee, butterfly, caterpillar, snail]}
+  - {task: character, name: shed, answers: [wasp]}
+  - {task: character, name: vineyard, answers: [wasp]}
+  - {task: character, name: closet, answers: [moth]}
+  - {task: character, name: porch, answers: [moth, cricket]}
+  - {task: character, name: storeroom, answers: [moth]}
+  - {task: character, name: outhouse, answers: [fly]}
+  - {task: character, name: butcher shop, answers: [fly]}
+  - {task: character, name: grave, answers: [maggot]}
+  - {task: character, name: slaughterhouse, answers: [maggot]}
+  - {task: character, name: infirmary, answers: [leech]}
+  - {task: character, name: apothecary, answers: [leech]}
+  - {task: character, name: inn, answers: [flea]}
+  - {task: character, name: barracks, answers: [flea]}
