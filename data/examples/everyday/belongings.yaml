@@ -527,162 +527,220 @@ examples:
   - {task: inventory, name: gorilla, answers: [banana]}
   - {task: inventory, name: fruit seller, answers: [banana]}
   - {task: inventory, name: caterpillar, answers: [leaf]}
-  - {task: character, name: farm, answers: [dog, sheepdog, horse, donkey, mule, cow, ox, sheep, goat, pig, chicken, goose, duck, crow, earthworm]}
-  - {task: character, name: village, answers: [dog, pig, chicken, goose]}
-  - {task: character, name: courtyard, answers: [dog, hunting hound, horse, warhorse, falcon, sparrow, pigeon, dove, peacock]}
+  - {task: character, name: farm, answers: [dog, sheepdog, horse, donkey, mule, cow, ox, sheep, goat, pig, chicken, goose, duck, crow, earthworm, rooster, lamb, grasshopper]}
+  - {task: character, name: village, answers: [dog, pig, chicken, goose, werewolf, rooster]}
+  - {task: character, name: courtyard, answers: [dog, hunting hound, horse, warhorse, falcon, sparrow, pigeon, dove, peacock, goldfish]}
   - {task: character, name: kennel, answers: [dog, hunting hound, flea]}
-  - {task: character, name: cottage, answers: [dog, cat]}
+  - {task: character, name: cottage, answers: [dog, cat, gnome, house spirit, kitten]}
   - {task: character, name: street, answers: [dog, stray dog, pigeon]}
-  - {task: character, name: tavern, answers: [dog, cat, parrot]}
-  - {task: character, name: alley, answers: [stray dog, cat, black cat, rat, raccoon]}
+  - {task: character, name: tavern, answers: [dog, cat, parrot, leprechaun]}
+  - {task: character, name: alley, answers: [stray dog, cat, black cat, rat, raccoon, shadow]}
   - {task: character, name: market, answers: [stray dog, donkey, pig, chicken, pigeon]}
   - {task: character, name: slums, answers: [stray dog, flea]}
-  - {task: character, name: docks, answers: [stray dog, seagull, fish, crab]}
+  - {task: character, name: docks, answers: [stray dog, seagull, fish, crab, pelican]}
   - {task: character, name: town square, answers: [stray dog, sparrow, pigeon]}
-  - {task: character, name: forest, answers: [hunting hound, rabbit, squirrel, deer, moose, fox, wolf, bear, wild boar, badger, hedgehog, weasel, raccoon, mountain lion, owl, hawk, songbird, woodpecker, snake, toad, ant, firefly, beetle, caterpillar, snail]}
+  - {task: character, name: forest, answers: [hunting hound, rabbit, squirrel, deer, moose, fox, wolf, bear, wild boar, badger, hedgehog, weasel, raccoon, mountain lion, owl, hawk, songbird, woodpecker, snake, toad, ant, firefly, beetle, caterpillar, snail, centaur, satyr, ogre, troll, goblin, gnome, leprechaun, pixie, dryad, talking tree, forest spirit, reindeer, termite, glowworm]}
   - {task: character, name: hunting lodge, answers: [hunting hound, falcon]}
-  - {task: character, name: great hall, answers: [hunting hound]}
-  - {task: character, name: camp, answers: [hunting hound]}
-  - {task: character, name: pasture, answers: [sheepdog, horse, cow, sheep, goat]}
-  - {task: character, name: hill, answers: [sheepdog, sheep, goat, badger]}
-  - {task: character, name: barn, answers: [sheepdog, cat, horse, cow, ox, sheep, goat, pig, chicken, mouse, weasel, raccoon, owl, sparrow, spider, wasp, cricket]}
-  - {task: character, name: meadow, answers: [sheepdog, cow, sheep, rabbit, deer, fox, badger, hedgehog, mole, hawk, songbird, pheasant, ant, bee, butterfly, dragonfly, firefly, cricket, caterpillar]}
-  - {task: character, name: field, answers: [sheepdog, horse, cow, ox, sheep, mouse, rabbit, fox, badger, hedgehog, mole, weasel, crow, hawk, pheasant, ant, bee, butterfly, beetle, cricket, earthworm]}
-  - {task: character, name: kitchen, answers: [cat, rat, mouse, ant, fly, cockroach]}
-  - {task: character, name: bedroom, answers: [cat, moth]}
-  - {task: character, name: library, answers: [cat, moth]}
-  - {task: character, name: witch's hut, answers: [black cat, raven, toad, newt]}
-  - {task: character, name: graveyard, answers: [black cat, crow, raven, owl, earthworm]}
-  - {task: character, name: wizard's tower, answers: [black cat, owl]}
-  - {task: character, name: attic, answers: [black cat, mouse, bat, spider, wasp, moth]}
-  - {task: character, name: rooftop, answers: [black cat, crow, sparrow, pigeon]}
-  - {task: character, name: stable, answers: [horse, warhorse, donkey, mule, fly, flea]}
-  - {task: character, name: road, answers: [horse, donkey, mule, ox]}
-  - {task: character, name: battlefield, answers: [warhorse, hyena, crow, raven, vulture, maggot]}
+  - {task: character, name: great hall, answers: [hunting hound, ghost of a king, living armor]}
+  - {task: character, name: camp, answers: [hunting hound, goblin, orc, reindeer]}
+  - {task: character, name: pasture, answers: [sheepdog, horse, cow, sheep, goat, lamb, grasshopper]}
+  - {task: character, name: hill, answers: [sheepdog, sheep, goat, badger, centaur, satyr, cyclops, giant, ogre, leprechaun, lamb]}
+  - {task: character, name: barn, answers: [sheepdog, cat, horse, cow, ox, sheep, goat, pig, chicken, mouse, weasel, raccoon, owl, sparrow, spider, wasp, cricket, house spirit, rooster, lamb, kitten, swallow, termite]}
+  - {task: character, name: meadow, answers: [sheepdog, cow, sheep, rabbit, deer, fox, badger, hedgehog, mole, hawk, songbird, pheasant, ant, bee, butterfly, dragonfly, firefly, cricket, caterpillar, unicorn, pegasus, centaur, satyr, leprechaun, fairy, pixie, lamb, swallow, hummingbird, grasshopper, ladybug]}
+  - {task: character, name: field, answers: [sheepdog, horse, cow, ox, sheep, mouse, rabbit, fox, badger, hedgehog, mole, weasel, crow, hawk, pheasant, ant, bee, butterfly, beetle, cricket, earthworm, leprechaun, lamb, grasshopper, ladybug]}
+  - {task: character, name: kitchen, answers: [cat, rat, mouse, ant, fly, cockroach, poltergeist, house spirit, kitten]}
+  - {task: character, name: bedroom, answers: [cat, moth, kitten]}
+  - {task: character, name: library, answers: [cat, moth, poltergeist, imp]}
+  - {task: character, name: witch's hut, answers: [black cat, raven, toad, newt, imp]}
+  - {task: character, name: graveyard, answers: [black cat, crow, raven, owl, earthworm, werewolf, vampire, zombie, skeleton, ghoul, ghost, ghost child, wraith, banshee, headless horseman, will-o'-the-wisp, lost soul, ancestor spirit, hellhound, gargoyle]}
+  - {task: character, name: wizard's tower, answers: [black cat, owl, baby dragon, imp, stone golem]}
+  - {task: character, name: attic, answers: [black cat, mouse, bat, spider, wasp, moth, gremlin, ghost, ghost child, poltergeist, house spirit, mimic, termite]}
+  - {task: character, name: rooftop, answers: [black cat, crow, sparrow, pigeon, gargoyle, rooster]}
+  - {task: character, name: stable, answers: [horse, warhorse, donkey, mule, fly, flea, pegasus, reindeer, swallow]}
+  - {task: character, name: road, answers: [horse, donkey, mule, ox, headless horseman]}
+  - {task: character, name: battlefield, answers: [warhorse, hyena, crow, raven, vulture, maggot, orc, zombie, ghoul, lost soul]}
   - {task: character, name: army camp, answers: [warhorse]}
-  - {task: character, name: arena, answers: [warhorse, lion, tiger]}
+  - {task: character, name: arena, answers: [warhorse, lion, tiger, minotaur, manticore]}
   - {task: character, name: castle gate, answers: [warhorse]}
-  - {task: character, name: mill, answers: [donkey, ox, mouse]}
+  - {task: character, name: mill, answers: [donkey, ox, mouse, gremlin]}
   - {task: character, name: mountain path, answers: [donkey]}
-  - {task: character, name: mine, answers: [mule, bat]}
-  - {task: character, name: mountain pass, answers: [mule, mountain lion]}
+  - {task: character, name: mine, answers: [mule, bat, goblin, kobold, gnome, earth elemental, giant spider, glowworm]}
+  - {task: character, name: mountain pass, answers: [mule, mountain lion, yeti]}
   - {task: character, name: trading post, answers: [mule, camel]}
   - {task: character, name: dairy, answers: [cow]}
-  - {task: character, name: quarry, answers: [ox]}
-  - {task: character, name: mountain, answers: [goat, wolf, bear, mountain lion, eagle]}
-  - {task: character, name: cliff, answers: [goat, mountain lion, eagle, hawk, falcon, vulture, seagull]}
+  - {task: character, name: quarry, answers: [ox, stone golem, earth elemental]}
+  - {task: character, name: mountain, answers: [goat, wolf, bear, mountain lion, eagle, dragon, baby dragon, wyvern, griffin, pegasus, manticore, chimera, harpy, cyclops, giant, frost giant, troll, orc, earth elemental, yeti, dire wolf, reindeer]}
+  - {task: character, name: cliff, answers: [goat, mountain lion, eagle, hawk, falcon, vulture, seagull, wyvern, griffin, harpy, siren, wind spirit, swallow]}
   - {task: character, name: pigsty, answers: [pig, fly]}
-  - {task: character, name: barnyard, answers: [pig, chicken, goose]}
-  - {task: character, name: chicken coop, answers: [chicken, fox, weasel]}
-  - {task: character, name: pond, answers: [goose, duck, otter, beaver, heron, swan, turtle, frog, toad, newt, fish, trout, mosquito, dragonfly, snail, leech]}
-  - {task: character, name: lake, answers: [goose, duck, moose, otter, beaver, heron, swan, turtle, frog, fish, trout, mosquito, dragonfly]}
-  - {task: character, name: river, answers: [goose, duck, moose, bear, otter, beaver, heron, swan, crocodile, turtle, fish, trout, eel]}
-  - {task: character, name: marsh, answers: [duck, moose, beaver, heron, crocodile, frog, newt, mosquito, dragonfly, snail, leech]}
-  - {task: character, name: moat, answers: [duck, swan, crocodile, fish, eel]}
-  - {task: character, name: sewer, answers: [rat, cockroach]}
-  - {task: character, name: dungeon, answers: [rat, bat, spider, cockroach, centipede, maggot]}
-  - {task: character, name: cellar, answers: [rat, mouse, toad, spider, beetle, cockroach, centipede]}
+  - {task: character, name: barnyard, answers: [pig, chicken, goose, rooster]}
+  - {task: character, name: chicken coop, answers: [chicken, fox, weasel, rooster]}
+  - {task: character, name: pond, answers: [goose, duck, otter, beaver, heron, swan, turtle, frog, toad, newt, fish, trout, mosquito, dragonfly, snail, leech, fairy, water nymph, kelpie, goldfish]}
+  - {task: character, name: lake, answers: [goose, duck, moose, otter, beaver, heron, swan, turtle, frog, fish, trout, mosquito, dragonfly, hydra, water nymph, sea serpent, kelpie, water elemental]}
+  - {task: character, name: river, answers: [goose, duck, moose, bear, otter, beaver, heron, swan, crocodile, turtle, fish, trout, eel, water nymph, kelpie, river spirit, water elemental]}
+  - {task: character, name: marsh, answers: [duck, moose, beaver, heron, crocodile, frog, newt, mosquito, dragonfly, snail, leech, hydra, kelpie, swamp monster, lizardman, will-o'-the-wisp]}
+  - {task: character, name: moat, answers: [duck, swan, crocodile, fish, eel, swamp monster]}
+  - {task: character, name: sewer, answers: [rat, cockroach, basilisk, kobold, swamp monster, ghoul, green slime, giant rat]}
+  - {task: character, name: dungeon, answers: [rat, bat, spider, cockroach, centipede, maggot, basilisk, minotaur, ogre, troll, goblin, kobold, zombie, skeleton, lich, ghost, shadow, demon, imp, hellhound, green slime, mimic, giant spider, giant rat]}
+  - {task: character, name: cellar, answers: [rat, mouse, toad, spider, beetle, cockroach, centipede, gremlin, poltergeist, house spirit, green slime, giant rat]}
   - {task: character, name: ship's hold, answers: [rat]}
   - {task: character, name: prison cell, answers: [rat, cockroach, flea]}
   - {task: character, name: pantry, answers: [mouse, ant, cockroach]}
-  - {task: character, name: cave, answers: [bat, wolf, bear, mountain lion, snake, lizard, newt, spider, beetle, centipede]}
-  - {task: character, name: bell tower, answers: [bat, pigeon]}
-  - {task: character, name: crypt, answers: [bat, spider, centipede, maggot]}
-  - {task: character, name: ruins, answers: [bat, raven, owl, snake, lizard, spider, scorpion]}
-  - {task: character, name: garden, answers: [rabbit, squirrel, hedgehog, mole, sparrow, dove, songbird, snake, lizard, toad, ant, bee, wasp, butterfly, firefly, beetle, cricket, caterpillar, earthworm, snail]}
-  - {task: character, name: burrow, answers: [rabbit, badger, mole, weasel]}
-  - {task: character, name: clearing, answers: [rabbit, squirrel, deer, wild boar, songbird, woodpecker, butterfly, firefly]}
+  - {task: character, name: cave, answers: [bat, wolf, bear, mountain lion, snake, lizard, newt, spider, beetle, centipede, dragon, baby dragon, hydra, basilisk, minotaur, manticore, chimera, gorgon, cyclops, giant, ogre, troll, goblin, orc, kobold, lizardman, hag, werewolf, skeleton, shadow, genie, earth elemental, green slime, giant spider, dire wolf, panther, glowworm]}
+  - {task: character, name: bell tower, answers: [bat, pigeon, swallow]}
+  - {task: character, name: crypt, answers: [bat, spider, centipede, maggot, vampire, zombie, skeleton, ghoul, mummy, lich, ghost, ghost of a king, wraith, shadow, ancestor spirit, living armor]}
+  - {task: character, name: ruins, answers: [bat, raven, owl, snake, lizard, spider, scorpion, dragon, hydra, basilisk, minotaur, sphinx, chimera, harpy, gorgon, goblin, ghost, wraith, banshee, lost soul, stone golem, mimic, giant spider, man-eating plant, cobra]}
+  - {task: character, name: garden, answers: [rabbit, squirrel, hedgehog, mole, sparrow, dove, songbird, snake, lizard, toad, ant, bee, wasp, butterfly, firefly, beetle, cricket, caterpillar, earthworm, snail, gnome, fairy, pixie, hummingbird, goldfish, grasshopper, ladybug]}
+  - {task: character, name: burrow, answers: [rabbit, badger, mole, weasel, gnome]}
+  - {task: character, name: clearing, answers: [rabbit, squirrel, deer, wild boar, songbird, woodpecker, butterfly, firefly, unicorn, pixie, dryad, talking tree, forest spirit]}
   - {task: character, name: park, answers: [squirrel, swan]}
-  - {task: character, name: orchard, answers: [squirrel, hedgehog, sparrow, songbird, woodpecker, bee, wasp, butterfly, caterpillar]}
+  - {task: character, name: orchard, answers: [squirrel, hedgehog, sparrow, songbird, woodpecker, bee, wasp, butterfly, caterpillar, dryad, hummingbird, ladybug]}
   - {task: character, name: tree, answers: [squirrel, woodpecker, caterpillar]}
-  - {task: character, name: stream, answers: [deer, raccoon, otter, beaver, frog, newt, fish, trout, dragonfly]}
-  - {task: character, name: woods, answers: [deer, fox, bear, wild boar, badger, woodpecker, pheasant]}
-  - {task: character, name: valley, answers: [deer, moose]}
-  - {task: character, name: tundra, answers: [moose, wolf, polar bear]}
-  - {task: character, name: den, answers: [fox, wolf, bear, lion, hyena]}
-  - {task: character, name: dark forest, answers: [wolf, raven]}
+  - {task: character, name: stream, answers: [deer, raccoon, otter, beaver, frog, newt, fish, trout, dragonfly, river spirit]}
+  - {task: character, name: woods, answers: [deer, fox, bear, wild boar, badger, woodpecker, pheasant, werewolf, forest spirit]}
+  - {task: character, name: valley, answers: [deer, moose, centaur, giant]}
+  - {task: character, name: tundra, answers: [moose, wolf, polar bear, ice dragon, frost giant, yeti, dire wolf, reindeer]}
+  - {task: character, name: den, answers: [fox, wolf, bear, lion, hyena, dire wolf]}
+  - {task: character, name: dark forest, answers: [wolf, raven, hag, werewolf, wraith, banshee, headless horseman, will-o'-the-wisp, shadow, giant spider, man-eating plant, dire wolf, panther]}
   - {task: character, name: thicket, answers: [wild boar, pheasant]}
-  - {task: character, name: swamp, answers: [wild boar, heron, snake, crocodile, turtle, frog, toad, eel, mosquito, firefly, leech]}
+  - {task: character, name: swamp, answers: [wild boar, heron, snake, crocodile, turtle, frog, toad, eel, mosquito, firefly, leech, hydra, ogre, troll, talking tree, swamp monster, lizardman, hag, zombie, banshee, will-o'-the-wisp, green slime, man-eating plant, panther]}
   - {task: character, name: hunting grounds, answers: [wild boar, pheasant]}
   - {task: character, name: hedge maze, answers: [hedgehog]}
-  - {task: character, name: tunnel, answers: [mole, centipede, earthworm]}
+  - {task: character, name: tunnel, answers: [mole, centipede, earthworm, goblin, kobold, earth elemental, giant spider, giant rat, sandworm, glowworm]}
   - {task: character, name: lawn, answers: [mole, peacock]}
   - {task: character, name: riverbank, answers: [weasel, otter, tiger, heron, crocodile, dragonfly, earthworm]}
   - {task: character, name: campsite, answers: [raccoon, firefly, cricket]}
   - {task: character, name: garbage heap, answers: [raccoon, fly, maggot]}
-  - {task: character, name: shore, answers: [otter, polar bear, seal, crab]}
+  - {task: character, name: shore, answers: [otter, polar bear, seal, crab, starfish]}
   - {task: character, name: dam, answers: [beaver]}
-  - {task: character, name: canyon, answers: [mountain lion, hyena, eagle, vulture, lizard, scorpion]}
-  - {task: character, name: plains, answers: [lion, elephant, hyena, hawk]}
-  - {task: character, name: menagerie, answers: [lion, tiger, elephant, peacock]}
-  - {task: character, name: desert, answers: [lion, camel, hyena, vulture, snake, lizard, scorpion]}
+  - {task: character, name: canyon, answers: [mountain lion, hyena, eagle, vulture, lizard, scorpion, wyvern, harpy, earth elemental, sandworm]}
+  - {task: character, name: plains, answers: [lion, elephant, hyena, hawk, centaur, wind spirit, grasshopper]}
+  - {task: character, name: menagerie, answers: [lion, tiger, elephant, peacock, panther]}
+  - {task: character, name: desert, answers: [lion, camel, hyena, vulture, snake, lizard, scorpion, basilisk, phoenix, sphinx, manticore, lizardman, mummy, genie, fire elemental, sandworm, cobra]}
   - {task: character, name: grassland, answers: [lion]}
-  - {task: character, name: jungle, answers: [tiger, monkey, elephant, parrot, snake, lizard, crocodile, mosquito, centipede]}
-  - {task: character, name: ruined temple, answers: [tiger]}
-  - {task: character, name: palace, answers: [tiger, elephant, peacock]}
-  - {task: character, name: bazaar, answers: [monkey, camel, parrot]}
-  - {task: character, name: temple, answers: [monkey, dove]}
-  - {task: character, name: island, answers: [monkey, parrot, turtle, crab]}
+  - {task: character, name: jungle, answers: [tiger, monkey, elephant, parrot, snake, lizard, crocodile, mosquito, centipede, lizardman, man-eating plant, panther, hummingbird, cobra]}
+  - {task: character, name: ruined temple, answers: [tiger, gorgon, lizardman, demon, panther]}
+  - {task: character, name: palace, answers: [tiger, elephant, peacock, genie, goldfish]}
+  - {task: character, name: bazaar, answers: [monkey, camel, parrot, genie, cobra]}
+  - {task: character, name: temple, answers: [monkey, dove, phoenix, pegasus, sphinx, mummy, ancestor spirit, guardian spirit, angel, stone golem, fire elemental, goldfish, cobra]}
+  - {task: character, name: island, answers: [monkey, parrot, turtle, crab, harpy, gorgon, cyclops, siren]}
   - {task: character, name: pirate ship, answers: [monkey, parrot]}
   - {task: character, name: circus, answers: [monkey, elephant]}
   - {task: character, name: watering hole, answers: [elephant]}
-  - {task: character, name: oasis, answers: [camel]}
-  - {task: character, name: dunes, answers: [camel, scorpion]}
+  - {task: character, name: oasis, answers: [camel, genie]}
+  - {task: character, name: dunes, answers: [camel, scorpion, sandworm]}
   - {task: character, name: caravan, answers: [camel]}
-  - {task: character, name: wasteland, answers: [hyena, vulture]}
-  - {task: character, name: glacier, answers: [polar bear]}
-  - {task: character, name: ice cave, answers: [polar bear]}
-  - {task: character, name: frozen lake, answers: [polar bear]}
+  - {task: character, name: wasteland, answers: [hyena, vulture, manticore, chimera, orc, sandworm]}
+  - {task: character, name: glacier, answers: [polar bear, ice dragon, frost giant, yeti]}
+  - {task: character, name: ice cave, answers: [polar bear, ice dragon, frost giant, yeti]}
+  - {task: character, name: frozen lake, answers: [polar bear, ice dragon, reindeer]}
   - {task: character, name: iceberg, answers: [polar bear, seal]}
-  - {task: character, name: beach, answers: [seal, seagull, turtle, crab, jellyfish]}
-  - {task: character, name: ocean, answers: [seal, fish, shark, whale, dolphin, octopus, jellyfish]}
-  - {task: character, name: harbor, answers: [seal, seagull, dolphin]}
-  - {task: character, name: cove, answers: [seal, crab]}
+  - {task: character, name: beach, answers: [seal, seagull, turtle, crab, jellyfish, mermaid, drowned sailor, pelican, starfish]}
+  - {task: character, name: ocean, answers: [seal, fish, shark, whale, dolphin, octopus, jellyfish, mermaid, kraken, sea serpent, water elemental]}
+  - {task: character, name: harbor, answers: [seal, seagull, dolphin, pelican]}
+  - {task: character, name: cove, answers: [seal, crab, mermaid, siren]}
   - {task: character, name: gallows, answers: [crow, vulture]}
-  - {task: character, name: tower, answers: [raven, owl, falcon]}
-  - {task: character, name: sky, answers: [eagle, hawk, falcon]}
-  - {task: character, name: peak, answers: [eagle]}
-  - {task: character, name: nest, answers: [eagle]}
+  - {task: character, name: tower, answers: [raven, owl, falcon, griffin, vampire, lich, ghost, banshee, gargoyle, wind spirit]}
+  - {task: character, name: sky, answers: [eagle, hawk, falcon, dragon, wyvern, griffin, phoenix, pegasus, wind spirit, swallow]}
+  - {task: character, name: peak, answers: [eagle, ice dragon, griffin, phoenix, frost giant, wind spirit, yeti]}
+  - {task: character, name: nest, answers: [eagle, baby dragon, wyvern, griffin, harpy]}
   - {task: character, name: aviary, answers: [falcon, dove, peacock]}
   - {task: character, name: church, answers: [dove]}
-  - {task: character, name: fountain, answers: [dove]}
+  - {task: character, name: fountain, answers: [dove, water elemental, goldfish]}
   - {task: character, name: balcony, answers: [songbird]}
-  - {task: character, name: grove, answers: [woodpecker]}
+  - {task: character, name: grove, answers: [woodpecker, unicorn, satyr, fairy, dryad, talking tree, forest spirit, guardian spirit]}
   - {task: character, name: ship, answers: [seagull]}
-  - {task: character, name: lighthouse, answers: [seagull]}
+  - {task: character, name: lighthouse, answers: [seagull, drowned sailor]}
   - {task: character, name: royal garden, answers: [swan, peacock]}
   - {task: character, name: captain's cabin, answers: [parrot]}
-  - {task: character, name: moor, answers: [pheasant]}
-  - {task: character, name: well, answers: [frog, snail]}
-  - {task: character, name: bog, answers: [newt, mosquito, leech]}
-  - {task: character, name: waterfall, answers: [trout]}
+  - {task: character, name: moor, answers: [pheasant, hag, werewolf, wraith, banshee, headless horseman, will-o'-the-wisp]}
+  - {task: character, name: well, answers: [frog, snail, ghost child]}
+  - {task: character, name: bog, answers: [newt, mosquito, leech, kelpie, swamp monster, hag, will-o'-the-wisp]}
+  - {task: character, name: waterfall, answers: [trout, unicorn, water nymph, river spirit, water elemental]}
   - {task: character, name: brook, answers: [trout]}
-  - {task: character, name: reef, answers: [eel, shark, dolphin, octopus, jellyfish]}
-  - {task: character, name: shipwreck, answers: [eel, shark, octopus]}
-  - {task: character, name: underground lake, answers: [eel]}
-  - {task: character, name: bay, answers: [shark, whale, dolphin, jellyfish]}
-  - {task: character, name: sea, answers: [shark, whale, dolphin, jellyfish]}
-  - {task: character, name: lagoon, answers: [shark, dolphin, jellyfish]}
+  - {task: character, name: reef, answers: [eel, shark, dolphin, octopus, jellyfish, mermaid, siren, sea serpent, starfish]}
+  - {task: character, name: shipwreck, answers: [eel, shark, octopus, mermaid, siren, kraken, skeleton, drowned sailor]}
+  - {task: character, name: underground lake, answers: [eel, glowworm]}
+  - {task: character, name: bay, answers: [shark, whale, dolphin, jellyfish, sea serpent, pelican]}
+  - {task: character, name: sea, answers: [shark, whale, dolphin, jellyfish, siren, sea serpent]}
+  - {task: character, name: lagoon, answers: [shark, dolphin, jellyfish, mermaid, swamp monster, starfish]}
   - {task: character, name: coast, answers: [whale]}
-  - {task: character, name: deep sea, answers: [whale]}
+  - {task: character, name: deep sea, answers: [whale, kraken]}
   - {task: character, name: frozen sea, answers: [whale]}
-  - {task: character, name: sea cave, answers: [octopus]}
-  - {task: character, name: tide pool, answers: [octopus, crab]}
-  - {task: character, name: ocean floor, answers: [octopus]}
-  - {task: character, name: tomb, answers: [scorpion, beetle]}
-  - {task: character, name: pyramid, answers: [scorpion]}
+  - {task: character, name: sea cave, answers: [octopus, kraken, sea serpent, drowned sailor]}
+  - {task: character, name: tide pool, answers: [octopus, crab, starfish]}
+  - {task: character, name: ocean floor, answers: [octopus, kraken, drowned sailor, starfish]}
+  - {task: character, name: tomb, answers: [scorpion, beetle, sphinx, vampire, skeleton, ghoul, mummy, lich, ghost of a king, wraith, ancestor spirit, guardian spirit, stone golem, cobra]}
+  - {task: character, name: pyramid, answers: [scorpion, sphinx, mummy]}
   - {task: character, name: beehive, answers: [bee]}
-  - {task: character, name: greenhouse, answers: [bee, butterfly, caterpillar, snail]}
-  - {task: character, name: shed, answers: [wasp]}
-  - {task: character, name: vineyard, answers: [wasp]}
+  - {task: character, name: greenhouse, answers: [bee, butterfly, caterpillar, snail, man-eating plant, hummingbird, ladybug]}
+  - {task: character, name: shed, answers: [wasp, termite]}
+  - {task: character, name: vineyard, answers: [wasp, satyr, ladybug]}
   - {task: character, name: closet, answers: [moth]}
   - {task: character, name: porch, answers: [moth, cricket]}
-  - {task: character, name: storeroom, answers: [moth]}
+  - {task: character, name: storeroom, answers: [moth, mimic]}
   - {task: character, name: outhouse, answers: [fly]}
   - {task: character, name: butcher shop, answers: [fly]}
   - {task: character, name: grave, answers: [maggot]}
   - {task: character, name: slaughterhouse, answers: [maggot]}
   - {task: character, name: infirmary, answers: [leech]}
   - {task: character, name: apothecary, answers: [leech]}
-  - {task: character, name: inn, answers: [flea]}
+  - {task: character, name: inn, answers: [flea, poltergeist]}
   - {task: character, name: barracks, answers: [flea]}
+  - {task: character, name: lair, answers: [dragon, baby dragon, ice dragon, hydra, basilisk, manticore, chimera, gorgon, kobold]}
+  - {task: character, name: volcano, answers: [dragon, baby dragon, phoenix, cyclops, demon, hellhound, fire elemental]}
+  - {task: character, name: treasure room, answers: [dragon, genie, mimic]}
+  - {task: character, name: ruined tower, answers: [wyvern]}
+  - {task: character, name: shrine, answers: [phoenix, forest spirit, ancestor spirit, guardian spirit, angel]}
+  - {task: character, name: enchanted forest, answers: [unicorn, fairy, dryad, talking tree]}
+  - {task: character, name: glade, answers: [unicorn, centaur, satyr, leprechaun, fairy, pixie, dryad, talking tree, forest spirit, hummingbird]}
+  - {task: character, name: clouds, answers: [pegasus, giant, angel, wind spirit]}
+  - {task: character, name: maze, answers: [minotaur]}
+  - {task: character, name: labyrinth, answers: [minotaur]}
+  - {task: character, name: gate, answers: [sphinx, guardian spirit, hellhound]}
+  - {task: character, name: laboratory, answers: [chimera, gremlin, imp, green slime]}
+  - {task: character, name: statue garden, answers: [gorgon]}
+  - {task: character, name: forge, answers: [cyclops, fire elemental]}
+  - {task: character, name: castle, answers: [giant, vampire, ghost of a king, gargoyle, living armor]}
+  - {task: character, name: ice palace, answers: [frost giant]}
+  - {task: character, name: hut, answers: [ogre, hag]}
+  - {task: character, name: bridge, answers: [troll, headless horseman, river spirit]}
+  - {task: character, name: fortress, answers: [orc]}
+  - {task: character, name: workshop, answers: [gremlin, gnome]}
+  - {task: character, name: clock tower, answers: [gremlin]}
+  - {task: character, name: hollow tree, answers: [pixie]}
+  - {task: character, name: spring, answers: [water nymph, river spirit, water elemental]}
+  - {task: character, name: grotto, answers: [water nymph, glowworm]}
+  - {task: character, name: whirlpool, answers: [kraken]}
+  - {task: character, name: ford, answers: [kelpie, river spirit]}
+  - {task: character, name: mansion, answers: [vampire]}
+  - {task: character, name: abandoned village, answers: [zombie]}
+  - {task: character, name: catacombs, answers: [skeleton, ghoul, lich, lost soul, giant rat]}
+  - {task: character, name: burial chamber, answers: [mummy]}
+  - {task: character, name: throne room, answers: [lich, ghost of a king]}
+  - {task: character, name: haunted house, answers: [ghost, ghost child, poltergeist]}
+  - {task: character, name: battlements, answers: [ghost of a king, gargoyle]}
+  - {task: character, name: nursery, answers: [ghost child, kitten]}
+  - {task: character, name: orphanage, answers: [ghost child]}
+  - {task: character, name: ghost ship, answers: [drowned sailor]}
+  - {task: character, name: crossroads, answers: [headless horseman, lost soul]}
+  - {task: character, name: underworld, answers: [lost soul, demon, hellhound]}
+  - {task: character, name: hallway, answers: [shadow, living armor]}
+  - {task: character, name: farmhouse, answers: [house spirit]}
+  - {task: character, name: burial mound, answers: [ancestor spirit]}
+  - {task: character, name: vault, answers: [guardian spirit, stone golem, living armor, mimic]}
+  - {task: character, name: heaven, answers: [angel]}
+  - {task: character, name: cathedral, answers: [angel, gargoyle]}
+  - {task: character, name: chapel, answers: [angel]}
+  - {task: character, name: hell, answers: [demon, imp, hellhound, fire elemental]}
+  - {task: character, name: portal, answers: [demon]}
+  - {task: character, name: armory, answers: [living armor]}
+  - {task: character, name: lava cave, answers: [fire elemental]}
+  - {task: character, name: warehouse, answers: [giant rat]}
+  - {task: character, name: pit, answers: [sandworm]}
+  - {task: character, name: overgrown garden, answers: [man-eating plant]}
+  - {task: character, name: orc camp, answers: [dire wolf]}
+  - {task: character, name: hayloft, answers: [kitten]}
+  - {task: character, name: pier, answers: [pelican]}
+  - {task: character, name: fishing village, answers: [pelican]}
+  - {task: character, name: cabin, answers: [termite]}
+  - {task: character, name: abandoned house, answers: [termite]}
