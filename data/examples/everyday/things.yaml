@@ -1,0 +1,154 @@
+examples:
+  - {task: object, name: kitchen, answers: [table, chair, stool, cupboard, cabinet, shelf, counter, basket, towel, stove, oven, cauldron, cooking pot, frying pan, kettle, roasting spit, plate, wooden bowl, mug, spoon, fork, ladle, jug, teapot, silver platter, rolling pin, cutting board, butter churn, broom, mop, bucket]}
+  - {task: object, name: tavern, answers: [table, chair, stool, bench, counter, barrel, keg, wine rack, coat rack, candle, mounted antlers, roasting spit, plate, wooden bowl, mug, spoon, fork, jug, bottle, mop]}
+  - {task: object, name: dining room, answers: [table, chair, cupboard, cabinet, wine rack, curtains, painting, chandelier, candlestick, vase, plate, goblet, spoon, fork, teapot, silver platter, tablecloth]}
+  - {task: object, name: cottage, answers: [table, chair, bed, cradle, dresser, cupboard, rocking chair, wooden chest, basket, rug, curtains, candle, oil lamp, blanket, quilt, stove, oven, cooking pot, frying pan, kettle, wooden bowl, spoon, jug, teapot, tablecloth, rolling pin, cutting board, butter churn, broom, washtub]}
+  - {task: object, name: great hall, answers: [table, bench, throne, banquet table, red carpet, bearskin rug, tapestry, portrait, banner, chandelier, candlestick, mounted antlers, roasting spit, goblet]}
+  - {task: object, name: inn, answers: [table, bed, straw mattress, wardrobe, nightstand, counter, keg, coat rack, lantern, pillow, blanket, bathtub, washbasin, chamber pot, towel, stove, oven, cooking pot, frying pan, kettle, plate, mug, fork, ladle, tablecloth, rolling pin]}
+  - {task: object, name: library, answers: [table, chair, writing desk, bookshelf, shelf, couch, armchair, footstool, lectern, rug, candle, oil lamp, hourglass]}
+  - {task: object, name: guard room, answers: [table, mug]}
+  - {task: object, name: study, answers: [chair, writing desk, bookshelf, cabinet, couch, armchair, footstool, rug, bearskin rug, painting, portrait, candle, candlestick, oil lamp, clock, hourglass, mounted antlers]}
+  - {task: object, name: bedroom, answers: [chair, bed, canopy bed, cradle, writing desk, wardrobe, dresser, nightstand, footstool, wooden chest, trunk, mirror, rug, curtains, candle, candlestick, oil lamp, pillow, blanket, quilt, washbasin, chamber pot]}
+  - {task: object, name: workshop, answers: [stool, shelf, workbench, clock]}
+  - {task: object, name: barn, answers: [stool, workbench, sack, butter churn, bucket]}
+  - {task: object, name: hut, answers: [stool, straw mattress, cradle, hammock, cooking pot, kettle, wooden bowl, clay jar]}
+  - {task: object, name: cell, answers: [stool, straw mattress, cot, chamber pot, wooden bowl, bucket]}
+  - {task: object, name: shop, answers: [stool, shelf, counter, broom]}
+  - {task: object, name: garden, answers: [bench, hammock, basket]}
+  - {task: object, name: park, answers: [bench]}
+  - {task: object, name: courtyard, answers: [bench]}
+  - {task: object, name: church, answers: [bench, pew, altar, lectern, pulpit, candlestick]}
+  - {task: object, name: town square, answers: [bench, flag]}
+  - {task: object, name: guest room, answers: [bed, canopy bed, wardrobe, dresser, nightstand, trunk, pillow]}
+  - {task: object, name: farmhouse, answers: [bed, cradle, dresser, cupboard, rocking chair, quilt, stove, oven, kettle, rolling pin, butter churn]}
+  - {task: object, name: cabin, answers: [bed, bunk bed, rocking chair, bearskin rug, quilt, mounted antlers, stove, frying pan]}
+  - {task: object, name: infirmary, answers: [bed, cot, nightstand, pillow, washbasin, chamber pot]}
+  - {task: object, name: barracks, answers: [bunk bed, cot, wooden chest, weapon rack, blanket, mug]}
+  - {task: object, name: ship, answers: [bunk bed, hammock, wooden chest, trunk, barrel, keg, flag, lantern]}
+  - {task: object, name: servants' quarters, answers: [bunk bed, straw mattress, washbasin, chamber pot, broom, mop]}
+  - {task: object, name: dormitory, answers: [bunk bed]}
+  - {task: object, name: guardhouse, answers: [bunk bed, cot, weapon rack]}
+  - {task: object, name: dungeon, answers: [straw mattress, torch]}
+  - {task: object, name: loft, answers: [straw mattress]}
+  - {task: object, name: shack, answers: [straw mattress, cot]}
+  - {task: object, name: royal bedroom, answers: [canopy bed, nightstand]}
+  - {task: object, name: palace, answers: [canopy bed, throne, couch, banquet table, red carpet, tapestry, painting, chandelier, cushion, bathtub, vase, birdcage, goblet, silver platter]}
+  - {task: object, name: manor, answers: [canopy bed, wardrobe, nightstand, couch, armchair, painting, portrait, candlestick, bathtub, silver platter, tablecloth]}
+  - {task: object, name: castle, answers: [canopy bed, throne, banquet table, tapestry, banner, flag, torch]}
+  - {task: object, name: tent, answers: [cot, rug, oil lamp, pillow, blanket, cushion, bedroll]}
+  - {task: object, name: attic, answers: [cot, cradle, wardrobe, rocking chair, wooden chest, trunk, quilt]}
+  - {task: object, name: nursery, answers: [cradle, dresser, rocking chair, pillow, quilt]}
+  - {task: object, name: pirate ship, answers: [hammock]}
+  - {task: object, name: beach, answers: [hammock, bottle]}
+  - {task: object, name: treehouse, answers: [hammock]}
+  - {task: object, name: porch, answers: [hammock, rocking chair]}
+  - {task: object, name: throne room, answers: [throne, footstool, red carpet, tapestry, banner, brazier, cushion, goblet]}
+  - {task: object, name: royal court, answers: [throne]}
+  - {task: object, name: keep, answers: [throne]}
+  - {task: object, name: office, answers: [writing desk, bookshelf, coat rack]}
+  - {task: object, name: monastery, answers: [writing desk, lectern]}
+  - {task: object, name: captain's cabin, answers: [writing desk, hourglass]}
+  - {task: object, name: wizard's tower, answers: [writing desk, bookshelf, lectern, hourglass, cauldron]}
+  - {task: object, name: school, answers: [bookshelf]}
+  - {task: object, name: archive, answers: [bookshelf]}
+  - {task: object, name: bookshop, answers: [bookshelf]}
+  - {task: object, name: dressing room, answers: [wardrobe, dresser, mirror]}
+  - {task: object, name: pantry, answers: [cupboard, shelf, basket, wine rack, bottle, clay jar, rolling pin]}
+  - {task: object, name: scullery, answers: [cupboard, washbasin, soap, plate, spoon, fork, mop, washtub]}
+  - {task: object, name: apothecary, answers: [cabinet, bottle]}
+  - {task: object, name: laboratory, answers: [cabinet, workbench, hourglass, cauldron]}
+  - {task: object, name: parlor, answers: [cabinet, couch, armchair, footstool, rug, curtains, painting, cushion, vase, clock, birdcage, teapot]}
+  - {task: object, name: storeroom, answers: [shelf, wooden chest, barrel, crate, sack]}
+  - {task: object, name: cellar, answers: [shelf, wooden chest, barrel, crate, sack, keg, wine rack, lantern, jug, bottle, clay jar]}
+  - {task: object, name: closet, answers: [shelf, trunk, broom, mop]}
+  - {task: object, name: living room, answers: [couch, armchair, footstool]}
+  - {task: object, name: lodge, answers: [armchair, bearskin rug, mounted antlers]}
+  - {task: object, name: dining hall, answers: [banquet table, tapestry, plate]}
+  - {task: object, name: banquet hall, answers: [banquet table, goblet, fork, silver platter, tablecloth]}
+  - {task: object, name: ballroom, answers: [banquet table, mirror, curtains, chandelier]}
+  - {task: object, name: bakery, answers: [counter, basket, oven, rolling pin, cutting board]}
+  - {task: object, name: bank, answers: [counter]}
+  - {task: object, name: general store, answers: [counter]}
+  - {task: object, name: forge, answers: [workbench, weapon rack]}
+  - {task: object, name: shed, answers: [workbench]}
+  - {task: object, name: shipyard, answers: [workbench]}
+  - {task: object, name: chapel, answers: [pew, altar, lectern, pulpit, tapestry, candle]}
+  - {task: object, name: cathedral, answers: [pew, altar, pulpit, red carpet]}
+  - {task: object, name: abbey, answers: [pew, pulpit]}
+  - {task: object, name: temple, answers: [pew, altar, pulpit, oil lamp, brazier, cushion]}
+  - {task: object, name: sanctuary, answers: [pew, pulpit]}
+  - {task: object, name: shrine, answers: [altar, candle]}
+  - {task: object, name: crypt, answers: [altar, candle, torch]}
+  - {task: object, name: stone circle, answers: [altar]}
+  - {task: object, name: classroom, answers: [lectern, hourglass]}
+  - {task: object, name: carriage, answers: [trunk, cushion]}
+  - {task: object, name: dock, answers: [barrel, crate, lantern]}
+  - {task: object, name: warehouse, answers: [barrel, crate, sack]}
+  - {task: object, name: brewery, answers: [barrel, keg, mug]}
+  - {task: object, name: cargo hold, answers: [crate]}
+  - {task: object, name: market, answers: [crate, basket, sack, soap, birdcage, clay jar]}
+  - {task: object, name: alley, answers: [crate, bottle]}
+  - {task: object, name: orchard, answers: [basket]}
+  - {task: object, name: mill, answers: [sack]}
+  - {task: object, name: granary, answers: [sack]}
+  - {task: object, name: mead hall, answers: [keg]}
+  - {task: object, name: wine cellar, answers: [wine rack]}
+  - {task: object, name: winery, answers: [wine rack]}
+  - {task: object, name: armory, answers: [weapon rack]}
+  - {task: object, name: training yard, answers: [weapon rack]}
+  - {task: object, name: arena, answers: [weapon rack]}
+  - {task: object, name: entrance hall, answers: [coat rack, red carpet]}
+  - {task: object, name: foyer, answers: [coat rack, chandelier]}
+  - {task: object, name: hallway, answers: [coat rack, mirror, tapestry, painting, portrait, vase, clock]}
+  - {task: object, name: bathroom, answers: [mirror, bathtub, towel, soap]}
+  - {task: object, name: tailor shop, answers: [mirror]}
+  - {task: object, name: bazaar, answers: [rug]}
+  - {task: object, name: theater, answers: [red carpet, curtains, chandelier]}
+  - {task: object, name: trophy room, answers: [bearskin rug, mounted antlers]}
+  - {task: object, name: longhouse, answers: [bearskin rug, roasting spit]}
+  - {task: object, name: gallery, answers: [painting, portrait, vase]}
+  - {task: object, name: haunted house, answers: [portrait]}
+  - {task: object, name: battlefield, answers: [banner]}
+  - {task: object, name: tournament grounds, answers: [banner]}
+  - {task: object, name: gatehouse, answers: [banner, torch]}
+  - {task: object, name: tower, answers: [flag, birdcage]}
+  - {task: object, name: fort, answers: [flag]}
+  - {task: object, name: battlements, answers: [flag, brazier]}
+  - {task: object, name: army camp, answers: [flag, brazier, bedroll]}
+  - {task: object, name: mine, answers: [lantern]}
+  - {task: object, name: stable, answers: [lantern, blanket, broom, bucket]}
+  - {task: object, name: street, answers: [lantern]}
+  - {task: object, name: camp, answers: [lantern, blanket, bedroll, cauldron, cooking pot, frying pan, kettle, roasting spit]}
+  - {task: object, name: lighthouse, answers: [oil lamp]}
+  - {task: object, name: tunnel, answers: [torch]}
+  - {task: object, name: corridor, answers: [torch]}
+  - {task: object, name: cave, answers: [torch, bedroll, cauldron]}
+  - {task: object, name: watchtower, answers: [brazier]}
+  - {task: object, name: torture chamber, answers: [brazier]}
+  - {task: object, name: hideout, answers: [bedroll]}
+  - {task: object, name: campsite, answers: [bedroll]}
+  - {task: object, name: bathhouse, answers: [bathtub, towel, soap]}
+  - {task: object, name: washroom, answers: [bathtub, washbasin, towel, soap, washtub]}
+  - {task: object, name: privy, answers: [chamber pot]}
+  - {task: object, name: laundry, answers: [towel, soap, tablecloth, washtub]}
+  - {task: object, name: pottery shop, answers: [vase, clay jar]}
+  - {task: object, name: clock tower, answers: [clock]}
+  - {task: object, name: town hall, answers: [clock]}
+  - {task: object, name: aviary, answers: [birdcage]}
+  - {task: object, name: witch's hut, answers: [birdcage, cauldron, ladle, broom]}
+  - {task: object, name: galley, answers: [stove, cooking pot, frying pan, ladle, cutting board]}
+  - {task: object, name: castle kitchen, answers: [oven]}
+  - {task: object, name: festival, answers: [roasting spit]}
+  - {task: object, name: mess hall, answers: [wooden bowl, spoon, ladle]}
+  - {task: object, name: treasury, answers: [goblet, silver platter]}
+  - {task: object, name: well, answers: [ladle, jug, bucket]}
+  - {task: object, name: dairy, answers: [jug, butter churn]}
+  - {task: object, name: tomb, answers: [clay jar]}
+  - {task: object, name: tea house, answers: [teapot]}
+  - {task: object, name: gazebo, answers: [teapot]}
+  - {task: object, name: butcher shop, answers: [cutting board]}
+  - {task: object, name: fish market, answers: [cutting board]}
+  - {task: object, name: farm, answers: [butter churn, bucket]}
+  - {task: object, name: deck, answers: [mop, bucket]}
+  - {task: object, name: backyard, answers: [washtub]}
+  - {task: object, name: riverbank, answers: [washtub]}
