@@ -1,291 +1,291 @@
 examples:
-  - {task: object, name: kitchen, answers: [table, chair, stool, cupboard, cabinet, shelf, counter, basket, towel, stove, oven, cauldron, cooking pot, frying pan, kettle, roasting spit, plate, wooden bowl, mug, spoon, fork, ladle, jug, teapot, silver platter, rolling pin, cutting board, butter churn, broom, mop, bucket, tongs, bellows, whetstone, mousetrap, mortar and pestle, cleaver, meat hook, fire poker, tinderbox, firewood, coal, bread, cheese, butter, milk, eggs, flour, dough, pie, cake, biscuits, porridge, stew, soup, roast chicken, roast pig, ham, sausage, raw meat, venison, fresh fish, apple, pear, carrots, potatoes, cabbage, onions, garlic, beans, honey, jam, salt, spices, sugar, dried herbs, tea, table scraps, window, hearth, ashes, smoke, steam, knife, apron]}
-  - {task: object, name: tavern, answers: [table, chair, stool, bench, counter, barrel, keg, wine rack, coat rack, candle, mounted antlers, roasting spit, plate, wooden bowl, mug, spoon, fork, jug, bottle, mop, sawdust, bread, cheese, pie, stew, roast chicken, roast pig, sausage, oysters, nuts, ale, wine, mead, rum, cider, table scraps, wooden door, trapdoor, rafters, wooden beam, fireplace, floorboards, hanging sign, notice board, wanted poster, hitching post, smoke, silver coins, copper coin, treasure map, coin purse, knife, hooded cloak, apron, feathered hat, smoking pipe, lute, flute, fiddle, dice, playing cards, chessboard]}
-  - {task: object, name: dining room, answers: [table, chair, cupboard, cabinet, wine rack, curtains, painting, chandelier, candlestick, vase, plate, goblet, spoon, fork, teapot, silver platter, tablecloth, cake, soup, roast chicken, pear, wine]}
-  - {task: object, name: cottage, answers: [table, chair, bed, cradle, dresser, cupboard, rocking chair, wooden chest, basket, rug, curtains, candle, oil lamp, blanket, quilt, stove, oven, cooking pot, frying pan, kettle, wooden bowl, spoon, jug, teapot, tablecloth, rolling pin, cutting board, butter churn, broom, washtub, watering can, spinning wheel, loom, needle and thread, scissors, yarn, fire poker, tinderbox, firewood, wool, bread, dough, pie, porridge, stew, soup, garlic, jam, dried herbs, tea, rose bush, sunflower, lavender, ivy, wooden door, window, shutters, fence, wooden beam, thatched roof, chimney, fireplace, hearth, trellis, flowerpot, clothesline, tunic, trousers, stockings, bonnet, shawl, walking stick, smoking pipe, doll]}
-  - {task: object, name: great hall, answers: [table, bench, throne, banquet table, red carpet, bearskin rug, tapestry, portrait, banner, chandelier, candlestick, mounted antlers, roasting spit, goblet, roast pig, venison, ale, mead, double doors, pillar, rafters, fireplace, mural, vaulted ceiling, trophy, shield, suit of armor, coat of arms, lute, harp]}
-  - {task: object, name: inn, answers: [table, bed, straw mattress, wardrobe, nightstand, counter, keg, coat rack, lantern, pillow, blanket, bathtub, washbasin, chamber pot, towel, stove, oven, cooking pot, frying pan, kettle, plate, mug, fork, ladle, tablecloth, rolling pin, fire poker, ledger, dough, porridge, stew, soup, roast chicken, ale, cider, wooden door, window, shutters, hearth, floorboards, hanging sign, hitching post, coin purse, cloak, backpack, saddlebag, smoking pipe, lute, fiddle, playing cards]}
-  - {task: object, name: library, answers: [table, chair, writing desk, bookshelf, shelf, couch, armchair, footstool, lectern, rug, candle, oil lamp, hourglass, ladder, map, globe, quill, inkwell, parchment, book, scroll, secret door, spiral staircase, vaulted ceiling, dust, spellbook, spectacles, chessboard]}
-  - {task: object, name: guard room, answers: [table, mug, iron key, mace, halberd, dice]}
-  - {task: object, name: study, answers: [chair, writing desk, bookshelf, cabinet, couch, armchair, footstool, rug, bearskin rug, painting, portrait, candle, candlestick, oil lamp, clock, hourglass, mounted antlers, fire poker, compass, telescope, map, globe, quill, inkwell, parchment, book, scroll, letter, sealing wax, tea, secret door, fireplace, strongbox, crystal ball, spellbook, rapier, wand, slippers, pointed hat, spectacles, smoking pipe, chessboard]}
-  - {task: object, name: bedroom, answers: [chair, bed, canopy bed, cradle, writing desk, wardrobe, dresser, nightstand, footstool, wooden chest, trunk, mirror, rug, curtains, candle, candlestick, oil lamp, pillow, blanket, quilt, washbasin, chamber pot, needle and thread, book, letter, window, fireplace, jewelry box, gold ring, necklace, bracelet, brooch, locket, cloak, robe, dress, wedding dress, tunic, shirt, trousers, vest, nightgown, boots, shoes, slippers, stockings, belt, bonnet, scarf, shawl, wig, handkerchief, ribbon, comb, perfume, razor, doll]}
-  - {task: object, name: workshop, answers: [stool, shelf, workbench, clock, hammer, anvil, bellows, furnace, grindstone, nails, saw, chisel, mallet, crowbar, toolbox, spinning wheel, loom, scissors, potter's wheel, kiln, lumber, sawdust, iron ingot, leather, wagon wheel, paintbrush, clay, marble block, knife, apron]}
-  - {task: object, name: barn, answers: [stool, workbench, sack, butter churn, bucket, horseshoe, nails, saw, hoe, rake, pitchfork, scythe, sickle, plow, shears, ladder, rope, toolbox, mousetrap, wine press, wool, saddle, bridle, trough, hay bale, haystack, straw, cart, wagon, wagon wheel, milk, grain, oats, corn, rafters, wooden beam, thatched roof, dirt floor, weather vane, manure, bird's nest, spiderweb, wheat, flail, fiddle]}
-  - {task: object, name: hut, answers: [stool, straw mattress, cradle, hammock, cooking pot, kettle, wooden bowl, clay jar, loom, potter's wheel, animal hide, turnips, thatched roof, hearth, dirt floor, peat, sling, wooden staff, sandals, shawl, walking stick]}
-  - {task: object, name: cell, answers: [stool, straw mattress, cot, chamber pot, wooden bowl, bucket, chain, straw, stale bread, barred window, dirt floor, iron bars, shackles, padlock, mold, rags]}
-  - {task: object, name: shop, answers: [stool, shelf, counter, broom, scales, ledger, wooden door, window, shutters, hanging sign, awning, gold coins, silver coins, strongbox, coin purse]}
-  - {task: object, name: garden, answers: [bench, hammock, basket, shovel, hoe, rake, wheelbarrow, watering can, shears, scarecrow, beehive, easel, apple, pear, grapes, berries, carrots, cabbage, onions, garlic, turnips, pumpkin, beans, willow tree, apple tree, cherry tree, olive tree, sapling, bush, hedge, rose bush, daisies, sunflower, lavender, grass, weeds, ivy, lily pad, iron gate, wooden gate, stone wall, brick wall, fence, archway, statue, broken statue, fountain, sundial, birdbath, trellis, flowerpot, pebbles, stepping stones, dirt, pond, anthill, rabbit hole, bamboo, seeds, gloves, straw hat, chessboard]}
-  - {task: object, name: park, answers: [bench, oak tree, cherry tree, tall trees, fallen leaves, acorn, bush, hedge, grass, fountain, sundial, birdbath, lamppost, pond]}
-  - {task: object, name: courtyard, answers: [bench, watering can, carriage, cherry tree, olive tree, fallen leaves, rose bush, ivy, iron gate, stone wall, archway, cobblestones, statue, fountain, well, sundial, birdbath, trellis, flowerpot, drain grate, stocks, gallows, gravel, wooden sword, archery target, training dummy]}
-  - {task: object, name: church, answers: [bench, pew, altar, lectern, pulpit, candlestick, stained glass window, rafters, mural, spire, weather vane, large bell, chalice, robe, wedding dress, pipe organ]}
-  - {task: object, name: town square, answers: [bench, flag, cobblestones, statue, fountain, well, sundial, signpost, notice board, wanted poster, lamppost, market stall, stocks, gallows]}
-  - {task: object, name: guest room, answers: [bed, canopy bed, wardrobe, dresser, nightstand, trunk, pillow, nightgown, slippers]}
-  - {task: object, name: farmhouse, answers: [bed, cradle, dresser, cupboard, rocking chair, quilt, stove, oven, kettle, rolling pin, butter churn, spinning wheel, yarn, butter, milk, dough, cider, shutters, thatched roof, chimney, hearth, weather vane, straw hat, bonnet]}
-  - {task: object, name: cabin, answers: [bed, bunk bed, rocking chair, bearskin rug, quilt, mounted antlers, stove, frying pan, woodcutter's axe, bear trap, tinderbox, firewood, sled, dried meat, wooden door, shutters, chimney, floorboards, icicle, knife, fur coat, boots, scarf]}
-  - {task: object, name: infirmary, answers: [bed, cot, nightstand, pillow, washbasin, chamber pot, needle and thread, scissors, mortar and pestle, soup, dried herbs, potion, nightgown]}
-  - {task: object, name: barracks, answers: [bunk bed, cot, wooden chest, weapon rack, blanket, mug, whetstone, ale, notice board, sword, wooden sword, battle axe, war hammer, mace, flail, spear, halberd, crossbow, quiver, shield, helmet, chain mail, leather armor, breastplate, gauntlets, scabbard, archery target, training dummy, tunic, shirt, trousers, uniform, boots, belt, razor, trumpet, dice, playing cards]}
-  - {task: object, name: ship, answers: [bunk bed, hammock, wooden chest, trunk, barrel, keg, flag, lantern, rope, pulley, winch, harpoon, anchor, sail, ship's wheel, compass, spyglass, dried meat, oranges, mast, barnacles, cutlass, cannon, cannonball, gunpowder, fiddle, dice]}
-  - {task: object, name: servants' quarters, answers: [bunk bed, straw mattress, washbasin, chamber pot, broom, mop, needle and thread, uniform]}
+  - {task: object, name: kitchen, answers: [table, chair, stool, cupboard, cabinet, shelf, counter, basket, towel, stove, oven, cauldron, cooking pot, frying pan, kettle, roasting spit, plate, wooden bowl, mug, spoon, fork, ladle, jug, teapot, silver platter, rolling pin, cutting board, butter churn, broom, mop, bucket, tongs, bellows, whetstone, mousetrap, mortar and pestle, cleaver, meat hook, fire poker, tinderbox, firewood, coal, bread, cheese, butter, milk, eggs, flour, dough, pie, cake, biscuits, porridge, stew, soup, roast chicken, roast pig, ham, sausage, raw meat, venison, fresh fish, apple, pear, carrots, potatoes, cabbage, onions, garlic, beans, honey, jam, salt, spices, sugar, dried herbs, tea, table scraps, window, hearth, ashes, smoke, steam, knife, apron, recipe book, dirty dishes, scrub brush, fruit bowl]}
+  - {task: object, name: tavern, answers: [table, chair, stool, bench, counter, barrel, keg, wine rack, coat rack, candle, mounted antlers, roasting spit, plate, wooden bowl, mug, spoon, fork, jug, bottle, mop, sawdust, bread, cheese, pie, stew, roast chicken, roast pig, sausage, oysters, nuts, ale, wine, mead, rum, cider, table scraps, wooden door, trapdoor, rafters, wooden beam, fireplace, floorboards, hanging sign, notice board, wanted poster, hitching post, smoke, silver coins, copper coin, treasure map, coin purse, knife, hooded cloak, apron, feathered hat, smoking pipe, lute, flute, fiddle, dice, playing cards, chessboard, chalkboard, stage, dartboard, drinking horn, round table, broken furniture, broken glass, empty bottles, dirty dishes]}
+  - {task: object, name: dining room, answers: [table, chair, cupboard, cabinet, wine rack, curtains, painting, chandelier, candlestick, vase, plate, goblet, spoon, fork, teapot, silver platter, tablecloth, cake, soup, roast chicken, pear, wine, fruit bowl]}
+  - {task: object, name: cottage, answers: [table, chair, bed, cradle, dresser, cupboard, rocking chair, wooden chest, basket, rug, curtains, candle, oil lamp, blanket, quilt, stove, oven, cooking pot, frying pan, kettle, wooden bowl, spoon, jug, teapot, tablecloth, rolling pin, cutting board, butter churn, broom, washtub, watering can, spinning wheel, loom, needle and thread, scissors, yarn, fire poker, tinderbox, firewood, wool, bread, dough, pie, porridge, stew, soup, garlic, jam, dried herbs, tea, rose bush, sunflower, lavender, ivy, wooden door, window, shutters, fence, wooden beam, thatched roof, chimney, fireplace, hearth, trellis, flowerpot, clothesline, tunic, trousers, stockings, bonnet, shawl, walking stick, smoking pipe, doll, recipe book, rocking horse, doormat, rain barrel, flower bed]}
+  - {task: object, name: great hall, answers: [table, bench, throne, banquet table, red carpet, bearskin rug, tapestry, portrait, banner, chandelier, candlestick, mounted antlers, roasting spit, goblet, roast pig, venison, ale, mead, double doors, pillar, rafters, fireplace, mural, vaulted ceiling, trophy, shield, suit of armor, coat of arms, lute, harp, jester's cap, garland, drinking horn, round table, wall sconce]}
+  - {task: object, name: inn, answers: [table, bed, straw mattress, wardrobe, nightstand, counter, keg, coat rack, lantern, pillow, blanket, bathtub, washbasin, chamber pot, towel, stove, oven, cooking pot, frying pan, kettle, plate, mug, fork, ladle, tablecloth, rolling pin, fire poker, ledger, dough, porridge, stew, soup, roast chicken, ale, cider, wooden door, window, shutters, hearth, floorboards, hanging sign, hitching post, coin purse, cloak, backpack, saddlebag, smoking pipe, lute, fiddle, playing cards, recipe book, dartboard, doormat, dirty dishes, linens]}
+  - {task: object, name: library, answers: [table, chair, writing desk, bookshelf, shelf, couch, armchair, footstool, lectern, rug, candle, oil lamp, hourglass, ladder, map, globe, quill, inkwell, parchment, book, scroll, secret door, spiral staircase, vaulted ceiling, dust, spellbook, spectacles, chessboard, stone tablet, star chart, dusty tome, magnifying glass, marble bust, feather duster]}
+  - {task: object, name: guard room, answers: [table, mug, iron key, mace, halberd, dice, jailer's keys, dartboard]}
+  - {task: object, name: study, answers: [chair, writing desk, bookshelf, cabinet, couch, armchair, footstool, rug, bearskin rug, painting, portrait, candle, candlestick, oil lamp, clock, hourglass, mounted antlers, fire poker, compass, telescope, map, globe, quill, inkwell, parchment, book, scroll, letter, sealing wax, tea, secret door, fireplace, strongbox, crystal ball, spellbook, rapier, wand, slippers, pointed hat, spectacles, smoking pipe, chessboard, star chart, king's seal, diary, chalkboard, magnifying glass, marble bust]}
+  - {task: object, name: bedroom, answers: [chair, bed, canopy bed, cradle, writing desk, wardrobe, dresser, nightstand, footstool, wooden chest, trunk, mirror, rug, curtains, candle, candlestick, oil lamp, pillow, blanket, quilt, washbasin, chamber pot, needle and thread, book, letter, window, fireplace, jewelry box, gold ring, necklace, bracelet, brooch, locket, cloak, robe, dress, wedding dress, tunic, shirt, trousers, vest, nightgown, boots, shoes, slippers, stockings, belt, bonnet, scarf, shawl, wig, handkerchief, ribbon, comb, perfume, razor, doll, prayer book, diary, music box, rocking horse, vanity table, folding screen, dirty laundry, linens, bouquet]}
+  - {task: object, name: workshop, answers: [stool, shelf, workbench, clock, hammer, anvil, bellows, furnace, grindstone, nails, saw, chisel, mallet, crowbar, toolbox, spinning wheel, loom, scissors, potter's wheel, kiln, lumber, sawdust, iron ingot, leather, wagon wheel, paintbrush, clay, marble block, knife, apron, lockpick, magnifying glass, gears, puppet]}
+  - {task: object, name: barn, answers: [stool, workbench, sack, butter churn, bucket, horseshoe, nails, saw, hoe, rake, pitchfork, scythe, sickle, plow, shears, ladder, rope, toolbox, mousetrap, wine press, wool, saddle, bridle, trough, hay bale, haystack, straw, cart, wagon, wagon wheel, milk, grain, oats, corn, rafters, wooden beam, thatched roof, dirt floor, weather vane, manure, bird's nest, spiderweb, wheat, flail, fiddle, shepherd's crook, milk pail, chicken feed, ox yoke, branding iron]}
+  - {task: object, name: hut, answers: [stool, straw mattress, cradle, hammock, cooking pot, kettle, wooden bowl, clay jar, loom, potter's wheel, animal hide, turnips, thatched roof, hearth, dirt floor, peat, sling, wooden staff, sandals, shawl, walking stick, shepherd's crook]}
+  - {task: object, name: cell, answers: [stool, straw mattress, cot, chamber pot, wooden bowl, bucket, chain, straw, stale bread, barred window, dirt floor, iron bars, shackles, padlock, mold, rags, lockpick, diary]}
+  - {task: object, name: shop, answers: [stool, shelf, counter, broom, scales, ledger, wooden door, window, shutters, hanging sign, awning, gold coins, silver coins, strongbox, coin purse, abacus, display case, doormat]}
+  - {task: object, name: garden, answers: [bench, hammock, basket, shovel, hoe, rake, wheelbarrow, watering can, shears, scarecrow, beehive, easel, apple, pear, grapes, berries, carrots, cabbage, onions, garlic, turnips, pumpkin, beans, willow tree, apple tree, cherry tree, olive tree, sapling, bush, hedge, rose bush, daisies, sunflower, lavender, grass, weeds, ivy, lily pad, iron gate, wooden gate, stone wall, brick wall, fence, archway, statue, broken statue, fountain, sundial, birdbath, trellis, flowerpot, pebbles, stepping stones, dirt, pond, anthill, rabbit hole, bamboo, seeds, gloves, straw hat, chessboard, ball, swing, rain barrel, compost heap, flower bed, topiary, picnic basket]}
+  - {task: object, name: park, answers: [bench, oak tree, cherry tree, tall trees, fallen leaves, acorn, bush, hedge, grass, fountain, sundial, birdbath, lamppost, pond, swing, flower bed, topiary, picnic basket]}
+  - {task: object, name: courtyard, answers: [bench, watering can, carriage, cherry tree, olive tree, fallen leaves, rose bush, ivy, iron gate, stone wall, archway, cobblestones, statue, fountain, well, sundial, birdbath, trellis, flowerpot, drain grate, stocks, gallows, gravel, wooden sword, archery target, training dummy, executioner's block, ball, flower bed, topiary]}
+  - {task: object, name: church, answers: [bench, pew, altar, lectern, pulpit, candlestick, stained glass window, rafters, mural, spire, weather vane, large bell, chalice, robe, wedding dress, pipe organ, incense, holy water, prayer book, wooden cross, offering bowl, donation box, funeral wreath]}
+  - {task: object, name: town square, answers: [bench, flag, cobblestones, statue, fountain, well, sundial, signpost, notice board, wanted poster, lamppost, market stall, stocks, gallows, executioner's block, maypole, garland, stage]}
+  - {task: object, name: guest room, answers: [bed, canopy bed, wardrobe, dresser, nightstand, trunk, pillow, nightgown, slippers, vanity table, fruit bowl]}
+  - {task: object, name: farmhouse, answers: [bed, cradle, dresser, cupboard, rocking chair, quilt, stove, oven, kettle, rolling pin, butter churn, spinning wheel, yarn, butter, milk, dough, cider, shutters, thatched roof, chimney, hearth, weather vane, straw hat, bonnet, doormat, milk pail]}
+  - {task: object, name: cabin, answers: [bed, bunk bed, rocking chair, bearskin rug, quilt, mounted antlers, stove, frying pan, woodcutter's axe, bear trap, tinderbox, firewood, sled, dried meat, wooden door, shutters, chimney, floorboards, icicle, knife, fur coat, boots, scarf, diary, rain barrel, fur pelts, snowshoes]}
+  - {task: object, name: infirmary, answers: [bed, cot, nightstand, pillow, washbasin, chamber pot, needle and thread, scissors, mortar and pestle, soup, dried herbs, potion, nightgown, glass vial, bandages, ointment, crutch, stretcher, folding screen, linens]}
+  - {task: object, name: barracks, answers: [bunk bed, cot, wooden chest, weapon rack, blanket, mug, whetstone, ale, notice board, sword, wooden sword, battle axe, war hammer, mace, flail, spear, halberd, crossbow, quiver, shield, helmet, chain mail, leather armor, breastplate, gauntlets, scabbard, archery target, training dummy, tunic, shirt, trousers, uniform, boots, belt, razor, trumpet, dice, playing cards, bandages, dartboard, dirty laundry]}
+  - {task: object, name: ship, answers: [bunk bed, hammock, wooden chest, trunk, barrel, keg, flag, lantern, rope, pulley, winch, harpoon, anchor, sail, ship's wheel, compass, spyglass, dried meat, oranges, mast, barnacles, cutlass, cannon, cannonball, gunpowder, fiddle, dice, captain's log, rigging, gangplank, figurehead]}
+  - {task: object, name: servants' quarters, answers: [bunk bed, straw mattress, washbasin, chamber pot, broom, mop, needle and thread, uniform, dirty laundry, linens, feather duster]}
   - {task: object, name: dormitory, answers: [bunk bed]}
-  - {task: object, name: guardhouse, answers: [bunk bed, cot, weapon rack, wanted poster, sword, club, spear, crossbow, helmet, chain mail, scabbard, uniform, playing cards]}
-  - {task: object, name: dungeon, answers: [straw mattress, torch, chain, straw, stale bread, iron door, barred window, stone wall, stone steps, drain grate, iron bars, cage, shackles, torture rack, lever, spike trap, bones, skull, corpse, cobwebs, bloodstain, mold, puddle, murky water, slime, treasure chest, iron key, rusty sword, flail, whip, broken shield, rags]}
+  - {task: object, name: guardhouse, answers: [bunk bed, cot, weapon rack, wanted poster, sword, club, spear, crossbow, helmet, chain mail, scabbard, uniform, playing cards, jailer's keys, dog collar]}
+  - {task: object, name: dungeon, answers: [straw mattress, torch, chain, straw, stale bread, iron door, barred window, stone wall, stone steps, drain grate, iron bars, cage, shackles, torture rack, lever, spike trap, bones, skull, corpse, cobwebs, bloodstain, mold, puddle, murky water, slime, treasure chest, iron key, rusty sword, flail, whip, broken shield, rags, jailer's keys, executioner's block, wall sconce]}
   - {task: object, name: loft, answers: [straw mattress, rafters]}
-  - {task: object, name: shack, answers: [straw mattress, cot, stale bread, broken window, floorboards, dirt floor, rags]}
-  - {task: object, name: royal bedroom, answers: [canopy bed, nightstand, jewelry box, crown, tiara, royal robe, silk gown]}
-  - {task: object, name: palace, answers: [canopy bed, throne, couch, banquet table, red carpet, tapestry, painting, chandelier, cushion, bathtub, vase, birdcage, goblet, silver platter, carriage, grapes, oranges, dates, wine, double doors, marble column, grand staircase, marble floor, mosaic, mural, dome, spire, statue, fountain, diamond, crown, scepter, tiara, scimitar, rapier, royal robe, silk gown, slippers, veil, wig, perfume, harp, chessboard]}
-  - {task: object, name: manor, answers: [canopy bed, wardrobe, nightstand, couch, armchair, painting, portrait, candlestick, bathtub, silver platter, tablecloth, carriage, hedge, iron gate, grand staircase, jewelry box, brooch, rapier, suit of armor, coat of arms, silk gown]}
-  - {task: object, name: castle, answers: [canopy bed, throne, banquet table, tapestry, banner, flag, torch, secret door, iron gate, portcullis, drawbridge, stone wall, archway, stone steps, grand staircase, spire, gargoyle, torture rack, scepter, sword, lance, suit of armor, coat of arms, royal robe]}
-  - {task: object, name: tent, answers: [cot, rug, oil lamp, pillow, blanket, cushion, bedroll, animal hide, map, dates, waterskin, dirt floor, scabbard, backpack]}
-  - {task: object, name: attic, answers: [cot, cradle, wardrobe, rocking chair, wooden chest, trunk, quilt, ladder, mousetrap, spinning wheel, easel, paintbrush, trapdoor, broken window, rafters, wooden beam, floorboards, cobwebs, dust, spiderweb, jewelry box, brooch, locket, treasure map, wedding dress, costume, doll]}
-  - {task: object, name: nursery, answers: [cradle, dresser, rocking chair, pillow, quilt, wooden sword, nightgown, bonnet, ribbon, doll]}
-  - {task: object, name: pirate ship, answers: [hammock, ship's wheel, rum, plank, mast, gold coins, treasure chest, treasure map, cutlass, cannon]}
-  - {task: object, name: beach, answers: [hammock, bottle, fishing net, lobster trap, rowboat, raft, oar, oysters, coconut, palm tree, campfire, rock, pebbles, sand, sand dune, waves, tide pool, seashell, seaweed, driftwood, footprints, sandals]}
-  - {task: object, name: treehouse, answers: [hammock, branch, rope bridge]}
-  - {task: object, name: porch, answers: [hammock, rocking chair, pumpkin, railing, flowerpot, boots, smoking pipe]}
-  - {task: object, name: throne room, answers: [throne, footstool, red carpet, tapestry, banner, brazier, cushion, goblet, double doors, stained glass window, pillar, marble column, marble floor, vaulted ceiling, crown, scepter, halberd, suit of armor, coat of arms, royal robe, trumpet]}
-  - {task: object, name: royal court, answers: [throne, feathered hat]}
+  - {task: object, name: shack, answers: [straw mattress, cot, stale bread, broken window, floorboards, dirt floor, rags, empty bottles]}
+  - {task: object, name: royal bedroom, answers: [canopy bed, nightstand, jewelry box, crown, tiara, royal robe, silk gown, vanity table]}
+  - {task: object, name: palace, answers: [canopy bed, throne, couch, banquet table, red carpet, tapestry, painting, chandelier, cushion, bathtub, vase, birdcage, goblet, silver platter, carriage, grapes, oranges, dates, wine, double doors, marble column, grand staircase, marble floor, mosaic, mural, dome, spire, statue, fountain, diamond, crown, scepter, tiara, scimitar, rapier, royal robe, silk gown, slippers, veil, wig, perfume, harp, chessboard, gong, magic lamp, flying carpet, king's seal, marble bust, fruit bowl, chariot]}
+  - {task: object, name: manor, answers: [canopy bed, wardrobe, nightstand, couch, armchair, painting, portrait, candlestick, bathtub, silver platter, tablecloth, carriage, hedge, iron gate, grand staircase, jewelry box, brooch, rapier, suit of armor, coat of arms, silk gown, vanity table, door knocker, feather duster, topiary]}
+  - {task: object, name: castle, answers: [canopy bed, throne, banquet table, tapestry, banner, flag, torch, secret door, iron gate, portcullis, drawbridge, stone wall, archway, stone steps, grand staircase, spire, gargoyle, torture rack, scepter, sword, lance, suit of armor, coat of arms, royal robe, executioner's block, round table, wall sconce]}
+  - {task: object, name: tent, answers: [cot, rug, oil lamp, pillow, blanket, cushion, bedroll, animal hide, map, dates, waterskin, dirt floor, scabbard, backpack, prayer mat]}
+  - {task: object, name: attic, answers: [cot, cradle, wardrobe, rocking chair, wooden chest, trunk, quilt, ladder, mousetrap, spinning wheel, easel, paintbrush, trapdoor, broken window, rafters, wooden beam, floorboards, cobwebs, dust, spiderweb, jewelry box, brooch, locket, treasure map, wedding dress, costume, doll, diary, dusty tome, music box, rocking horse, mannequin, broken furniture]}
+  - {task: object, name: nursery, answers: [cradle, dresser, rocking chair, pillow, quilt, wooden sword, nightgown, bonnet, ribbon, doll, music box, rocking horse, puppet, ball]}
+  - {task: object, name: pirate ship, answers: [hammock, ship's wheel, rum, plank, mast, gold coins, treasure chest, treasure map, cutlass, cannon, grappling hook, captain's log, empty bottles, rigging, figurehead]}
+  - {task: object, name: beach, answers: [hammock, bottle, fishing net, lobster trap, rowboat, raft, oar, oysters, coconut, palm tree, campfire, rock, pebbles, sand, sand dune, waves, tide pool, seashell, seaweed, driftwood, footprints, sandals, bonfire, message in a bottle]}
+  - {task: object, name: treehouse, answers: [hammock, branch, rope bridge, swing]}
+  - {task: object, name: porch, answers: [hammock, rocking chair, pumpkin, railing, flowerpot, boots, smoking pipe, swing, doormat, door knocker]}
+  - {task: object, name: throne room, answers: [throne, footstool, red carpet, tapestry, banner, brazier, cushion, goblet, double doors, stained glass window, pillar, marble column, marble floor, vaulted ceiling, crown, scepter, halberd, suit of armor, coat of arms, royal robe, trumpet, king's seal, jester's cap]}
+  - {task: object, name: royal court, answers: [throne, feathered hat, jester's cap]}
   - {task: object, name: keep, answers: [throne, drawbridge, arrow slit, spiral staircase]}
-  - {task: object, name: office, answers: [writing desk, bookshelf, coat rack, quill, inkwell, parchment, ledger, letter, sealing wax, strongbox, spectacles]}
-  - {task: object, name: monastery, answers: [writing desk, lectern, wine press, beehive, quill, inkwell, parchment, book, paintbrush, porridge, soup, honey, mead, apple tree, lavender, well, sundial, large bell, holy relic, wooden staff, hooded cloak, robe, sandals]}
-  - {task: object, name: captain's cabin, answers: [writing desk, hourglass, compass, spyglass, map, globe, rum, strongbox, treasure map, cutlass, vest, feathered hat, smoking pipe]}
-  - {task: object, name: wizard's tower, answers: [writing desk, bookshelf, lectern, hourglass, cauldron, telescope, parchment, scroll, spiral staircase, crystal, amulet, crystal ball, spellbook, potion, wooden staff, wand, hooded cloak, robe, pointed hat]}
-  - {task: object, name: school, answers: [bookshelf, book]}
-  - {task: object, name: archive, answers: [bookshelf, quill, parchment, scroll, sealing wax]}
+  - {task: object, name: office, answers: [writing desk, bookshelf, coat rack, quill, inkwell, parchment, ledger, letter, sealing wax, strongbox, spectacles, abacus]}
+  - {task: object, name: monastery, answers: [writing desk, lectern, wine press, beehive, quill, inkwell, parchment, book, paintbrush, porridge, soup, honey, mead, apple tree, lavender, well, sundial, large bell, holy relic, wooden staff, hooded cloak, robe, sandals, incense, holy water, prayer book, prayer beads, prayer mat, wooden cross, gong, ointment, dusty tome, door knocker, flower bed]}
+  - {task: object, name: captain's cabin, answers: [writing desk, hourglass, compass, spyglass, map, globe, rum, strongbox, treasure map, cutlass, vest, feathered hat, smoking pipe, star chart, captain's log, perch]}
+  - {task: object, name: wizard's tower, answers: [writing desk, bookshelf, lectern, hourglass, cauldron, telescope, parchment, scroll, spiral staircase, crystal, amulet, crystal ball, spellbook, potion, wooden staff, wand, hooded cloak, robe, pointed hat, carved runes, magic circle, portal, glowing orb, flying carpet, star chart, glass vial, jar of eyeballs, dusty tome, perch]}
+  - {task: object, name: school, answers: [bookshelf, book, chalkboard]}
+  - {task: object, name: archive, answers: [bookshelf, quill, parchment, scroll, sealing wax, dusty tome]}
   - {task: object, name: bookshop, answers: [bookshelf, book]}
-  - {task: object, name: dressing room, answers: [wardrobe, dresser, mirror, jewelry box, tiara, necklace, bracelet, brooch, fur coat, royal robe, silk gown, dress, wedding dress, vest, nightgown, shoes, slippers, stockings, gloves, feathered hat, veil, costume, wig, handkerchief, comb, perfume]}
-  - {task: object, name: pantry, answers: [cupboard, shelf, basket, wine rack, bottle, clay jar, rolling pin, mousetrap, bread, cheese, butter, eggs, flour, oats, biscuits, ham, sausage, dried meat, apple, pear, nuts, potatoes, onions, garlic, beans, honey, jam, salt, spices, sugar, dried herbs]}
-  - {task: object, name: scullery, answers: [cupboard, washbasin, soap, plate, spoon, fork, mop, washtub, table scraps]}
-  - {task: object, name: apothecary, answers: [cabinet, bottle, scales, mortar and pestle, garlic, dried herbs, lavender, nightshade, potion, perfume]}
-  - {task: object, name: laboratory, answers: [cabinet, workbench, hourglass, cauldron, tongs, furnace, mortar and pestle, slime, dragon scale, spellbook, potion, wand, gunpowder, spectacles]}
-  - {task: object, name: parlor, answers: [cabinet, couch, armchair, footstool, rug, curtains, painting, cushion, vase, clock, birdcage, teapot, yarn, fire poker, letter, cake, biscuits, tea, orchid, fireplace, slippers, shawl, handkerchief, harp, playing cards, chessboard]}
+  - {task: object, name: dressing room, answers: [wardrobe, dresser, mirror, jewelry box, tiara, necklace, bracelet, brooch, fur coat, royal robe, silk gown, dress, wedding dress, vest, nightgown, shoes, slippers, stockings, gloves, feathered hat, veil, costume, wig, handkerchief, comb, perfume, mannequin, vanity table, folding screen]}
+  - {task: object, name: pantry, answers: [cupboard, shelf, basket, wine rack, bottle, clay jar, rolling pin, mousetrap, bread, cheese, butter, eggs, flour, oats, biscuits, ham, sausage, dried meat, apple, pear, nuts, potatoes, onions, garlic, beans, honey, jam, salt, spices, sugar, dried herbs, recipe book]}
+  - {task: object, name: scullery, answers: [cupboard, washbasin, soap, plate, spoon, fork, mop, washtub, table scraps, dirty dishes, scrub brush]}
+  - {task: object, name: apothecary, answers: [cabinet, bottle, scales, mortar and pestle, garlic, dried herbs, lavender, nightshade, potion, perfume, glass vial, bottle of poison, jar of eyeballs, ointment, drying rack]}
+  - {task: object, name: laboratory, answers: [cabinet, workbench, hourglass, cauldron, tongs, furnace, mortar and pestle, slime, dragon scale, spellbook, potion, wand, gunpowder, spectacles, glass vial, bottle of poison, jar of eyeballs, chalkboard, magnifying glass, gears, broken glass]}
+  - {task: object, name: parlor, answers: [cabinet, couch, armchair, footstool, rug, curtains, painting, cushion, vase, clock, birdcage, teapot, yarn, fire poker, letter, cake, biscuits, tea, orchid, fireplace, slippers, shawl, handkerchief, harp, playing cards, chessboard, tarot cards, music box, feather duster, bouquet, fruit bowl]}
   - {task: object, name: storeroom, answers: [shelf, wooden chest, barrel, crate, sack, flour, dried meat, salted fish, padlock, dust]}
-  - {task: object, name: cellar, answers: [shelf, wooden chest, barrel, crate, sack, keg, wine rack, lantern, jug, bottle, clay jar, mousetrap, wine press, vat, meat hook, coal, cheese, salted fish, carrots, potatoes, onions, turnips, jam, ale, mead, cider, mushroom, wooden door, secret door, trapdoor, stone wall, brick wall, stone steps, dirt floor, padlock, cobwebs, mold, spiderweb, iron key]}
-  - {task: object, name: closet, answers: [shelf, trunk, broom, mop, cloak, fur coat, dress, shirt, trousers, vest, shoes, stockings, scarf]}
+  - {task: object, name: cellar, answers: [shelf, wooden chest, barrel, crate, sack, keg, wine rack, lantern, jug, bottle, clay jar, mousetrap, wine press, vat, meat hook, coal, cheese, salted fish, carrots, potatoes, onions, turnips, jam, ale, mead, cider, mushroom, wooden door, secret door, trapdoor, stone wall, brick wall, stone steps, dirt floor, padlock, cobwebs, mold, spiderweb, iron key, magic circle, empty bottles]}
+  - {task: object, name: closet, answers: [shelf, trunk, broom, mop, cloak, fur coat, dress, shirt, trousers, vest, shoes, stockings, scarf, linens, feather duster]}
   - {task: object, name: living room, answers: [couch, armchair, footstool]}
-  - {task: object, name: lodge, answers: [armchair, bearskin rug, mounted antlers, bear trap, animal hide, venison, fireplace, trophy, bow, quiver, leather armor, fur coat]}
-  - {task: object, name: dining hall, answers: [banquet table, tapestry, plate, bread, roast chicken]}
-  - {task: object, name: banquet hall, answers: [banquet table, goblet, fork, silver platter, tablecloth, cake, roast chicken, roast pig, grapes, wine]}
-  - {task: object, name: ballroom, answers: [banquet table, mirror, curtains, chandelier, double doors, marble column, grand staircase, marble floor, tiara, necklace, silk gown, mask, handkerchief, harp]}
-  - {task: object, name: bakery, answers: [counter, basket, oven, rolling pin, cutting board, scales, bread, butter, eggs, flour, dough, pie, cake, biscuits, honey, jam, sugar, chimney, hanging sign, awning, apron]}
-  - {task: object, name: bank, answers: [counter, scales, inkwell, ledger, barred window, gold coins, silver coins, gold bar, strongbox, coin purse, spectacles]}
+  - {task: object, name: lodge, answers: [armchair, bearskin rug, mounted antlers, bear trap, animal hide, venison, fireplace, trophy, bow, quiver, leather armor, fur coat, drinking horn, dog collar, fur pelts, snowshoes]}
+  - {task: object, name: dining hall, answers: [banquet table, tapestry, plate, bread, roast chicken, gong]}
+  - {task: object, name: banquet hall, answers: [banquet table, goblet, fork, silver platter, tablecloth, cake, roast chicken, roast pig, grapes, wine, fruit bowl]}
+  - {task: object, name: ballroom, answers: [banquet table, mirror, curtains, chandelier, double doors, marble column, grand staircase, marble floor, tiara, necklace, silk gown, mask, handkerchief, harp, garland, stage]}
+  - {task: object, name: bakery, answers: [counter, basket, oven, rolling pin, cutting board, scales, bread, butter, eggs, flour, dough, pie, cake, biscuits, honey, jam, sugar, chimney, hanging sign, awning, apron, recipe book, display case]}
+  - {task: object, name: bank, answers: [counter, scales, inkwell, ledger, barred window, gold coins, silver coins, gold bar, strongbox, coin purse, spectacles, abacus]}
   - {task: object, name: general store, answers: [counter, nails, yarn, tinderbox, sugar, waterskin, backpack]}
-  - {task: object, name: forge, answers: [workbench, weapon rack, hammer, anvil, tongs, bellows, furnace, grindstone, whetstone, horseshoe, nails, chain, fire poker, coal, iron ore, iron ingot, chimney, ashes, smoke, steam, sword, battle axe, war hammer, shield, broken shield, helmet, chain mail, breastplate, gauntlets, apron, gloves]}
-  - {task: object, name: shed, answers: [workbench, hammer, nails, saw, chisel, mallet, pickaxe, shovel, hoe, rake, scythe, sickle, plow, wheelbarrow, watering can, shears, ladder, crowbar, toolbox, sled, paintbrush, padlock, seeds, gloves]}
-  - {task: object, name: shipyard, answers: [workbench, hammer, nails, saw, chisel, mallet, toolbox, lumber, anchor, sail, ship's wheel, plank, mast, scaffolding]}
-  - {task: object, name: chapel, answers: [pew, altar, lectern, pulpit, tapestry, candle, stained glass window, coffin, chalice, wedding dress, veil, pipe organ]}
-  - {task: object, name: cathedral, answers: [pew, altar, pulpit, red carpet, double doors, stained glass window, pillar, archway, mosaic, vaulted ceiling, dome, spire, gargoyle, scaffolding, chalice, holy relic, pipe organ]}
+  - {task: object, name: forge, answers: [workbench, weapon rack, hammer, anvil, tongs, bellows, furnace, grindstone, whetstone, horseshoe, nails, chain, fire poker, coal, iron ore, iron ingot, chimney, ashes, smoke, steam, sword, battle axe, war hammer, shield, broken shield, helmet, chain mail, breastplate, gauntlets, apron, gloves, branding iron]}
+  - {task: object, name: shed, answers: [workbench, hammer, nails, saw, chisel, mallet, pickaxe, shovel, hoe, rake, scythe, sickle, plow, wheelbarrow, watering can, shears, ladder, crowbar, toolbox, sled, paintbrush, padlock, seeds, gloves, chicken feed, ox yoke, snowshoes]}
+  - {task: object, name: shipyard, answers: [workbench, hammer, nails, saw, chisel, mallet, toolbox, lumber, anchor, sail, ship's wheel, plank, mast, scaffolding, rigging, figurehead]}
+  - {task: object, name: chapel, answers: [pew, altar, lectern, pulpit, tapestry, candle, stained glass window, coffin, chalice, wedding dress, veil, pipe organ, incense, holy water, prayer book, prayer beads, prayer mat, wooden cross, offering bowl, donation box, funeral wreath, bouquet]}
+  - {task: object, name: cathedral, answers: [pew, altar, pulpit, red carpet, double doors, stained glass window, pillar, archway, mosaic, vaulted ceiling, dome, spire, gargoyle, scaffolding, chalice, holy relic, pipe organ, holy water, donation box]}
   - {task: object, name: abbey, answers: [pew, pulpit, stained glass window, pipe organ]}
-  - {task: object, name: temple, answers: [pew, altar, pulpit, oil lamp, brazier, cushion, book, scroll, cherry tree, vines, stained glass window, pillar, marble column, stone steps, marble floor, mosaic, mural, dome, statue, pedestal, large bell, spike trap, urn, obelisk, pool of water, marble block, bamboo, ruby, emerald, amulet, golden idol, chalice, holy relic, ceremonial dagger, trident, wooden staff, robe, sandals, veil, mask, harp]}
+  - {task: object, name: temple, answers: [pew, altar, pulpit, oil lamp, brazier, cushion, book, scroll, cherry tree, vines, stained glass window, pillar, marble column, stone steps, marble floor, mosaic, mural, dome, statue, pedestal, large bell, spike trap, urn, obelisk, pool of water, marble block, bamboo, ruby, emerald, amulet, golden idol, chalice, holy relic, ceremonial dagger, trident, wooden staff, robe, sandals, veil, mask, harp, incense, holy water, prayer book, prayer beads, prayer mat, offering bowl, donation box, gong, stone tablet, carved runes, portal, glowing orb, garland]}
   - {task: object, name: sanctuary, answers: [pew, pulpit]}
-  - {task: object, name: shrine, answers: [altar, candle, ancient tree, statue, pedestal, urn, totem pole, golden idol, chalice, holy relic, magic sword, ceremonial dagger]}
-  - {task: object, name: crypt, answers: [altar, candle, torch, iron door, crumbling wall, pillar, stone steps, vaulted ceiling, gargoyle, gravestone, coffin, sarcophagus, urn, bones, skull, corpse, cobwebs, ashes, mold, amulet, holy relic, rusty sword, ceremonial dagger]}
-  - {task: object, name: stone circle, answers: [altar, standing stone]}
-  - {task: object, name: classroom, answers: [lectern, hourglass, globe, quill, inkwell, easel, spectacles]}
+  - {task: object, name: shrine, answers: [altar, candle, ancient tree, statue, pedestal, urn, totem pole, golden idol, chalice, holy relic, magic sword, ceremonial dagger, incense, holy water, prayer beads, prayer mat, offering bowl, donation box, gong, stone tablet, glowing orb]}
+  - {task: object, name: crypt, answers: [altar, candle, torch, iron door, crumbling wall, pillar, stone steps, vaulted ceiling, gargoyle, gravestone, coffin, sarcophagus, urn, bones, skull, corpse, cobwebs, ashes, mold, amulet, holy relic, rusty sword, ceremonial dagger, funeral wreath, burial shroud, magic circle, dusty tome]}
+  - {task: object, name: stone circle, answers: [altar, standing stone, carved runes, portal]}
+  - {task: object, name: classroom, answers: [lectern, hourglass, globe, quill, inkwell, easel, spectacles, chalkboard, abacus]}
   - {task: object, name: carriage, answers: [trunk, cushion, whip, handkerchief]}
-  - {task: object, name: dock, answers: [barrel, crate, lantern, rope, chain, pulley, winch, crowbar, fishing rod, fishing net, fish hook, harpoon, lobster trap, lumber, rowboat, oar, anchor, fresh fish, bananas, rum, lamppost, plank, seaweed, barnacles]}
-  - {task: object, name: warehouse, answers: [barrel, crate, sack, pulley, crowbar, bolt of cloth, lumber, iron ingot, wool, ledger, salt, sugar, brick wall, padlock]}
+  - {task: object, name: dock, answers: [barrel, crate, lantern, rope, chain, pulley, winch, crowbar, fishing rod, fishing net, fish hook, harpoon, lobster trap, lumber, rowboat, oar, anchor, fresh fish, bananas, rum, lamppost, plank, seaweed, barnacles, bait, buoy, gangplank]}
+  - {task: object, name: warehouse, answers: [barrel, crate, sack, pulley, crowbar, bolt of cloth, lumber, iron ingot, wool, ledger, salt, sugar, brick wall, padlock, stolen goods]}
   - {task: object, name: brewery, answers: [barrel, keg, mug, vat, ale]}
   - {task: object, name: cargo hold, answers: [crate, salted fish, spices, rum, gunpowder]}
-  - {task: object, name: market, answers: [crate, basket, sack, soap, birdcage, clay jar, yarn, bolt of cloth, potter's wheel, scales, leather, wool, cart, bread, cheese, butter, milk, eggs, grain, pie, ham, sausage, raw meat, fresh fish, salted fish, apple, pear, grapes, berries, oranges, bananas, coconut, dates, nuts, carrots, potatoes, cabbage, onions, garlic, turnips, pumpkin, beans, corn, honey, jam, salt, spices, tea, cobblestones, notice board, market stall, awning, cage, stocks, seeds, silver coins, copper coin, gold ring, necklace, brooch, coin purse, leather armor, dress, tunic, vest, shoes, belt, straw hat, bonnet, scarf, shawl, ribbon, comb]}
-  - {task: object, name: alley, answers: [crate, bottle, stale bread, table scraps, brick wall, cobblestones, wanted poster, clothesline, drain grate, garbage, bloodstain, puddle, copper coin, dagger, hooded cloak, rags, dice]}
-  - {task: object, name: orchard, answers: [basket, rake, ladder, beehive, apple, pear, oranges, nuts, cider, apple tree, cherry tree, olive tree, sapling, branch, fallen leaves, clover, bird's nest]}
-  - {task: object, name: mill, answers: [sack, grindstone, pulley, toolbox, millstone, flour, grain, oats, wooden beam, waterwheel, lever, stream, wheat]}
-  - {task: object, name: granary, answers: [sack, mousetrap, millstone, grain, oats, corn, wheat]}
-  - {task: object, name: mead hall, answers: [keg, roast pig, mead]}
+  - {task: object, name: market, answers: [crate, basket, sack, soap, birdcage, clay jar, yarn, bolt of cloth, potter's wheel, scales, leather, wool, cart, bread, cheese, butter, milk, eggs, grain, pie, ham, sausage, raw meat, fresh fish, salted fish, apple, pear, grapes, berries, oranges, bananas, coconut, dates, nuts, carrots, potatoes, cabbage, onions, garlic, turnips, pumpkin, beans, corn, honey, jam, salt, spices, tea, cobblestones, notice board, market stall, awning, cage, stocks, seeds, silver coins, copper coin, gold ring, necklace, brooch, coin purse, leather armor, dress, tunic, vest, shoes, belt, straw hat, bonnet, scarf, shawl, ribbon, comb, abacus, puppet, bouquet, fur pelts]}
+  - {task: object, name: alley, answers: [crate, bottle, stale bread, table scraps, brick wall, cobblestones, wanted poster, clothesline, drain grate, garbage, bloodstain, puddle, copper coin, dagger, hooded cloak, rags, dice, crutch, lockpick, broken pottery, broken glass, empty bottles, rain barrel]}
+  - {task: object, name: orchard, answers: [basket, rake, ladder, beehive, apple, pear, oranges, nuts, cider, apple tree, cherry tree, olive tree, sapling, branch, fallen leaves, clover, bird's nest, swing, compost heap, picnic basket]}
+  - {task: object, name: mill, answers: [sack, grindstone, pulley, toolbox, millstone, flour, grain, oats, wooden beam, waterwheel, lever, stream, wheat, gears]}
+  - {task: object, name: granary, answers: [sack, mousetrap, millstone, grain, oats, corn, wheat, chicken feed]}
+  - {task: object, name: mead hall, answers: [keg, roast pig, mead, drinking horn]}
   - {task: object, name: wine cellar, answers: [wine rack, wine, vaulted ceiling]}
   - {task: object, name: winery, answers: [wine rack, wine press, vat, grapes]}
-  - {task: object, name: armory, answers: [weapon rack, anvil, grindstone, whetstone, iron ingot, iron door, sword, scimitar, rapier, dagger, battle axe, war hammer, mace, flail, spear, halberd, lance, trident, bow, crossbow, arrows, quiver, shield, helmet, suit of armor, chain mail, leather armor, breastplate, gauntlets, scabbard, cannonball, gunpowder, belt]}
+  - {task: object, name: armory, answers: [weapon rack, anvil, grindstone, whetstone, iron ingot, iron door, sword, scimitar, rapier, dagger, battle axe, war hammer, mace, flail, spear, halberd, lance, trident, bow, crossbow, arrows, quiver, shield, helmet, suit of armor, chain mail, leather armor, breastplate, gauntlets, scabbard, cannonball, gunpowder, belt, grappling hook, mannequin]}
   - {task: object, name: training yard, answers: [weapon rack, sword, wooden sword, lance, wooden staff, shield, archery target, training dummy]}
-  - {task: object, name: arena, answers: [weapon rack, portcullis, bloodstain, sand, trophy, wooden sword, mace, flail, club, trident, whip, broken shield, training dummy, trumpet]}
-  - {task: object, name: entrance hall, answers: [coat rack, red carpet, double doors, grand staircase, cloak, shoes, walking stick]}
+  - {task: object, name: arena, answers: [weapon rack, portcullis, bloodstain, sand, trophy, wooden sword, mace, flail, club, trident, whip, broken shield, training dummy, trumpet, gong, stretcher, chariot]}
+  - {task: object, name: entrance hall, answers: [coat rack, red carpet, double doors, grand staircase, cloak, shoes, walking stick, doormat]}
   - {task: object, name: foyer, answers: [coat rack, chandelier, grand staircase, marble floor]}
-  - {task: object, name: hallway, answers: [coat rack, mirror, tapestry, painting, portrait, vase, clock, wooden door, window, suit of armor]}
+  - {task: object, name: hallway, answers: [coat rack, mirror, tapestry, painting, portrait, vase, clock, wooden door, window, suit of armor, marble bust, wall sconce, feather duster]}
   - {task: object, name: bathroom, answers: [mirror, bathtub, towel, soap, razor]}
-  - {task: object, name: tailor shop, answers: [mirror, shears, loom, needle and thread, scissors, bolt of cloth, cloak, silk gown, dress, wedding dress, tunic, shirt, trousers, vest, stockings, gloves, belt, feathered hat, bonnet, scarf, ribbon]}
-  - {task: object, name: bazaar, answers: [rug, bolt of cloth, oranges, bananas, dates, spices, market stall, awning, bracelet, scimitar, sandals, scarf, veil, perfume]}
-  - {task: object, name: theater, answers: [red carpet, curtains, chandelier, feathered hat, pointed hat, mask, costume, wig, lute, flute, pipe organ]}
-  - {task: object, name: trophy room, answers: [bearskin rug, mounted antlers, trophy]}
-  - {task: object, name: longhouse, answers: [bearskin rug, roasting spit, loom, mead, thatched roof, hearth, battle axe, war horn, fur coat]}
-  - {task: object, name: gallery, answers: [painting, portrait, vase, easel, paintbrush, pedestal]}
-  - {task: object, name: haunted house, answers: [portrait, broken window, floorboards, locket, pipe organ]}
-  - {task: object, name: battlefield, answers: [banner, dead tree, crumbling wall, gravestone, open grave, bones, corpse, rubble, bloodstain, mud, smoke, sword, rusty sword, battle axe, war hammer, mace, flail, spear, lance, arrows, shield, broken shield, helmet, chain mail, breastplate, gauntlets, scabbard, catapult, battering ram, cannon, cannonball, war horn, war drum]}
+  - {task: object, name: tailor shop, answers: [mirror, shears, loom, needle and thread, scissors, bolt of cloth, cloak, silk gown, dress, wedding dress, tunic, shirt, trousers, vest, stockings, gloves, belt, feathered hat, bonnet, scarf, ribbon, mannequin, folding screen]}
+  - {task: object, name: bazaar, answers: [rug, bolt of cloth, oranges, bananas, dates, spices, market stall, awning, bracelet, scimitar, sandals, scarf, veil, perfume, incense, prayer mat, magic lamp, flying carpet]}
+  - {task: object, name: theater, answers: [red carpet, curtains, chandelier, feathered hat, pointed hat, mask, costume, wig, lute, flute, pipe organ, jester's cap, puppet, stage, mannequin]}
+  - {task: object, name: trophy room, answers: [bearskin rug, mounted antlers, trophy, display case]}
+  - {task: object, name: longhouse, answers: [bearskin rug, roasting spit, loom, mead, thatched roof, hearth, battle axe, war horn, fur coat, drinking horn, fur pelts]}
+  - {task: object, name: gallery, answers: [painting, portrait, vase, easel, paintbrush, pedestal, display case, marble bust]}
+  - {task: object, name: haunted house, answers: [portrait, broken window, floorboards, locket, pipe organ, music box, door knocker, broken furniture]}
+  - {task: object, name: battlefield, answers: [banner, dead tree, crumbling wall, gravestone, open grave, bones, corpse, rubble, bloodstain, mud, smoke, sword, rusty sword, battle axe, war hammer, mace, flail, spear, lance, arrows, shield, broken shield, helmet, chain mail, breastplate, gauntlets, scabbard, catapult, battering ram, cannon, cannonball, war horn, war drum, wooden cross, bandages, stretcher, barricade, chariot]}
   - {task: object, name: tournament grounds, answers: [banner, saddle, trophy, lance, breastplate, gauntlets, archery target, trumpet]}
-  - {task: object, name: gatehouse, answers: [banner, torch, chain, winch, portcullis, drawbridge, arrow slit, lever, iron key, spear, halberd, crossbow, war horn, coat of arms]}
-  - {task: object, name: tower, answers: [flag, birdcage, spinning wheel, telescope, ivy, trapdoor, window, barred window, arrow slit, stone wall, parapet, stone steps, spiral staircase, spire, gargoyle, weather vane, clouds, ballista]}
-  - {task: object, name: fort, answers: [flag, wooden gate, palisade, cannon, cannonball, gunpowder, uniform]}
+  - {task: object, name: gatehouse, answers: [banner, torch, chain, winch, portcullis, drawbridge, arrow slit, lever, iron key, spear, halberd, crossbow, war horn, coat of arms, gears]}
+  - {task: object, name: tower, answers: [flag, birdcage, spinning wheel, telescope, ivy, trapdoor, window, barred window, arrow slit, stone wall, parapet, stone steps, spiral staircase, spire, gargoyle, weather vane, clouds, ballista, executioner's block, diary, door knocker, perch]}
+  - {task: object, name: fort, answers: [flag, wooden gate, palisade, cannon, cannonball, gunpowder, uniform, barricade]}
   - {task: object, name: battlements, answers: [flag, brazier, spyglass, arrow slit, parapet, crossbow, arrows, catapult, ballista, cannon, cannonball, war horn]}
-  - {task: object, name: army camp, answers: [flag, brazier, bedroll, biscuits, palisade, tent, helmet, chain mail, catapult, battering ram, training dummy, war horn, war drum, uniform]}
-  - {task: object, name: mine, answers: [lantern, hammer, chisel, pickaxe, shovel, wheelbarrow, ladder, rope, pulley, winch, crowbar, coal, iron ore, mine cart, salt, wooden beam, scaffolding, lever, rubble, gravel, crevice, stalactite, crystal, gold vein, obsidian, gold nugget, gems, diamond, ruby, emerald, gunpowder]}
-  - {task: object, name: stable, answers: [lantern, blanket, broom, bucket, horseshoe, shovel, rake, pitchfork, wheelbarrow, leather, saddle, bridle, trough, hay bale, straw, carriage, wagon wheel, oats, apple, carrots, hitching post, manure, lance, whip, boots, gloves, saddlebag]}
-  - {task: object, name: street, answers: [lantern, cart, carriage, brick wall, cobblestones, hanging sign, lamppost, market stall, awning, hitching post, drain grate, garbage, puddle, copper coin]}
-  - {task: object, name: camp, answers: [lantern, blanket, bedroll, cauldron, cooking pot, frying pan, kettle, roasting spit, whetstone, mallet, rope, tinderbox, firewood, saddle, wagon, compass, stew, dried meat, beans, waterskin, tent, campfire, smoke, flint, knife, quiver, sling, cloak, backpack, saddlebag, flute, fiddle]}
-  - {task: object, name: lighthouse, answers: [oil lamp, compass, spyglass, spiral staircase, jagged rocks]}
-  - {task: object, name: tunnel, answers: [torch, pickaxe, mine cart, roots, rubble, stalagmite, gold vein, glowing mushrooms]}
-  - {task: object, name: corridor, answers: [torch, spike trap]}
-  - {task: object, name: cave, answers: [torch, bedroll, cauldron, pickaxe, iron ore, animal hide, moss, mushroom, campfire, bones, skull, cobwebs, rock, boulder, jagged rocks, ledge, crevice, stalactite, stalagmite, crystal, gold vein, puddle, pool of water, hot spring, slime, obsidian, flint, fossil, spiderweb, footprints, glowing mushrooms, lichen, gold nugget, treasure chest, gems, dragon egg, dragon scale, rusty sword, club, backpack]}
-  - {task: object, name: watchtower, answers: [brazier, ladder, tinderbox, spyglass, large bell, bow, crossbow, arrows, quiver, war horn]}
-  - {task: object, name: torture chamber, answers: [brazier, tongs, shackles, torture rack, bloodstain, whip]}
-  - {task: object, name: hideout, answers: [bedroll, crowbar, secret door, trapdoor, treasure map, dagger, hooded cloak]}
+  - {task: object, name: army camp, answers: [flag, brazier, bedroll, biscuits, palisade, tent, helmet, chain mail, catapult, battering ram, training dummy, war horn, war drum, uniform, bandages, crutch, stretcher]}
+  - {task: object, name: mine, answers: [lantern, hammer, chisel, pickaxe, shovel, wheelbarrow, ladder, rope, pulley, winch, crowbar, coal, iron ore, mine cart, salt, wooden beam, scaffolding, lever, rubble, gravel, crevice, stalactite, crystal, gold vein, obsidian, gold nugget, gems, diamond, ruby, emerald, gunpowder, miner's lamp, barricade]}
+  - {task: object, name: stable, answers: [lantern, blanket, broom, bucket, horseshoe, shovel, rake, pitchfork, wheelbarrow, leather, saddle, bridle, trough, hay bale, straw, carriage, wagon wheel, oats, apple, carrots, hitching post, manure, lance, whip, boots, gloves, saddlebag, scrub brush, ox yoke, branding iron, dog collar, chariot]}
+  - {task: object, name: street, answers: [lantern, cart, carriage, brick wall, cobblestones, hanging sign, lamppost, market stall, awning, hitching post, drain grate, garbage, puddle, copper coin, crutch, ball, barricade]}
+  - {task: object, name: camp, answers: [lantern, blanket, bedroll, cauldron, cooking pot, frying pan, kettle, roasting spit, whetstone, mallet, rope, tinderbox, firewood, saddle, wagon, compass, stew, dried meat, beans, waterskin, tent, campfire, smoke, flint, knife, quiver, sling, cloak, backpack, saddlebag, flute, fiddle, bonfire, drinking horn]}
+  - {task: object, name: lighthouse, answers: [oil lamp, compass, spyglass, spiral staircase, jagged rocks, buoy, beacon]}
+  - {task: object, name: tunnel, answers: [torch, pickaxe, mine cart, roots, rubble, stalagmite, gold vein, glowing mushrooms, miner's lamp]}
+  - {task: object, name: corridor, answers: [torch, spike trap, wall sconce]}
+  - {task: object, name: cave, answers: [torch, bedroll, cauldron, pickaxe, iron ore, animal hide, moss, mushroom, campfire, bones, skull, cobwebs, rock, boulder, jagged rocks, ledge, crevice, stalactite, stalagmite, crystal, gold vein, puddle, pool of water, hot spring, slime, obsidian, flint, fossil, spiderweb, footprints, glowing mushrooms, lichen, gold nugget, treasure chest, gems, dragon egg, dragon scale, rusty sword, club, backpack, carved runes, magic lamp, miner's lamp, broken pottery]}
+  - {task: object, name: watchtower, answers: [brazier, ladder, tinderbox, spyglass, large bell, bow, crossbow, arrows, quiver, war horn, beacon]}
+  - {task: object, name: torture chamber, answers: [brazier, tongs, shackles, torture rack, bloodstain, whip, jailer's keys, branding iron]}
+  - {task: object, name: hideout, answers: [bedroll, crowbar, secret door, trapdoor, treasure map, dagger, hooded cloak, bottle of poison, lockpick, stolen goods]}
   - {task: object, name: campsite, answers: [bedroll, twigs, pine cone, campfire, ashes]}
-  - {task: object, name: bathhouse, answers: [bathtub, towel, soap, marble column, marble floor, mosaic, dome, drain grate, pool of water, hot spring, steam, robe, sandals, comb, perfume, razor]}
-  - {task: object, name: washroom, answers: [bathtub, washbasin, towel, soap, washtub, comb, razor]}
+  - {task: object, name: bathhouse, answers: [bathtub, towel, soap, marble column, marble floor, mosaic, dome, drain grate, pool of water, hot spring, steam, robe, sandals, comb, perfume, razor, ointment, folding screen, scrub brush]}
+  - {task: object, name: washroom, answers: [bathtub, washbasin, towel, soap, washtub, comb, razor, dirty laundry]}
   - {task: object, name: privy, answers: [chamber pot]}
-  - {task: object, name: laundry, answers: [towel, soap, tablecloth, washtub, vat, clothesline, steam, dress, tunic, shirt, trousers, nightgown, uniform, stockings, handkerchief]}
-  - {task: object, name: pottery shop, answers: [vase, clay jar, potter's wheel, kiln, clay]}
-  - {task: object, name: clock tower, answers: [clock]}
+  - {task: object, name: laundry, answers: [towel, soap, tablecloth, washtub, vat, clothesline, steam, dress, tunic, shirt, trousers, nightgown, uniform, stockings, handkerchief, dirty laundry, linens, scrub brush, drying rack]}
+  - {task: object, name: pottery shop, answers: [vase, clay jar, potter's wheel, kiln, clay, broken pottery]}
+  - {task: object, name: clock tower, answers: [clock, gears]}
   - {task: object, name: town hall, answers: [clock, sealing wax, large bell, notice board]}
-  - {task: object, name: aviary, answers: [birdcage, birdbath, feather]}
-  - {task: object, name: witch's hut, answers: [birdcage, cauldron, ladle, broom, mortar and pestle, dried herbs, mushroom, cage, skull, toadstool, nightshade, amulet, crystal ball, spellbook, potion, wand, pointed hat]}
-  - {task: object, name: galley, answers: [stove, cooking pot, frying pan, ladle, cutting board, cleaver, biscuits, salted fish]}
+  - {task: object, name: aviary, answers: [birdcage, birdbath, feather, perch]}
+  - {task: object, name: witch's hut, answers: [birdcage, cauldron, ladle, broom, mortar and pestle, dried herbs, mushroom, cage, skull, toadstool, nightshade, amulet, crystal ball, spellbook, potion, wand, pointed hat, magic circle, tarot cards, glass vial, bottle of poison, jar of eyeballs, recipe book]}
+  - {task: object, name: galley, answers: [stove, cooking pot, frying pan, ladle, cutting board, cleaver, biscuits, salted fish, dirty dishes]}
   - {task: object, name: castle kitchen, answers: [oven, dough]}
-  - {task: object, name: festival, answers: [roasting spit, cake, roast pig, mask, costume, flute, fiddle]}
-  - {task: object, name: mess hall, answers: [wooden bowl, spoon, ladle, porridge, stew]}
-  - {task: object, name: treasury, answers: [goblet, silver platter, ledger, iron door, gold coins, silver coins, gold bar, gems, diamond, ruby, emerald, pearl, crown, scepter, tiara, gold ring, necklace, chalice, ceremonial dagger, royal robe]}
+  - {task: object, name: festival, answers: [roasting spit, cake, roast pig, mask, costume, flute, fiddle, maypole, garland, bonfire, stage]}
+  - {task: object, name: mess hall, answers: [wooden bowl, spoon, ladle, porridge, stew, dirty dishes]}
+  - {task: object, name: treasury, answers: [goblet, silver platter, ledger, iron door, gold coins, silver coins, gold bar, gems, diamond, ruby, emerald, pearl, crown, scepter, tiara, gold ring, necklace, chalice, ceremonial dagger, royal robe, king's seal, abacus]}
   - {task: object, name: well, answers: [ladle, jug, bucket, rope, pulley, winch, moss, slime, copper coin]}
-  - {task: object, name: dairy, answers: [jug, butter churn, vat, cheese, butter, milk]}
-  - {task: object, name: tomb, answers: [clay jar, scroll, secret door, mural, broken statue, lever, spike trap, coffin, sarcophagus, urn, skull, dust, ruby, crown, scepter, gold ring, bracelet, amulet, golden idol, magic sword, scimitar, ceremonial dagger, coat of arms, mask]}
-  - {task: object, name: tea house, answers: [teapot, sugar, tea]}
-  - {task: object, name: gazebo, answers: [teapot, trellis]}
+  - {task: object, name: dairy, answers: [jug, butter churn, vat, cheese, butter, milk, milk pail]}
+  - {task: object, name: tomb, answers: [clay jar, scroll, secret door, mural, broken statue, lever, spike trap, coffin, sarcophagus, urn, skull, dust, ruby, crown, scepter, gold ring, bracelet, amulet, golden idol, magic sword, scimitar, ceremonial dagger, coat of arms, mask, offering bowl, funeral wreath, burial shroud, stone tablet, carved runes, magic lamp, broken pottery, chariot]}
+  - {task: object, name: tea house, answers: [teapot, sugar, tea, folding screen]}
+  - {task: object, name: gazebo, answers: [teapot, trellis, picnic basket]}
   - {task: object, name: butcher shop, answers: [cutting board, whetstone, cleaver, meat hook, sawdust, ham, sausage, raw meat, venison, bloodstain, knife, apron]}
   - {task: object, name: fish market, answers: [cutting board, cleaver, fresh fish, oysters]}
-  - {task: object, name: farm, answers: [butter churn, bucket, grindstone, woodcutter's axe, shovel, hoe, rake, pitchfork, scythe, sickle, plow, wheelbarrow, millstone, wine press, wool, hay bale, haystack, scarecrow, beehive, cart, wagon, milk, eggs, grain, apple, carrots, potatoes, cabbage, onions, turnips, pumpkin, beans, corn, apple tree, sunflower, wooden gate, fence, well, clothesline, manure, dirt, pond, wheat, seeds, straw hat]}
-  - {task: object, name: deck, answers: [mop, bucket, sail, ship's wheel, railing, mast, cutlass, cannon]}
-  - {task: object, name: backyard, answers: [washtub, apple tree, tree stump, sunflower, birdbath, clothesline, shirt]}
-  - {task: object, name: riverbank, answers: [washtub, fish hook, willow tree, branch, roots, tall grass, reeds, pebbles, sand, quicksand, mud, clay, driftwood, animal tracks, hollow log, bamboo]}
-  - {task: object, name: quarry, answers: [hammer, chisel, mallet, pickaxe, wheelbarrow, winch, iron ore, mine cart, scaffolding, rubble, rock, boulder, gravel, clay, marble block, flint, fossil]}
+  - {task: object, name: farm, answers: [butter churn, bucket, grindstone, woodcutter's axe, shovel, hoe, rake, pitchfork, scythe, sickle, plow, wheelbarrow, millstone, wine press, wool, hay bale, haystack, scarecrow, beehive, cart, wagon, milk, eggs, grain, apple, carrots, potatoes, cabbage, onions, turnips, pumpkin, beans, corn, apple tree, sunflower, wooden gate, fence, well, clothesline, manure, dirt, pond, wheat, seeds, straw hat, compost heap, milk pail, chicken feed, ox yoke, branding iron]}
+  - {task: object, name: deck, answers: [mop, bucket, sail, ship's wheel, railing, mast, cutlass, cannon, scrub brush, rigging]}
+  - {task: object, name: backyard, answers: [washtub, apple tree, tree stump, sunflower, birdbath, clothesline, shirt, swing, rain barrel, compost heap, dog collar]}
+  - {task: object, name: riverbank, answers: [washtub, fish hook, willow tree, branch, roots, tall grass, reeds, pebbles, sand, quicksand, mud, clay, driftwood, animal tracks, hollow log, bamboo, dirty laundry, bait]}
+  - {task: object, name: quarry, answers: [hammer, chisel, mallet, pickaxe, wheelbarrow, winch, iron ore, mine cart, scaffolding, rubble, rock, boulder, gravel, clay, marble block, flint, fossil, miner's lamp]}
   - {task: object, name: smithy, answers: [hammer, anvil, tongs, bellows, furnace, grindstone, horseshoe, coal, iron ingot, hanging sign]}
   - {task: object, name: blacksmith shop, answers: [anvil, bellows]}
   - {task: object, name: foundry, answers: [anvil, tongs, bellows, furnace, coal, iron ore, iron ingot]}
   - {task: object, name: basement, answers: [furnace, toolbox, torture rack]}
-  - {task: object, name: road, answers: [horseshoe, cart, wagon, carriage, wagon wheel, cobblestones, signpost, stone bridge, dust, gravel, mud, dirt, puddle, footprints, walking stick]}
+  - {task: object, name: road, answers: [horseshoe, cart, wagon, carriage, wagon wheel, cobblestones, signpost, stone bridge, dust, gravel, mud, dirt, puddle, footprints, walking stick, milestone]}
   - {task: object, name: paddock, answers: [horseshoe, bridle, trough, wooden gate, fence]}
   - {task: object, name: sawmill, answers: [saw, lumber, sawdust, waterwheel, plank]}
   - {task: object, name: lumber camp, answers: [saw, woodcutter's axe, tree stump]}
   - {task: object, name: studio, answers: [chisel, mallet, potter's wheel, kiln, easel, paintbrush, marble block]}
   - {task: object, name: forest, answers: [woodcutter's axe, bear trap, snare, firewood, beehive, berries, nuts, oak tree, pine tree, birch tree, ancient tree, tall trees, sapling, tree stump, fallen log, branch, twigs, roots, fallen leaves, acorn, pine cone, bush, thorn bush, fern, moss, vines, mushroom, totem pole, cave mouth, stream, pond, mist, bird's nest, feather, spiderweb, anthill, rabbit hole, animal tracks, hollow log, toadstool, bamboo, nightshade, bow]}
   - {task: object, name: woodshed, answers: [woodcutter's axe, firewood]}
-  - {task: object, name: clearing, answers: [woodcutter's axe, berries, tall trees, sapling, tree stump, fallen log, acorn, wildflowers, grass, tent, campfire, animal tracks, hollow log]}
-  - {task: object, name: mining camp, answers: [pickaxe, mine cart, gold nugget]}
-  - {task: object, name: graveyard, answers: [shovel, willow tree, dead tree, fallen leaves, rose bush, weeds, moss, ivy, iron gate, crumbling wall, fence, gargoyle, broken statue, gravestone, open grave, coffin, corpse, obelisk, dirt, fog, lichen, nightshade, locket]}
-  - {task: object, name: field, answers: [hoe, pitchfork, scythe, sickle, plow, snare, hay bale, haystack, scarecrow, oats, potatoes, cabbage, turnips, pumpkin, corn, oak tree, wildflowers, daisies, sunflower, lavender, grass, tall grass, weeds, clover, fence, manure, rock, standing stone, dirt, anthill, rabbit hole, wheat, seeds, straw hat]}
-  - {task: object, name: vegetable patch, answers: [hoe, cabbage]}
+  - {task: object, name: clearing, answers: [woodcutter's axe, berries, tall trees, sapling, tree stump, fallen log, acorn, wildflowers, grass, tent, campfire, animal tracks, hollow log, magic circle, bonfire]}
+  - {task: object, name: mining camp, answers: [pickaxe, mine cart, gold nugget, miner's lamp]}
+  - {task: object, name: graveyard, answers: [shovel, willow tree, dead tree, fallen leaves, rose bush, weeds, moss, ivy, iron gate, crumbling wall, fence, gargoyle, broken statue, gravestone, open grave, coffin, corpse, obelisk, dirt, fog, lichen, nightshade, locket, wooden cross, funeral wreath, burial shroud, bouquet]}
+  - {task: object, name: field, answers: [hoe, pitchfork, scythe, sickle, plow, snare, hay bale, haystack, scarecrow, oats, potatoes, cabbage, turnips, pumpkin, corn, oak tree, wildflowers, daisies, sunflower, lavender, grass, tall grass, weeds, clover, fence, manure, rock, standing stone, dirt, anthill, rabbit hole, wheat, seeds, straw hat, ox yoke]}
+  - {task: object, name: vegetable patch, answers: [hoe, cabbage, compost heap]}
   - {task: object, name: hayloft, answers: [pitchfork, hay bale]}
-  - {task: object, name: village, answers: [pitchfork, plow, potter's wheel, kiln, millstone, cart, sled, wooden gate, palisade, thatched roof, well, signpost, stone bridge, totem pole, sling]}
-  - {task: object, name: meadow, answers: [scythe, snare, haystack, beehive, berries, oak tree, apple tree, bush, wildflowers, daisies, sunflower, grass, tall grass, clover, stream, pond, anthill, rabbit hole]}
+  - {task: object, name: village, answers: [pitchfork, plow, potter's wheel, kiln, millstone, cart, sled, wooden gate, palisade, thatched roof, well, signpost, stone bridge, totem pole, sling, maypole]}
+  - {task: object, name: meadow, answers: [scythe, snare, haystack, beehive, berries, oak tree, apple tree, bush, wildflowers, daisies, sunflower, grass, tall grass, clover, stream, pond, anthill, rabbit hole, shepherd's crook, maypole, picnic basket]}
   - {task: object, name: wheat field, answers: [scythe, scarecrow]}
   - {task: object, name: herb garden, answers: [sickle, watering can, lavender, nightshade]}
-  - {task: object, name: grove, answers: [sickle, oak tree, birch tree, olive tree, ancient tree, sapling, acorn, standing stone, bamboo, wooden staff]}
-  - {task: object, name: farmyard, answers: [plow, trough, haystack, wagon wheel, mud, puddle, feather]}
+  - {task: object, name: grove, answers: [sickle, oak tree, birch tree, olive tree, ancient tree, sapling, acorn, standing stone, bamboo, wooden staff, offering bowl]}
+  - {task: object, name: farmyard, answers: [plow, trough, haystack, wagon wheel, mud, puddle, feather, rain barrel, compost heap, milk pail, chicken feed, ox yoke, dog collar]}
   - {task: object, name: greenhouse, answers: [watering can, shears, oranges, sapling, rose bush, orchid, fern, trellis, flowerpot, seeds]}
-  - {task: object, name: sheep pen, answers: [shears, wool]}
+  - {task: object, name: sheep pen, answers: [shears, wool, shepherd's crook]}
   - {task: object, name: bell tower, answers: [rope, spiral staircase, large bell, bird's nest]}
-  - {task: object, name: prison, answers: [chain, stale bread, iron door, iron gate, barred window, iron bars, shackles, torture rack, iron key]}
-  - {task: object, name: lake, answers: [fishing rod, rowboat, raft, oar, willow tree, reeds, lily pad, algae, mist, magic sword]}
-  - {task: object, name: river, answers: [fishing rod, rowboat, raft, waterwheel, stone bridge, rock, stepping stones, waterfall, gold nugget]}
+  - {task: object, name: prison, answers: [chain, stale bread, iron door, iron gate, barred window, iron bars, shackles, torture rack, iron key, jailer's keys]}
+  - {task: object, name: lake, answers: [fishing rod, rowboat, raft, oar, willow tree, reeds, lily pad, algae, mist, magic sword, bait, canoe]}
+  - {task: object, name: river, answers: [fishing rod, rowboat, raft, waterwheel, stone bridge, rock, stepping stones, waterfall, gold nugget, canoe]}
   - {task: object, name: pond, answers: [fishing rod, rowboat, willow tree, reeds, lily pad, stepping stones, algae]}
-  - {task: object, name: fishing hut, answers: [fishing rod, fish hook, straw hat]}
-  - {task: object, name: pier, answers: [fishing rod, fish hook, lobster trap, railing, barnacles]}
+  - {task: object, name: fishing hut, answers: [fishing rod, fish hook, straw hat, bait]}
+  - {task: object, name: pier, answers: [fishing rod, fish hook, lobster trap, railing, barnacles, bait, gangplank]}
   - {task: object, name: boat, answers: [fishing rod, fish hook, oar]}
-  - {task: object, name: harbor, answers: [fishing net, harpoon, lobster trap, anchor, sail, fresh fish, oysters, market stall, mast, waves, barnacles, fog]}
-  - {task: object, name: fishing boat, answers: [fishing net, lobster trap, sail, fresh fish]}
-  - {task: object, name: fishing village, answers: [fishing net, harpoon, salted fish, trident]}
+  - {task: object, name: harbor, answers: [fishing net, harpoon, lobster trap, anchor, sail, fresh fish, oysters, market stall, mast, waves, barnacles, fog, buoy, rigging, gangplank, figurehead, beacon]}
+  - {task: object, name: fishing boat, answers: [fishing net, lobster trap, sail, fresh fish, bait]}
+  - {task: object, name: fishing village, answers: [fishing net, harpoon, salted fish, trident, drying rack, buoy, canoe]}
   - {task: object, name: boathouse, answers: [fishing net, fish hook, harpoon, rowboat, oar]}
-  - {task: object, name: shipwreck, answers: [harpoon, anchor, ship's wheel, plank, mast, seaweed, coral, barnacles, gold bar, treasure chest, pearl, treasure map, rusty sword, cutlass, trident, cannonball]}
-  - {task: object, name: cove, answers: [lobster trap, rum, cave mouth, tide pool, seashell, driftwood, cutlass]}
+  - {task: object, name: shipwreck, answers: [harpoon, anchor, ship's wheel, plank, mast, seaweed, coral, barnacles, gold bar, treasure chest, pearl, treasure map, rusty sword, cutlass, trident, cannonball, captain's log, figurehead, message in a bottle]}
+  - {task: object, name: cove, answers: [lobster trap, rum, cave mouth, tide pool, seashell, driftwood, cutlass, stolen goods, message in a bottle]}
   - {task: object, name: woods, answers: [bear trap, snare, pine tree, birch tree, tall trees, tree stump, fallen log, branch, twigs, acorn, pine cone, hollow log, toadstool]}
-  - {task: object, name: trail, answers: [bear trap, tall trees, fallen log, branch, twigs, pine cone, signpost, rock, cairn, animal tracks, footprints, backpack, walking stick]}
-  - {task: object, name: trading post, answers: [bear trap, scales, leather, wagon, dried meat, hitching post, gold nugget, fur coat, saddlebag]}
+  - {task: object, name: trail, answers: [bear trap, tall trees, fallen log, branch, twigs, pine cone, signpost, rock, cairn, animal tracks, footprints, backpack, walking stick, milestone]}
+  - {task: object, name: trading post, answers: [bear trap, scales, leather, wagon, dried meat, hitching post, gold nugget, fur coat, saddlebag, fur pelts, snowshoes]}
   - {task: object, name: thicket, answers: [snare, berries, twigs, thorn bush, hollow log]}
-  - {task: object, name: hunting camp, answers: [snare, animal hide, venison, bow, arrows]}
-  - {task: object, name: sewing room, answers: [spinning wheel, loom, needle and thread, scissors, yarn, bolt of cloth, ribbon]}
+  - {task: object, name: hunting camp, answers: [snare, animal hide, venison, bow, arrows, drying rack]}
+  - {task: object, name: sewing room, answers: [spinning wheel, loom, needle and thread, scissors, yarn, bolt of cloth, ribbon, mannequin]}
   - {task: object, name: barber shop, answers: [scissors, wig, comb, razor]}
-  - {task: object, name: caravan, answers: [bolt of cloth, wagon, dates, spices, waterskin, scimitar, saddlebag]}
+  - {task: object, name: caravan, answers: [bolt of cloth, wagon, dates, spices, waterskin, scimitar, saddlebag, tarot cards]}
   - {task: object, name: brickyard, answers: [kiln]}
   - {task: object, name: yard, answers: [kiln]}
-  - {task: object, name: windmill, answers: [millstone, sail, flour, weather vane]}
+  - {task: object, name: windmill, answers: [millstone, sail, flour, weather vane, gears]}
   - {task: object, name: watermill, answers: [millstone, waterwheel]}
   - {task: object, name: vineyard, answers: [wine press, grapes, wine, vines, trellis]}
-  - {task: object, name: tannery, answers: [vat, leather, animal hide, leather armor, belt]}
-  - {task: object, name: healer's hut, answers: [mortar and pestle]}
+  - {task: object, name: tannery, answers: [vat, leather, animal hide, leather armor, belt, fur pelts, drying rack]}
+  - {task: object, name: healer's hut, answers: [mortar and pestle, bandages, ointment]}
   - {task: object, name: slaughterhouse, answers: [cleaver, meat hook, raw meat]}
-  - {task: object, name: smokehouse, answers: [cleaver, meat hook, ham, sausage, venison, salt]}
+  - {task: object, name: smokehouse, answers: [cleaver, meat hook, ham, sausage, venison, salt, drying rack]}
   - {task: object, name: larder, answers: [meat hook, ham]}
   - {task: object, name: lumberyard, answers: [lumber, sawdust]}
-  - {task: object, name: circus, answers: [sawdust, cage, whip, costume]}
+  - {task: object, name: circus, answers: [sawdust, cage, whip, costume, jester's cap]}
   - {task: object, name: mountain, answers: [iron ore, sled, pine tree, pine cone, rock, boulder, jagged rocks, ledge, crevice, cave mouth, gold vein, stream, waterfall, hot spring, snow, icicle, mist, lichen, dragon scale]}
   - {task: object, name: cobbler's shop, answers: [leather, boots, shoes]}
   - {task: object, name: tack room, answers: [saddle, bridle, saddlebag]}
-  - {task: object, name: ranch, answers: [saddle, bridle, hitching post]}
+  - {task: object, name: ranch, answers: [saddle, bridle, hitching post, branding iron]}
   - {task: object, name: carriage house, answers: [bridle]}
   - {task: object, name: pigpen, answers: [trough, table scraps, manure, mud]}
-  - {task: object, name: pasture, answers: [trough, daisies, grass, clover, wooden gate, fence, manure, rabbit hole, sling, flute]}
-  - {task: object, name: fair, answers: [hay bale, pie, cider, market stall, tent, crystal ball, archery target, ribbon, lute]}
+  - {task: object, name: pasture, answers: [trough, daisies, grass, clover, wooden gate, fence, manure, rabbit hole, sling, flute, shepherd's crook, milk pail]}
+  - {task: object, name: fair, answers: [hay bale, pie, cider, market stall, tent, crystal ball, archery target, ribbon, lute, tarot cards, jester's cap, puppet, maypole, garland, stage]}
   - {task: object, name: countryside, answers: [haystack, wheat]}
-  - {task: object, name: chicken coop, answers: [straw, eggs, feather]}
-  - {task: object, name: kennel, answers: [straw, raw meat, table scraps, cage]}
+  - {task: object, name: chicken coop, answers: [straw, eggs, feather, chicken feed, perch]}
+  - {task: object, name: kennel, answers: [straw, raw meat, table scraps, cage, dog collar]}
   - {task: object, name: cornfield, answers: [scarecrow, corn]}
   - {task: object, name: pumpkin patch, answers: [scarecrow, pumpkin]}
   - {task: object, name: ditch, answers: [wagon wheel]}
-  - {task: object, name: mine shaft, answers: [mine cart, gold vein]}
-  - {task: object, name: cavern, answers: [mine cart, stalactite, stalagmite, crystal, gold vein, lava, glowing mushrooms]}
-  - {task: object, name: tundra, answers: [sled, snow, ice, animal tracks, lichen]}
+  - {task: object, name: mine shaft, answers: [mine cart, gold vein, miner's lamp]}
+  - {task: object, name: cavern, answers: [mine cart, stalactite, stalagmite, crystal, gold vein, lava, glowing mushrooms, portal, glowing orb]}
+  - {task: object, name: tundra, answers: [sled, snow, ice, animal tracks, lichen, snowshoes]}
   - {task: object, name: frozen lake, answers: [sled, snow, ice]}
-  - {task: object, name: swamp, answers: [raft, willow tree, dead tree, tree stump, fallen log, roots, orchid, moss, vines, reeds, lily pad, mushroom, plank, quicksand, mud, peat, murky water, algae, slime, fog, mist, footprints, hollow log, glowing mushrooms, toadstool, nightshade]}
-  - {task: object, name: island, answers: [raft, bananas, coconut, palm tree, orchid, sand, sand dune, tide pool, seashell, driftwood, treasure chest]}
-  - {task: object, name: sea, answers: [raft, waves, clouds]}
-  - {task: object, name: ferry, answers: [oar]}
+  - {task: object, name: swamp, answers: [raft, willow tree, dead tree, tree stump, fallen log, roots, orchid, moss, vines, reeds, lily pad, mushroom, plank, quicksand, mud, peat, murky water, algae, slime, fog, mist, footprints, hollow log, glowing mushrooms, toadstool, nightshade, canoe]}
+  - {task: object, name: island, answers: [raft, bananas, coconut, palm tree, orchid, sand, sand dune, tide pool, seashell, driftwood, treasure chest, canoe, message in a bottle]}
+  - {task: object, name: sea, answers: [raft, waves, clouds, buoy, message in a bottle]}
+  - {task: object, name: ferry, answers: [oar, gangplank]}
   - {task: object, name: seabed, answers: [anchor, seashell, seaweed, coral, pearl]}
-  - {task: object, name: ghost ship, answers: [ship's wheel]}
-  - {task: object, name: map room, answers: [compass, map, globe]}
-  - {task: object, name: crow's nest, answers: [spyglass]}
-  - {task: object, name: observatory, answers: [telescope, globe, dome, sundial]}
-  - {task: object, name: rooftop, answers: [telescope, parapet, chimney, gargoyle, weather vane, icicle, bird's nest]}
+  - {task: object, name: ghost ship, answers: [ship's wheel, captain's log, figurehead]}
+  - {task: object, name: map room, answers: [compass, map, globe, star chart, magnifying glass]}
+  - {task: object, name: crow's nest, answers: [spyglass, rigging]}
+  - {task: object, name: observatory, answers: [telescope, globe, dome, sundial, star chart, chalkboard]}
+  - {task: object, name: rooftop, answers: [telescope, parapet, chimney, gargoyle, weather vane, icicle, bird's nest, grappling hook]}
   - {task: object, name: balcony, answers: [telescope, easel, railing, flowerpot]}
-  - {task: object, name: war room, answers: [map, letter]}
+  - {task: object, name: war room, answers: [map, letter, round table]}
   - {task: object, name: post office, answers: [letter, sealing wax]}
-  - {task: object, name: council chamber, answers: [sealing wax]}
-  - {task: object, name: slums, answers: [stale bread, broken window, clothesline, garbage, rags]}
+  - {task: object, name: council chamber, answers: [sealing wax, king's seal, round table]}
+  - {task: object, name: slums, answers: [stale bread, broken window, clothesline, garbage, rags, crutch, broken glass]}
   - {task: object, name: silo, answers: [grain]}
-  - {task: object, name: orphanage, answers: [porridge, doll]}
+  - {task: object, name: orphanage, answers: [porridge, doll, donation box]}
   - {task: object, name: den, answers: [raw meat]}
   - {task: object, name: reef, answers: [oysters, tide pool, seashell, seaweed, coral, pearl]}
-  - {task: object, name: bay, answers: [oysters]}
-  - {task: object, name: jungle, answers: [bananas, coconut, palm tree, ancient tree, tall trees, roots, orchid, fern, vines, broken statue, rope bridge, totem pole, quicksand, waterfall, anthill, bamboo]}
+  - {task: object, name: bay, answers: [oysters, buoy]}
+  - {task: object, name: jungle, answers: [bananas, coconut, palm tree, ancient tree, tall trees, roots, orchid, fern, vines, broken statue, rope bridge, totem pole, quicksand, waterfall, anthill, bamboo, canoe]}
   - {task: object, name: plantation, answers: [bananas]}
   - {task: object, name: lagoon, answers: [coconut, palm tree, coral, pearl]}
   - {task: object, name: oasis, answers: [coconut, dates, waterskin, palm tree, cactus, well, tent, sand, sand dune, pool of water]}
   - {task: object, name: hollow tree, answers: [nuts, acorn]}
   - {task: object, name: apiary, answers: [honey]}
-  - {task: object, name: desert, answers: [waterskin, palm tree, thorn bush, cactus, tent, bones, obelisk, sand, sand dune, quicksand, fossil, animal tracks, footprints]}
-  - {task: object, name: village green, answers: [oak tree, daisies, stocks, pond]}
+  - {task: object, name: desert, answers: [waterskin, palm tree, thorn bush, cactus, tent, bones, obelisk, sand, sand dune, quicksand, fossil, animal tracks, footprints, magic lamp]}
+  - {task: object, name: village green, answers: [oak tree, daisies, stocks, pond, ball, maypole, bonfire]}
   - {task: object, name: hill, answers: [oak tree, daisies, grass, gallows]}
-  - {task: object, name: mountain pass, answers: [pine tree, rope bridge, boulder, cairn, snow, walking stick]}
-  - {task: object, name: hillside, answers: [pine tree, birch tree, olive tree, pine cone, bush, wildflowers, clover, heather, boulder, cave mouth, flint, rabbit hole, sling]}
+  - {task: object, name: mountain pass, answers: [pine tree, rope bridge, boulder, cairn, snow, walking stick, snowshoes]}
+  - {task: object, name: hillside, answers: [pine tree, birch tree, olive tree, pine cone, bush, wildflowers, clover, heather, boulder, cave mouth, flint, rabbit hole, sling, shepherd's crook]}
   - {task: object, name: valley, answers: [pine tree, tall trees, wildflowers, stream, hot spring, mist]}
   - {task: object, name: glade, answers: [birch tree, ancient tree, fern, mushroom, stream, toadstool]}
-  - {task: object, name: lakeshore, answers: [birch tree, pebbles, driftwood]}
-  - {task: object, name: palace garden, answers: [cherry tree, hedge, rose bush, orchid]}
+  - {task: object, name: lakeshore, answers: [birch tree, pebbles, driftwood, picnic basket]}
+  - {task: object, name: palace garden, answers: [cherry tree, hedge, rose bush, orchid, flower bed, topiary]}
   - {task: object, name: villa, answers: [olive tree, mosaic]}
   - {task: object, name: wasteland, answers: [dead tree, thorn bush, cactus, sand dune, obsidian]}
   - {task: object, name: haunted forest, answers: [dead tree, fog]}
   - {task: object, name: moor, answers: [dead tree, thorn bush, heather, open grave, standing stone, cairn, peat, fog]}
-  - {task: object, name: enchanted forest, answers: [ancient tree, glowing mushrooms]}
+  - {task: object, name: enchanted forest, answers: [ancient tree, glowing mushrooms, portal]}
   - {task: object, name: stream, answers: [fallen log, waterwheel, stone bridge, pebbles, stepping stones, gold nugget]}
   - {task: object, name: nest, answers: [twigs, feather, dragon egg]}
   - {task: object, name: burrow, answers: [roots, dirt]}
   - {task: object, name: path, answers: [fallen leaves, pebbles, gravel]}
-  - {task: object, name: roadside, answers: [bush, wildflowers, weeds]}
-  - {task: object, name: ruins, answers: [thorn bush, weeds, moss, ivy, vines, broken window, stone wall, crumbling wall, pillar, archway, mosaic, mural, statue, broken statue, dust, rubble, obelisk, marble block, lichen, golden idol, rusty sword, broken shield]}
-  - {task: object, name: maze, answers: [hedge]}
+  - {task: object, name: roadside, answers: [bush, wildflowers, weeds, wooden cross]}
+  - {task: object, name: ruins, answers: [thorn bush, weeds, moss, ivy, vines, broken window, stone wall, crumbling wall, pillar, archway, mosaic, mural, statue, broken statue, dust, rubble, obelisk, marble block, lichen, golden idol, rusty sword, broken shield, stone tablet, carved runes, portal, broken furniture, broken pottery, broken glass]}
+  - {task: object, name: maze, answers: [hedge, topiary]}
   - {task: object, name: lane, answers: [hedge]}
   - {task: object, name: plains, answers: [tall grass, clouds]}
   - {task: object, name: marsh, answers: [tall grass, reeds, lily pad, stepping stones, quicksand, mud, clay, peat, murky water, fog]}
   - {task: object, name: savanna, answers: [tall grass, anthill]}
-  - {task: object, name: abandoned house, answers: [weeds, broken window, cobwebs, mold]}
+  - {task: object, name: abandoned house, answers: [weeds, broken window, cobwebs, mold, broken furniture, broken glass]}
   - {task: object, name: lawn, answers: [clover]}
   - {task: object, name: highlands, answers: [heather, peat]}
   - {task: object, name: heath, answers: [heather]}
-  - {task: object, name: cliff, answers: [heather, jagged rocks, ledge, crevice, cave mouth, waterfall, waves, flint, fossil, bird's nest, feather, lichen]}
+  - {task: object, name: cliff, answers: [heather, jagged rocks, ledge, crevice, cave mouth, waterfall, waves, flint, fossil, bird's nest, feather, lichen, grappling hook, beacon]}
   - {task: object, name: bog, answers: [heather, reeds, quicksand, peat, murky water]}
   - {task: object, name: waterfall, answers: [fern, moss, ledge, pool of water, mist]}
   - {task: object, name: ravine, answers: [fern, jagged rocks]}
@@ -293,33 +293,33 @@ examples:
   - {task: object, name: canyon, answers: [cactus, rope bridge, boulder, ledge, crevice, cave mouth, fossil]}
   - {task: object, name: badlands, answers: [cactus]}
   - {task: object, name: dunes, answers: [cactus]}
-  - {task: object, name: vault, answers: [iron door, pedestal, iron bars, padlock, gold coins, gold bar, strongbox, gems, diamond, emerald, crown, scepter, holy relic, dragon egg, magic sword]}
+  - {task: object, name: vault, answers: [iron door, pedestal, iron bars, padlock, gold coins, gold bar, strongbox, gems, diamond, emerald, crown, scepter, holy relic, dragon egg, magic sword, glowing orb, king's seal]}
   - {task: object, name: stage, answers: [trapdoor]}
   - {task: object, name: castle gate, answers: [portcullis, halberd, battering ram, trumpet]}
   - {task: object, name: fortress, answers: [portcullis, drawbridge, arrow slit, parapet, torture rack, war hammer, catapult, ballista, battering ram, war drum]}
-  - {task: object, name: city gate, answers: [portcullis, archway, wanted poster, gallows, battering ram]}
-  - {task: object, name: castle entrance, answers: [drawbridge]}
-  - {task: object, name: jail, answers: [barred window, wanted poster, iron bars, shackles, stocks, iron key]}
+  - {task: object, name: city gate, answers: [portcullis, archway, wanted poster, gallows, battering ram, barricade]}
+  - {task: object, name: castle entrance, answers: [drawbridge, door knocker]}
+  - {task: object, name: jail, answers: [barred window, wanted poster, iron bars, shackles, stocks, iron key, jailer's keys]}
   - {task: object, name: house, answers: [shutters]}
   - {task: object, name: castle wall, answers: [arrow slit, parapet, catapult, ballista]}
   - {task: object, name: abandoned castle, answers: [crumbling wall, rubble]}
   - {task: object, name: old temple, answers: [crumbling wall, broken statue]}
   - {task: object, name: sewer, answers: [brick wall, drain grate, iron bars, garbage, mold, murky water, algae, slime, rags]}
   - {task: object, name: outpost, answers: [palisade]}
-  - {task: object, name: bandit camp, answers: [palisade, campfire, dagger, club, leather armor]}
+  - {task: object, name: bandit camp, answers: [palisade, campfire, dagger, club, leather armor, stolen goods, empty bottles]}
   - {task: object, name: stockade, answers: [palisade]}
-  - {task: object, name: bridge, answers: [parapet, railing, signpost, lamppost]}
+  - {task: object, name: bridge, answers: [parapet, railing, signpost, lamppost, milestone, barricade]}
   - {task: object, name: courthouse, answers: [marble column]}
-  - {task: object, name: stairway, answers: [railing]}
-  - {task: object, name: mausoleum, answers: [dome, coffin, sarcophagus, urn]}
+  - {task: object, name: stairway, answers: [railing, wall sconce]}
+  - {task: object, name: mausoleum, answers: [dome, coffin, sarcophagus, urn, funeral wreath]}
   - {task: object, name: city, answers: [spire]}
-  - {task: object, name: museum, answers: [pedestal, fossil]}
-  - {task: object, name: treasure room, answers: [pedestal, gold coins, gold bar, treasure chest, emerald, bracelet, golden idol, magic sword]}
+  - {task: object, name: museum, answers: [pedestal, fossil, stone tablet, display case, marble bust]}
+  - {task: object, name: treasure room, answers: [pedestal, gold coins, gold bar, treasure chest, emerald, bracelet, golden idol, magic sword, magic lamp, flying carpet]}
   - {task: object, name: plaza, answers: [fountain, lamppost, obelisk]}
   - {task: object, name: cloister, answers: [birdbath]}
   - {task: object, name: millpond, answers: [waterwheel]}
-  - {task: object, name: crossroads, answers: [signpost, gallows]}
-  - {task: object, name: guild hall, answers: [notice board, trophy, training dummy]}
+  - {task: object, name: crossroads, answers: [signpost, gallows, milestone]}
+  - {task: object, name: guild hall, answers: [notice board, trophy, training dummy, dartboard, round table]}
   - {task: object, name: terrace, answers: [awning]}
   - {task: object, name: gorge, answers: [stone bridge, rope bridge, waterfall]}
   - {task: object, name: chasm, answers: [rope bridge, ledge, lava]}
@@ -327,67 +327,78 @@ examples:
   - {task: object, name: city wall, answers: [scaffolding]}
   - {task: object, name: menagerie, answers: [cage]}
   - {task: object, name: brig, answers: [shackles]}
-  - {task: object, name: prison yard, answers: [stocks, gallows]}
+  - {task: object, name: prison yard, answers: [stocks, gallows, executioner's block]}
   - {task: object, name: secret passage, answers: [lever]}
   - {task: object, name: pit, answers: [spike trap, clay]}
-  - {task: object, name: pyramid, answers: [spike trap, sarcophagus, obelisk, golden idol]}
+  - {task: object, name: pyramid, answers: [spike trap, sarcophagus, obelisk, golden idol, burial shroud]}
   - {task: object, name: cemetery, answers: [gravestone, open grave]}
   - {task: object, name: churchyard, answers: [gravestone, open grave]}
   - {task: object, name: burial ground, answers: [gravestone, open grave, totem pole, standing stone, cairn]}
-  - {task: object, name: catacombs, answers: [coffin, sarcophagus, urn, bones, skull]}
+  - {task: object, name: catacombs, answers: [coffin, sarcophagus, urn, bones, skull, burial shroud]}
   - {task: object, name: burial chamber, answers: [sarcophagus]}
   - {task: object, name: lair, answers: [bones, stalagmite]}
-  - {task: object, name: morgue, answers: [corpse]}
+  - {task: object, name: morgue, answers: [corpse, burial shroud, stretcher]}
   - {task: object, name: gallows, answers: [corpse]}
   - {task: object, name: volcano, answers: [ashes, hot spring, smoke, steam, lava, obsidian, dragon egg, dragon scale]}
   - {task: object, name: burned village, answers: [ashes]}
-  - {task: object, name: dump, answers: [garbage]}
+  - {task: object, name: dump, answers: [garbage, broken furniture, broken pottery]}
   - {task: object, name: goblin camp, answers: [garbage, club, sling]}
   - {task: object, name: tribal camp, answers: [totem pole, spear, war drum]}
   - {task: object, name: riverbed, answers: [gravel, flint]}
   - {task: object, name: coast, answers: [jagged rocks, sand dune, waves]}
-  - {task: object, name: hilltop, answers: [standing stone, cairn, clouds]}
+  - {task: object, name: hilltop, answers: [standing stone, cairn, clouds, bonfire, beacon]}
   - {task: object, name: ford, answers: [stepping stones]}
-  - {task: object, name: mountain peak, answers: [cairn, snow, ice, clouds, dragon egg]}
+  - {task: object, name: mountain peak, answers: [cairn, snow, ice, clouds, dragon egg, beacon]}
   - {task: object, name: glacier, answers: [crevice, snow, ice, icicle]}
   - {task: object, name: grotto, answers: [stalactite, stalagmite, crystal, waterfall, pool of water, hot spring, glowing mushrooms]}
   - {task: object, name: underground lake, answers: [stalactite, stalagmite]}
   - {task: object, name: dragon's lair, answers: [stalactite, lava, gold coins, treasure chest, gems, diamond, ruby, gold ring, dragon egg, dragon scale, magic sword, broken shield]}
-  - {task: object, name: magic shop, answers: [crystal, amulet, dragon scale, crystal ball, spellbook, potion, wand, pointed hat]}
+  - {task: object, name: magic shop, answers: [crystal, amulet, dragon scale, crystal ball, spellbook, potion, wand, pointed hat, glowing orb, flying carpet, tarot cards, glass vial, jar of eyeballs]}
   - {task: object, name: ocean, answers: [waves, coral]}
-  - {task: object, name: shore, answers: [tide pool, seashell, driftwood]}
+  - {task: object, name: shore, answers: [tide pool, seashell, driftwood, message in a bottle]}
   - {task: object, name: sea cave, answers: [tide pool, seaweed, barnacles]}
   - {task: object, name: underwater palace, answers: [coral, trident]}
   - {task: object, name: fountain, answers: [algae, copper coin]}
   - {task: object, name: ice cave, answers: [ice, icicle]}
   - {task: object, name: icehouse, answers: [ice]}
   - {task: object, name: ice palace, answers: [icicle]}
-  - {task: object, name: sky, answers: [clouds]}
+  - {task: object, name: sky, answers: [clouds, flying carpet]}
   - {task: object, name: hot spring, answers: [steam]}
   - {task: object, name: crater, answers: [lava, obsidian]}
   - {task: object, name: underworld, answers: [lava]}
   - {task: object, name: dark tower, answers: [obsidian]}
   - {task: object, name: spider's lair, answers: [spiderweb]}
   - {task: object, name: fairy ring, answers: [toadstool]}
-  - {task: object, name: gambling den, answers: [silver coins, dice, playing cards]}
+  - {task: object, name: gambling den, answers: [silver coins, dice, playing cards, dartboard]}
   - {task: object, name: mint, answers: [gold bar]}
-  - {task: object, name: jewelry shop, answers: [jewelry box, gems, diamond, ruby, emerald, pearl, tiara, gold ring, necklace, bracelet, brooch, locket]}
+  - {task: object, name: jewelry shop, answers: [jewelry box, gems, diamond, ruby, emerald, pearl, tiara, gold ring, necklace, bracelet, brooch, locket, magnifying glass, display case]}
   - {task: object, name: pawn shop, answers: [locket]}
-  - {task: object, name: thieves' den, answers: [coin purse, dagger, hooded cloak, mask]}
-  - {task: object, name: fortune teller's tent, answers: [crystal ball, shawl]}
-  - {task: object, name: toy shop, answers: [wooden sword, doll]}
+  - {task: object, name: thieves' den, answers: [coin purse, dagger, hooded cloak, mask, bottle of poison, lockpick, grappling hook, stolen goods]}
+  - {task: object, name: fortune teller's tent, answers: [crystal ball, shawl, tarot cards]}
+  - {task: object, name: toy shop, answers: [wooden sword, doll, music box, rocking horse, puppet]}
   - {task: object, name: desert camp, answers: [scimitar]}
   - {task: object, name: training hall, answers: [rapier]}
   - {task: object, name: weapon shop, answers: [rapier, dagger, war hammer, mace, scabbard]}
-  - {task: object, name: ritual chamber, answers: [ceremonial dagger]}
+  - {task: object, name: ritual chamber, answers: [ceremonial dagger, magic circle]}
   - {task: object, name: orc camp, answers: [battle axe, war drum]}
   - {task: object, name: troll's den, answers: [club]}
   - {task: object, name: archery range, answers: [bow, arrows, quiver, archery target]}
   - {task: object, name: magic school, answers: [wand, pointed hat]}
   - {task: object, name: armor shop, answers: [breastplate, gauntlets]}
-  - {task: object, name: siege camp, answers: [catapult, ballista, battering ram]}
+  - {task: object, name: siege camp, answers: [catapult, ballista, battering ram, grappling hook]}
   - {task: object, name: warship, answers: [ballista, war drum]}
-  - {task: object, name: convent, answers: [veil]}
-  - {task: object, name: backstage, answers: [costume]}
+  - {task: object, name: convent, answers: [veil, prayer book, prayer beads]}
+  - {task: object, name: backstage, answers: [costume, vanity table]}
   - {task: object, name: courtroom, answers: [wig]}
   - {task: object, name: music room, answers: [lute, harp, flute, trumpet]}
+  - {task: object, name: hermit's hut, answers: [prayer beads]}
+  - {task: object, name: black market, answers: [bottle of poison, jar of eyeballs, lockpick, stolen goods]}
+  - {task: object, name: hospital, answers: [bandages, ointment, crutch, stretcher]}
+  - {task: object, name: harbor office, answers: [captain's log]}
+  - {task: object, name: playroom, answers: [rocking horse, ball]}
+  - {task: object, name: flower shop, answers: [bouquet]}
+  - {task: object, name: falconry, answers: [perch]}
+  - {task: object, name: port, answers: [gangplank]}
+  - {task: object, name: highway, answers: [milestone]}
+  - {task: object, name: border, answers: [milestone]}
+  - {task: object, name: racetrack, answers: [chariot]}
