@@ -1,0 +1,301 @@
+examples:
+  - {task: neighbor, name: village, answers: [fields, road, village green, church, tavern, mill, forest]}
+  - {task: character, name: village, answers: [villager, farmer, child, elder, blacksmith, dog, chicken]}
+  - {task: object, name: village, answers: [well, cottages, cart, fence, bucket, haystack, signpost, firewood, barrel, trough]}
+  - {task: neighbor, name: village green, answers: [tavern, chapel, duck pond, cottage, market, lane]}
+  - {task: character, name: village green, answers: [villager, child, goose, minstrel, peddler, sheep, elder]}
+  - {task: object, name: village green, answers: [maypole, oak tree, bench, grass, stocks, well, notice board, daisies, ball]}
+  - {task: neighbor, name: village well, answers: [village square, cottage, lane, bakery, washhouse]}
+  - {task: character, name: village well, answers: [maid, old woman, child, traveler, water carrier, frog]}
+  - {task: object, name: village well, answers: [bucket, rope, crank, water, stones, jug, moss, coin, trough, puddle]}
+  - {task: neighbor, name: sleepy hamlet, answers: [dirt road, pasture, cottage, brook, orchard, woods]}
+  - {task: character, name: sleepy hamlet, answers: [peasant, shepherd, old man, child, cat, hen]}
+  - {task: object, name: sleepy hamlet, answers: [huts, well, fence, woodpile, bench, handcart, clothesline, apple tree, hay]}
+  - {task: neighbor, name: abandoned village, answers: [overgrown road, graveyard, ruined chapel, empty house, dark forest]}
+  - {task: character, name: abandoned village, answers: [ghost, crow, rat, looter, stray dog, hermit, wolf]}
+  - {task: object, name: abandoned village, answers: [ruins, dry well, broken cart, weeds, bones, doll, rusty plow, rotten door, cobwebs]}
+  - {task: neighbor, name: burned village, answers: [battlefield, road, scorched field, graveyard, refugee camp]}
+  - {task: character, name: burned village, answers: [survivor, raider, orphan, widow, crow, soldier, dog]}
+  - {task: object, name: burned village, answers: [ashes, charred beams, smoke, rubble, corpse, arrow, torch, chimney, broken pot]}
+  - {task: neighbor, name: fishing village, answers: [beach, dock, cove, smokehouse, cliffs, tavern]}
+  - {task: character, name: fishing village, answers: [fisherman, fishwife, net mender, child, seagull, cat, crab]}
+  - {task: object, name: fishing village, answers: [boat, net, fish, oar, drying rack, barrel, rope, huts, seaweed, basket]}
+  - {task: neighbor, name: mountain village, answers: [mountain pass, high pasture, mine, pine forest, shrine, inn]}
+  - {task: character, name: mountain village, answers: [goatherd, miner, guide, elder, goat, mule, eagle]}
+  - {task: object, name: mountain village, answers: [stone houses, snow, firewood, bell, rope, sled, boulder, cheese, steps]}
+  - {task: neighbor, name: desert village, answers: [oasis, dunes, bazaar, date grove, caravan trail]}
+  - {task: character, name: desert village, answers: [trader, camel, goat, elder, water seller, child, lizard]}
+  - {task: object, name: desert village, answers: [mud houses, well, palm tree, clay jar, sand, awning, rug, dates, basket]}
+  - {task: neighbor, name: jungle village, answers: [jungle, river, chief's hut, waterfall, yam garden]}
+  - {task: character, name: jungle village, answers: [hunter, chief, healer, child, monkey, parrot, pig]}
+  - {task: object, name: jungle village, answers: [huts, fire pit, canoe, spear, drum, bananas, hammock, vines, gourd]}
+  - {task: neighbor, name: snowbound village, answers: [frozen lake, pine forest, longhouse, mountain pass, inn]}
+  - {task: character, name: snowbound village, answers: [trapper, woodcutter, villager, sled dog, reindeer, child]}
+  - {task: object, name: snowbound village, answers: [snow, icicles, sled, firewood, shovel, cabins, furs, lantern, frozen well]}
+  - {task: neighbor, name: marsh village, answers: [marsh, boardwalk, reed beds, river, stilt house]}
+  - {task: character, name: marsh village, answers: [eel catcher, reed cutter, boatman, heron, frog, mosquito]}
+  - {task: object, name: marsh village, answers: [stilts, raft, reeds, eel trap, mud, pole, net, lantern, ladder]}
+  - {task: neighbor, name: elven village, answers: [ancient forest, glade, treehouse, rope bridge, spring]}
+  - {task: character, name: elven village, answers: [elf, archer, druid, harpist, deer, owl, fairy]}
+  - {task: object, name: elven village, answers: [tall trees, lanterns, bow, harp, flowers, vines, fountain, spiral stairs, moss]}
+  - {task: neighbor, name: goblin village, answers: [swamp, cave, dark woods, trash heap, wolf pen]}
+  - {task: character, name: goblin village, answers: [goblin, goblin chief, shaman, wolf, rat, prisoner]}
+  - {task: object, name: goblin village, answers: [huts, bones, cauldron, spear, cage, totem, mud, skull, drum, rags]}
+  - {task: neighbor, name: halfling burrow, answers: [garden, lane, hill, pantry, orchard]}
+  - {task: character, name: halfling burrow, answers: [halfling, gardener, cook, guest, cat, child]}
+  - {task: object, name: halfling burrow, answers: [round door, armchair, pipe, kettle, fireplace, cake, rug, walking stick, books]}
+  - {task: neighbor, name: village gate, answers: [road, palisade, watchtower, main street, fields]}
+  - {task: character, name: village gate, answers: [guard, watchman, traveler, merchant, beggar, dog]}
+  - {task: object, name: village gate, answers: [gate, wooden bar, torch, bell, spear, sign, stool, wall, cart]}
+  - {task: neighbor, name: edge of the village, answers: [village, forest, fields, road, graveyard]}
+  - {task: character, name: edge of the village, answers: [shepherd, traveler, child, outcast, fox, crow]}
+  - {task: object, name: edge of the village, answers: [fence, signpost, ditch, hedge, stump, nettles, shrine, gate, trees]}
+  - {task: neighbor, name: peasant's hut, answers: [vegetable patch, field, pigsty, lane, village]}
+  - {task: character, name: peasant's hut, answers: [peasant, wife, child, baby, chicken, mouse, goat]}
+  - {task: object, name: peasant's hut, answers: [straw bed, hearth, pot, stool, wooden bowl, blanket, hoe, bread, bucket, dirt floor]}
+  - {task: neighbor, name: thatched cottage, answers: [garden, lane, well, orchard, henhouse, woods]}
+  - {task: character, name: thatched cottage, answers: [old woman, farmer, child, cat, dog, sparrow]}
+  - {task: object, name: thatched cottage, answers: [fireplace, table, chair, bed, kettle, broom, spinning wheel, candle, rug, door]}
+  - {task: neighbor, name: cottage kitchen, answers: [pantry, garden, bedroom, cellar, back yard]}
+  - {task: character, name: cottage kitchen, answers: [mother, grandmother, cook, child, cat, mouse]}
+  - {task: object, name: cottage kitchen, answers: [hearth, pot, table, bread, knife, ladle, herbs, jug, onions, bowl, salt]}
+  - {task: neighbor, name: cottage loft, answers: [ladder, cottage kitchen, roof, attic, bedroom]}
+  - {task: character, name: cottage loft, answers: [child, servant, mouse, spider, cat, bat]}
+  - {task: object, name: cottage loft, answers: [straw mattress, quilt, chest, rafters, candle, apples, small window, doll, sack]}
+  - {task: neighbor, name: cottage garden, answers: [cottage, lane, orchard, shed, beehives]}
+  - {task: character, name: cottage garden, answers: [gardener, old woman, bee, butterfly, rabbit, snail, robin]}
+  - {task: object, name: cottage garden, answers: [roses, cabbages, herbs, gate, watering can, spade, bench, fence, beans]}
+  - {task: neighbor, name: behind the cottage, answers: [cottage, outhouse, woodshed, garden, woods]}
+  - {task: character, name: behind the cottage, answers: [hen, cat, child, housewife, goat, hedgehog]}
+  - {task: object, name: behind the cottage, answers: [woodpile, rain barrel, clothesline, axe, chopping block, compost, weeds, ladder, washtub]}
+  - {task: neighbor, name: widow's cottage, answers: [lane, churchyard, herb garden, well, henhouse]}
+  - {task: character, name: widow's cottage, answers: [widow, orphan, neighbor, priest, cat, hen]}
+  - {task: object, name: widow's cottage, answers: [shawl, rocking chair, candle, spindle, locket, bed, teapot, knitting, hearth]}
+  - {task: neighbor, name: ruined cottage, answers: [overgrown garden, woods, old path, dry well, moor]}
+  - {task: character, name: ruined cottage, answers: [vagrant, ghost, owl, rat, spider, fox]}
+  - {task: object, name: ruined cottage, answers: [rubble, ivy, chimney, broken chair, fallen beam, rusty pot, nettles, moss, shards]}
+  - {task: neighbor, name: witch's cottage, answers: [dark forest, herb garden, swamp, cellar, clearing]}
+  - {task: character, name: witch's cottage, answers: [witch, black cat, raven, toad, apprentice, spider]}
+  - {task: object, name: witch's cottage, answers: [cauldron, broom, potion, spellbook, herbs, jars, candle, skull, cage, oven]}
+  - {task: neighbor, name: hermit's hut, answers: [forest, spring, cave, mountain path, shrine]}
+  - {task: character, name: hermit's hut, answers: [hermit, pilgrim, goat, owl, mouse, squirrel]}
+  - {task: object, name: hermit's hut, answers: [mat, staff, bowl, candle, prayer beads, book, roots, robe, fire pit]}
+  - {task: neighbor, name: woodcutter's cabin, answers: [forest, clearing, woodshed, stream, logging trail]}
+  - {task: character, name: woodcutter's cabin, answers: [woodcutter, wife, child, dog, mule, woodpecker]}
+  - {task: object, name: woodcutter's cabin, answers: [axe, logs, saw, stove, bed, whetstone, boots, table, lantern]}
+  - {task: neighbor, name: hunter's cabin, answers: [forest, game trail, smokehouse, lake, kennel]}
+  - {task: character, name: hunter's cabin, answers: [hunter, hound, trapper, guest, hawk, mouse]}
+  - {task: object, name: hunter's cabin, answers: [bow, arrows, antlers, pelts, trap, knife, fireplace, venison, bearskin, cot]}
+  - {task: neighbor, name: shepherd's hut, answers: [pasture, sheepfold, hillside, spring, moor]}
+  - {task: character, name: shepherd's hut, answers: [shepherd, sheepdog, lamb, boy, sheep, mouse]}
+  - {task: object, name: shepherd's hut, answers: [crook, fleece, shears, cot, cheese, flute, lantern, blanket, stove]}
+  - {task: neighbor, name: fisherman's shack, answers: [beach, pier, boathouse, dunes, river]}
+  - {task: character, name: fisherman's shack, answers: [fisherman, wife, cat, seagull, crab, boy]}
+  - {task: object, name: fisherman's shack, answers: [net, fishing rod, hooks, bait, bucket, oar, dried fish, cot, knife, boots]}
+  - {task: neighbor, name: healer's hut, answers: [herb garden, village, forest, spring, sickroom]}
+  - {task: character, name: healer's hut, answers: [healer, patient, midwife, apprentice, cat, leech]}
+  - {task: object, name: healer's hut, answers: [herbs, mortar, pestle, bandages, salve, cot, jars, kettle, basin]}
+  - {task: neighbor, name: elder's house, answers: [village square, meeting hall, garden, shrine, granary]}
+  - {task: character, name: elder's house, answers: [elder, wife, grandchild, messenger, villager, old dog]}
+  - {task: object, name: elder's house, answers: [chair, staff, scrolls, hearth, pipe, chest, table, map, rug]}
+  - {task: neighbor, name: chieftain's longhouse, answers: [village, palisade, storehouse, stable, smithy]}
+  - {task: character, name: chieftain's longhouse, answers: [chieftain, warrior, bard, servant, hound, seer]}
+  - {task: object, name: chieftain's longhouse, answers: [fire pit, long table, benches, shields, furs, drinking horn, high seat, mead, axe]}
+  - {task: neighbor, name: mud hut, answers: [village, millet field, goat pen, water hole, savanna]}
+  - {task: character, name: mud hut, answers: [villager, mother, child, goat, lizard, fly]}
+  - {task: object, name: mud hut, answers: [reed mat, clay pot, gourd, grinding stone, basket, fire, stool, spear, thatch]}
+  - {task: neighbor, name: igloo, answers: [ice field, tundra, fishing hole, frozen shore, snowdrift]}
+  - {task: character, name: igloo, answers: [hunter, mother, child, sled dog, elder, puppy]}
+  - {task: object, name: igloo, answers: [ice blocks, furs, oil lamp, harpoon, fish, bone knife, boots, blubber, mittens]}
+  - {task: neighbor, name: yurt, answers: [steppe, horse corral, nomad camp, river, pasture]}
+  - {task: character, name: yurt, answers: [nomad, herder, grandmother, child, dog, falcon]}
+  - {task: object, name: yurt, answers: [felt rug, stove, cushions, saddle, bow, milk, chest, kettle, poles]}
+  - {task: neighbor, name: stilt house, answers: [river, marsh, jetty, boardwalk, mangroves]}
+  - {task: character, name: stilt house, answers: [fisherman, boatman, child, gecko, duck, mosquito]}
+  - {task: object, name: stilt house, answers: [ladder, mat, hammock, net, paddle, basket, bamboo floor, pot, canoe]}
+  - {task: neighbor, name: treehouse, answers: [forest floor, rope bridge, canopy, clearing, lookout]}
+  - {task: character, name: treehouse, answers: [child, elf, ranger, squirrel, owl, bird]}
+  - {task: object, name: treehouse, answers: [rope ladder, branches, planks, hammock, lantern, basket, leaves, nest, spyglass]}
+  - {task: neighbor, name: turf house, answers: [heath, sheep pen, peat bog, fjord, hayfield]}
+  - {task: character, name: turf house, answers: [farmer, weaver, child, sheep, dog, pony]}
+  - {task: object, name: turf house, answers: [grass roof, peat, hearth, bench, loom, wool, dried fish, lamp, low door]}
+  - {task: neighbor, name: cave home, answers: [cliff path, canyon, spring, goat pen, tunnel]}
+  - {task: character, name: cave home, answers: [hermit, potter, family, goat, bat, lizard]}
+  - {task: object, name: cave home, answers: [stone bed, fire pit, hides, clay jars, ladder, curtain, lamp, paintings, basket]}
+  - {task: neighbor, name: adobe house, answers: [courtyard, flat roof, cornfield, well, desert]}
+  - {task: character, name: adobe house, answers: [farmer, weaver, grandmother, child, donkey, scorpion]}
+  - {task: object, name: adobe house, answers: [clay oven, blanket, ladder, water jar, peppers, corn, mat, loom, bench]}
+  - {task: neighbor, name: bamboo hut, answers: [rice paddy, bamboo grove, river, jungle, village]}
+  - {task: character, name: bamboo hut, answers: [rice farmer, monk, child, duck, gecko, cricket]}
+  - {task: object, name: bamboo hut, answers: [mat, straw hat, rice, bowl, teapot, basket, fan, lantern, sandals]}
+  - {task: neighbor, name: beggar's hovel, answers: [ditch, lane, dump, bridge, village edge]}
+  - {task: character, name: beggar's hovel, answers: [beggar, orphan, rat, flea, stray dog, leper]}
+  - {task: object, name: beggar's hovel, answers: [rags, straw, bowl, crutch, crust, sack, ashes, puddle, cracked jug]}
+  - {task: neighbor, name: houseboat, answers: [river, towpath, dock, canal, reeds]}
+  - {task: character, name: houseboat, answers: [boatman, wife, child, cat, duck, otter]}
+  - {task: object, name: houseboat, answers: [bunk, stove, rope, pole, lantern, tiller, bucket, kettle, fishing line]}
+  - {task: neighbor, name: painted wagon, answers: [camp, road, fairground, meadow, crossroads]}
+  - {task: character, name: painted wagon, answers: [fortune teller, tinker, fiddler, dancer, horse, dog]}
+  - {task: object, name: painted wagon, answers: [bunk, curtains, cards, crystal ball, fiddle, pots, lantern, shawl, wheels]}
+  - {task: neighbor, name: gnome's mushroom house, answers: [forest, fairy ring, mossy path, garden, brook]}
+  - {task: character, name: gnome's mushroom house, answers: [gnome, fairy, snail, ladybug, mouse, hedgehog]}
+  - {task: object, name: gnome's mushroom house, answers: [tiny bed, acorn cup, red hat, stool, lantern, moss, berries, shovel, round window]}
+  - {task: neighbor, name: giant's cottage, answers: [mountain, giant's garden, sheep pen, cave, forest]}
+  - {task: character, name: giant's cottage, answers: [giant, giantess, captive, goose, sheep, mouse]}
+  - {task: object, name: giant's cottage, answers: [huge table, club, cauldron, boots, bones, sack of gold, harp, oven, huge bed]}
+  - {task: neighbor, name: farmhouse, answers: [farmyard, barn, fields, orchard, garden, lane]}
+  - {task: character, name: farmhouse, answers: [farmer, farmer's wife, child, farmhand, dog, cat]}
+  - {task: object, name: farmhouse, answers: [table, fireplace, chairs, boots, bed, lantern, cupboard, bread, milk jug]}
+  - {task: neighbor, name: farmhouse kitchen, answers: [pantry, dairy, farmyard, cellar, parlor]}
+  - {task: character, name: farmhouse kitchen, answers: [farmer's wife, cook, maid, farmhand, cat, dog]}
+  - {task: object, name: farmhouse kitchen, answers: [oven, table, ham, eggs, butter churn, kettle, pie, flour, rolling pin, pan]}
+  - {task: neighbor, name: farmhouse bedroom, answers: [stairs, attic, hallway, nursery, kitchen]}
+  - {task: character, name: farmhouse bedroom, answers: [farmer, wife, baby, maid, cat, moth]}
+  - {task: object, name: farmhouse bedroom, answers: [bed, quilt, pillow, chest, candle, washbasin, chamber pot, nightshirt, cradle]}
+  - {task: neighbor, name: farmhouse attic, answers: [stairs, bedroom, roof, landing, chimney]}
+  - {task: character, name: farmhouse attic, answers: [mouse, bat, spider, child, ghost, owl]}
+  - {task: object, name: farmhouse attic, answers: [trunk, cobwebs, old clothes, cradle, dust, rafters, letters, broken chair, dried apples]}
+  - {task: neighbor, name: farmhouse porch, answers: [farmhouse, farmyard, garden, lane, well]}
+  - {task: character, name: farmhouse porch, answers: [grandfather, farmer, dog, cat, visitor, wasp]}
+  - {task: object, name: farmhouse porch, answers: [rocking chair, steps, boots, lantern, broom, bench, doormat, basket, pipe]}
+  - {task: neighbor, name: root cellar, answers: [kitchen, garden, cellar steps, pantry, yard]}
+  - {task: character, name: root cellar, answers: [rat, mouse, spider, cook, toad, beetle]}
+  - {task: object, name: root cellar, answers: [turnips, potatoes, carrots, onions, barrel, sacks, shelves, jars, apples, ladder]}
+  - {task: neighbor, name: country larder, answers: [kitchen, scullery, cellar, dairy, smokehouse]}
+  - {task: character, name: country larder, answers: [cook, maid, mouse, cat, fly, hungry boy]}
+  - {task: object, name: country larder, answers: [ham, cheese, butter, sausages, honey, crock, hooks, shelves, eggs, salt]}
+  - {task: neighbor, name: outhouse, answers: [back yard, cottage, garden, dung heap, woodshed]}
+  - {task: character, name: outhouse, answers: [fly, spider, farmer, rat, drunk, wasp]}
+  - {task: object, name: outhouse, answers: [wooden seat, hole, door, bucket, leaves, straw, latch, lime, cobweb]}
+  - {task: neighbor, name: woodshed, answers: [yard, cottage, woods, barn, tool shed]}
+  - {task: character, name: woodshed, answers: [woodcutter, boy, mouse, spider, cat, beetle]}
+  - {task: object, name: woodshed, answers: [firewood, axe, chopping block, kindling, saw, wedge, sawdust, bark, basket]}
+  - {task: neighbor, name: farm tool shed, answers: [farmyard, barn, garden, field, orchard]}
+  - {task: character, name: farm tool shed, answers: [farmhand, gardener, spider, mouse, wasp, cat]}
+  - {task: object, name: farm tool shed, answers: [hoe, rake, spade, scythe, sickle, wheelbarrow, rope, nails, whetstone, bucket]}
+  - {task: neighbor, name: manor house, answers: [courtyard, gardens, stables, village, deer park, chapel]}
+  - {task: character, name: manor house, answers: [lord, lady, steward, servant, cook, squire, hound]}
+  - {task: object, name: manor house, answers: [tapestry, fireplace, long table, portrait, staircase, candlestick, coat of arms, chest, rug]}
+  - {task: neighbor, name: manor courtyard, answers: [manor house, gatehouse, stables, kitchen, dovecote]}
+  - {task: character, name: manor courtyard, answers: [groom, steward, maid, messenger, horse, peacock]}
+  - {task: object, name: manor courtyard, answers: [cobblestones, well, carriage, trough, gate, mounting block, ivy, barrels, lantern]}
+  - {task: neighbor, name: reeve's house, answers: [village green, tithe barn, manor, lockup, lane]}
+  - {task: character, name: reeve's house, answers: [reeve, clerk, tax collector, peasant, wife, dog]}
+  - {task: object, name: reeve's house, answers: [ledger, tally sticks, strongbox, keys, desk, quill, scales, coins, staff]}
+  - {task: neighbor, name: parsonage, answers: [church, churchyard, garden, lane, orchard]}
+  - {task: character, name: parsonage, answers: [priest, housekeeper, beggar, choirboy, cat, visitor]}
+  - {task: object, name: parsonage, answers: [prayer book, cross, desk, candle, robe, bookshelf, armchair, wine, letters]}
+  - {task: neighbor, name: farm, answers: [fields, barn, farmhouse, pasture, road, orchard]}
+  - {task: character, name: farm, answers: [farmer, farmhand, cow, pig, chicken, horse, dog]}
+  - {task: object, name: farm, answers: [plow, hay, fence, cart, pitchfork, trough, scarecrow, crops, bucket, well]}
+  - {task: neighbor, name: muddy farmyard, answers: [barn, farmhouse, pigsty, henhouse, stable, lane]}
+  - {task: character, name: muddy farmyard, answers: [farmer, milkmaid, rooster, goose, pig, dog, duck]}
+  - {task: object, name: muddy farmyard, answers: [mud, trough, cart, dung heap, gate, straw, bucket, puddle, wheelbarrow]}
+  - {task: neighbor, name: deserted farm, answers: [weedy field, old barn, dirt road, woods, dry well]}
+  - {task: character, name: deserted farm, answers: [crow, rat, squatter, ghost, wild dog, snake]}
+  - {task: object, name: deserted farm, answers: [rusty plow, broken fence, weeds, scarecrow, bones, wagon wheel, rotten hay, empty trough, boards]}
+  - {task: neighbor, name: old barn, answers: [farmyard, hayloft, field, stable, pasture]}
+  - {task: character, name: old barn, answers: [farmer, cow, barn owl, cat, mouse, swallow]}
+  - {task: object, name: old barn, answers: [hay, pitchfork, ladder, cart, rope, sacks, beams, lantern, harness, plow]}
+  - {task: neighbor, name: hayloft, answers: [barn, ladder, stable, roof, farmyard]}
+  - {task: character, name: hayloft, answers: [stable boy, runaway, lovers, kitten, mouse, owl]}
+  - {task: object, name: hayloft, answers: [hay, pitchfork, pulley, rope, blanket, rafters, nest, egg, trapdoor]}
+  - {task: neighbor, name: behind the barn, answers: [barn, pasture, dung heap, field, pond]}
+  - {task: character, name: behind the barn, answers: [farmhand, boy, goat, rat, fox, hen]}
+  - {task: object, name: behind the barn, answers: [nettles, broken wheel, old barrel, manure, planks, fence, rusty scythe, jug, stones]}
+  - {task: neighbor, name: tithe barn, answers: [church, manor, village, fields, threshing floor]}
+  - {task: character, name: tithe barn, answers: [bailiff, monk, peasant, carter, rat, cat]}
+  - {task: object, name: tithe barn, answers: [grain sacks, sheaves, scales, ledger, wool, barrels, cart, beams, padlock]}
+  - {task: neighbor, name: cowshed, answers: [farmyard, pasture, dairy, barn, dung heap]}
+  - {task: character, name: cowshed, answers: [cow, calf, milkmaid, cowherd, cat, fly]}
+  - {task: object, name: cowshed, answers: [milking stool, pail, straw, manger, manure, rope, cowbell, shovel, hay]}
+  - {task: neighbor, name: pigsty, answers: [farmyard, barn, orchard, dung heap, oak wood]}
+  - {task: character, name: pigsty, answers: [pig, sow, piglet, swineherd, fly, rat]}
+  - {task: object, name: pigsty, answers: [mud, trough, slop, bucket, fence, straw, acorns, gate, peelings]}
+  - {task: neighbor, name: henhouse, answers: [farmyard, garden, barn, cottage, orchard]}
+  - {task: character, name: henhouse, answers: [hen, rooster, chick, fox, farm girl, weasel]}
+  - {task: object, name: henhouse, answers: [eggs, nest, straw, perch, feathers, grain, basket, ramp, droppings]}
+  - {task: neighbor, name: farm stable, answers: [farmyard, paddock, hayloft, barn, cart shed]}
+  - {task: character, name: farm stable, answers: [plow horse, donkey, foal, stable boy, farmer, swallow]}
+  - {task: object, name: farm stable, answers: [hay, harness, saddle, oats, brush, bucket, horseshoe, stall, pitchfork]}
+  - {task: neighbor, name: sheepfold, answers: [pasture, shepherd's hut, hillside, shearing shed, moor]}
+  - {task: character, name: sheepfold, answers: [sheep, lamb, ram, shepherd, sheepdog, wolf]}
+  - {task: object, name: sheepfold, answers: [stone wall, gate, wool, trough, crook, hay, bell, salt lick, droppings]}
+  - {task: neighbor, name: goat pen, answers: [hut, yard, rocky hill, dairy, garden]}
+  - {task: character, name: goat pen, answers: [goat, kid, billy goat, goatherd, dog, fly]}
+  - {task: object, name: goat pen, answers: [fence, rope, stake, hay, pail, bell, stump, trough, gate]}
+  - {task: neighbor, name: dovecote, answers: [manor, garden, farmyard, orchard, field]}
+  - {task: character, name: dovecote, answers: [dove, pigeon, keeper, hawk, cat, rat]}
+  - {task: object, name: dovecote, answers: [nests, eggs, feathers, ladder, droppings, seed, perch, message, cage]}
+  - {task: neighbor, name: farm kennel, answers: [farmyard, stable, hunting lodge, pasture, farmhouse]}
+  - {task: character, name: farm kennel, answers: [hound, puppy, sheepdog, huntsman, boy, flea]}
+  - {task: object, name: farm kennel, answers: [bone, chain, collar, bowl, straw, leash, fence, scraps, horn]}
+  - {task: neighbor, name: rabbit warren, answers: [meadow, hedge, heath, hillside, woods]}
+  - {task: character, name: rabbit warren, answers: [rabbit, poacher, ferret, fox, gamekeeper, hawk]}
+  - {task: object, name: rabbit warren, answers: [burrows, snare, net, clover, droppings, sand, roots, fur, brambles]}
+  - {task: neighbor, name: bee yard, answers: [orchard, meadow, cottage, herb garden, abbey]}
+  - {task: character, name: bee yard, answers: [beekeeper, bee, monk, bear, wasp, child]}
+  - {task: object, name: bee yard, answers: [beehives, honey, honeycomb, wax, veil, smoker, gloves, clover, jar]}
+  - {task: neighbor, name: duck pond, answers: [village green, farmyard, meadow, brook, lane]}
+  - {task: character, name: duck pond, answers: [duck, duckling, goose, frog, child, dragonfly]}
+  - {task: object, name: duck pond, answers: [water, reeds, lily pads, mud, willow, feathers, bread crumbs, nest, stones]}
+  - {task: neighbor, name: granary, answers: [farmyard, mill, threshing floor, barn, village]}
+  - {task: character, name: granary, answers: [farmer, steward, mouse, rat, cat, sparrow]}
+  - {task: object, name: granary, answers: [grain, sacks, bins, scoop, ladder, scales, shovel, mousetrap, chaff]}
+  - {task: neighbor, name: threshing floor, answers: [wheat field, barn, granary, farmyard, mill]}
+  - {task: character, name: threshing floor, answers: [thresher, peasant, ox, sparrow, hen, mouse]}
+  - {task: object, name: threshing floor, answers: [flail, sheaves, chaff, grain, sieve, basket, straw, rake, sack]}
+  - {task: neighbor, name: farm dairy, answers: [cowshed, kitchen, cheese cellar, pasture, springhouse]}
+  - {task: character, name: farm dairy, answers: [dairymaid, cheesemaker, farmer's wife, cat, mouse, fly]}
+  - {task: object, name: farm dairy, answers: [milk, churn, butter, cheese, cream, pail, ladle, cloth, press]}
+  - {task: neighbor, name: smokehouse, answers: [farmyard, woodshed, kitchen, dock, butcher's yard]}
+  - {task: character, name: smokehouse, answers: [butcher, fisherman, cook, dog, cat, rat]}
+  - {task: object, name: smokehouse, answers: [ham, bacon, fish, hooks, smoke, embers, salt, racks, wood chips]}
+  - {task: neighbor, name: springhouse, answers: [spring, dairy, farmhouse, brook, meadow]}
+  - {task: character, name: springhouse, answers: [milkmaid, frog, salamander, child, spider, snail]}
+  - {task: object, name: springhouse, answers: [cold water, crocks, milk, butter, stone trough, moss, dipper, shelf, jug]}
+  - {task: neighbor, name: cart shed, answers: [farmyard, stable, lane, barn, smithy]}
+  - {task: character, name: cart shed, answers: [carter, farmhand, swallow, hen, cat, spider]}
+  - {task: object, name: cart shed, answers: [cart, wagon, wheel, yoke, harness, grease, axle, rope, plow]}
+  - {task: neighbor, name: dung heap, answers: [farmyard, stable, pigsty, cowshed, field]}
+  - {task: character, name: dung heap, answers: [fly, beetle, worm, rooster, rat, farmhand]}
+  - {task: object, name: dung heap, answers: [manure, straw, pitchfork, wheelbarrow, shovel, eggshells, mushrooms, puddle, nettles]}
+  - {task: neighbor, name: shearing shed, answers: [sheepfold, pasture, wool store, farmyard, stream]}
+  - {task: character, name: shearing shed, answers: [shearer, sheep, shepherd, sheepdog, wool merchant, boy]}
+  - {task: object, name: shearing shed, answers: [shears, fleece, wool sacks, bench, tar, scales, pen, twine, broom]}
+  - {task: neighbor, name: horse paddock, answers: [stable, meadow, farmyard, lane, smithy]}
+  - {task: character, name: horse paddock, answers: [horse, mare, foal, pony, groom, horsefly]}
+  - {task: object, name: horse paddock, answers: [fence, gate, grass, trough, halter, hay, manure, rope, shade tree]}
+  - {task: neighbor, name: wheat field, answers: [farm, mill, lane, meadow, barn, hedgerow]}
+  - {task: character, name: wheat field, answers: [farmer, reaper, gleaner, crow, field mouse, lark]}
+  - {task: object, name: wheat field, answers: [wheat, scarecrow, sickle, sheaves, poppies, scythe, cart, fence, soil]}
+  - {task: neighbor, name: plowed field, answers: [farmhouse, hedge, lane, ditch, pasture]}
+  - {task: character, name: plowed field, answers: [plowman, ox, sower, crow, worm, hare]}
+  - {task: object, name: plowed field, answers: [plow, furrows, soil, seeds, stones, yoke, harrow, mud, seed bag]}
+  - {task: neighbor, name: fallow field, answers: [farm, hedgerow, woods, pasture, track]}
+  - {task: character, name: fallow field, answers: [sheep, hare, partridge, grasshopper, shepherd, mole]}
+  - {task: object, name: fallow field, answers: [weeds, thistles, clover, stones, molehill, old fence, wildflowers, stubble, ditch]}
+  - {task: neighbor, name: hayfield, answers: [barn, meadow, river, lane, farm]}
+  - {task: character, name: hayfield, answers: [mower, farmhand, horse, cricket, mouse, lark]}
+  - {task: object, name: hayfield, answers: [hay, haystack, scythe, rake, wagon, pitchfork, jug, whetstone, grass]}
+  - {task: neighbor, name: turnip patch, answers: [hut, field, pigsty, lane, root cellar]}
+  - {task: character, name: turnip patch, answers: [peasant, rabbit, slug, crow, pig, mole]}
+  - {task: object, name: turnip patch, answers: [turnips, hoe, basket, dirt, weeds, sack, fence, spade, stones]}
+  - {task: neighbor, name: pumpkin patch, answers: [farmhouse, cornfield, barn, garden, lane]}
+  - {task: character, name: pumpkin patch, answers: [farmer, child, crow, mouse, witch, slug]}
+  - {task: object, name: pumpkin patch, answers: [pumpkins, vines, scarecrow, wheelbarrow, straw, fence, leaves, knife, seeds]}
+  - {task: neighbor, name: apple orchard, answers: [farmhouse, cider house, meadow, beehives, lane]}
+  - {task: character, name: apple orchard, answers: [picker, farmer, child, bee, wasp, deer, pig]}
+  - {task: object, name: apple orchard, answers: [apple trees, apples, ladder, basket, blossoms, grass, barrel, wall, nest]}
+  - {task: neighbor, name: hillside vineyard, answers: [wine press, villa, cellar, olive grove, road]}
+  - {task: character, name: hillside vineyard, answers: [winemaker, grape picker, donkey, fox, starling, wasp]}
+  - {task: object, name: hillside vineyard, answers: [vines, grapes, basket, trellis, pruning knife, barrel, cart, stone wall, stakes]}
+  - {task: neighbor, name: olive grove, answers: [vineyard, oil press, hillside, farmhouse, dusty road]}
+  - {task: character, name: olive grove, answers: [farmer, picker, donkey, goat, cicada, lizard]}
+  - {task: object, name: olive grove, answers: [olive trees, olives, net, pole, basket, jar, stone wall, ladder, dry grass]}
+  - {task: neighbor, name: rice paddy, answers: [village, canal, bamboo grove, terraces, river]}
+  - {task: character, name: rice paddy, answers: [rice farmer, water buffalo, duck, crane, frog, leech]}
+  - {task: object, name: rice paddy, answers: [rice, water, mud, seedlings, straw hat, basket, sickle, dike, plow]}
+  - {task: neighbor, name: date grove, answers: [oasis, desert village, well, dunes, canal]}
+  - {task: character, name: date grove, answers: [date picker, camel, donkey, trader, dove, scorpion]}
+  - {task: object, name: date grove, answers: [palm trees, dates, rope, basket, sand, fronds, ditch, mat, water jar]}
