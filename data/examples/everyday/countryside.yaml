@@ -299,3 +299,300 @@ examples:
   - {task: neighbor, name: date grove, answers: [oasis, desert village, well, dunes, canal]}
   - {task: character, name: date grove, answers: [date picker, camel, donkey, trader, dove, scorpion]}
   - {task: object, name: date grove, answers: [palm trees, dates, rope, basket, sand, fronds, ditch, mat, water jar]}
+  - {task: neighbor, name: water mill, answers: [millpond, river, bridge, wheat field, miller's house, village]}
+  - {task: character, name: water mill, answers: [miller, apprentice, farmer, donkey, cat, rat]}
+  - {task: object, name: water mill, answers: [water wheel, millstone, flour, grain, sacks, gears, hopper, scales, scoop]}
+  - {task: neighbor, name: hilltop windmill, answers: [fields, hill path, village, granary, pasture]}
+  - {task: character, name: hilltop windmill, answers: [miller, carter, donkey, crow, mouse, cat]}
+  - {task: object, name: hilltop windmill, answers: [sails, millstone, flour sacks, ladder, gears, rope, wheat, cart, dust]}
+  - {task: neighbor, name: miller's loft, answers: [mill, stairs, roof, grain store, miller's house]}
+  - {task: character, name: miller's loft, answers: [miller, apprentice, mouse, cat, pigeon, spider]}
+  - {task: object, name: miller's loft, answers: [sacks, hoist, rope, trapdoor, grain, flour dust, cot, beams, ledger]}
+  - {task: neighbor, name: millpond, answers: [mill, dam, stream, meadow, willow grove]}
+  - {task: character, name: millpond, answers: [duck, swan, angler, carp, frog, heron]}
+  - {task: object, name: millpond, answers: [water, sluice gate, reeds, rowboat, lily pads, willow, fishing rod, mud, weeds]}
+  - {task: neighbor, name: abandoned mill, answers: [dry stream, weedy path, pond, woods, old bridge]}
+  - {task: character, name: abandoned mill, answers: [ghost, bandit, rat, bat, owl, spider]}
+  - {task: object, name: abandoned mill, answers: [broken wheel, cracked millstone, torn sacks, cobwebs, rotten planks, ivy, rusty gears, moldy grain, ladder]}
+  - {task: neighbor, name: village smithy, answers: [village square, stable, coal shed, road, smith's house]}
+  - {task: character, name: village smithy, answers: [blacksmith, apprentice, farmer, horse, traveler, dog]}
+  - {task: object, name: village smithy, answers: [anvil, forge, hammer, tongs, bellows, horseshoes, nails, coal, iron, water barrel]}
+  - {task: neighbor, name: farrier's yard, answers: [smithy, stable, paddock, road, inn]}
+  - {task: character, name: farrier's yard, answers: [farrier, horse, groom, knight, mule, carter]}
+  - {task: object, name: farrier's yard, answers: [horseshoes, nails, rasp, hammer, anvil, hitching post, apron, trough, stool]}
+  - {task: neighbor, name: potter's shed, answers: [kiln, clay pit, cottage, market, stream]}
+  - {task: character, name: potter's shed, answers: [potter, apprentice, customer, child, cat, spider]}
+  - {task: object, name: potter's shed, answers: [potter's wheel, clay, pots, bowls, jugs, glaze, shelves, bucket, brush]}
+  - {task: neighbor, name: clay pit, answers: [pottery, riverbank, brickyard, track, field]}
+  - {task: character, name: clay pit, answers: [digger, potter, brickmaker, mule, frog, worm]}
+  - {task: object, name: clay pit, answers: [clay, shovel, wheelbarrow, puddle, planks, basket, mud, ladder, footprints]}
+  - {task: neighbor, name: brickyard, answers: [clay pit, kiln, road, river, woodpile]}
+  - {task: character, name: brickyard, answers: [brickmaker, laborer, mason, carter, ox, boy]}
+  - {task: object, name: brickyard, answers: [bricks, molds, clay, straw, kiln, sand, cart, firewood, tiles]}
+  - {task: neighbor, name: lime kiln, answers: [quarry, woods, track, field, hut]}
+  - {task: character, name: lime kiln, answers: [lime burner, laborer, mason, mule, vagrant, lizard]}
+  - {task: object, name: lime kiln, answers: [limestone, lime, fire, shovel, firewood, smoke, barrel, ashes, cart]}
+  - {task: neighbor, name: weaver's cottage, answers: [dye yard, sheep pasture, lane, wool store, market]}
+  - {task: character, name: weaver's cottage, answers: [weaver, spinner, apprentice, cloth merchant, cat, moth]}
+  - {task: object, name: weaver's cottage, answers: [loom, yarn, shuttle, spinning wheel, wool, cloth, scissors, basket, stool]}
+  - {task: neighbor, name: spinning room, answers: [weaving room, kitchen, wool loft, hall, bedroom]}
+  - {task: character, name: spinning room, answers: [spinner, maiden, grandmother, girl, kitten, moth]}
+  - {task: object, name: spinning room, answers: [spinning wheel, spindle, wool, flax, thread, combs, stool, basket, candle]}
+  - {task: neighbor, name: dyer's yard, answers: [river, weaver's cottage, drying field, market, shed]}
+  - {task: character, name: dyer's yard, answers: [dyer, apprentice, weaver, merchant, washerwoman, cat]}
+  - {task: object, name: dyer's yard, answers: [vats, dye, cloth, paddle, drying racks, berries, fire, buckets, yarn]}
+  - {task: neighbor, name: riverside tannery, answers: [river, slaughter yard, cobbler's shop, village edge, bark shed]}
+  - {task: character, name: riverside tannery, answers: [tanner, apprentice, hunter, fly, rat, dog]}
+  - {task: object, name: riverside tannery, answers: [hides, vats, scraper, leather, bark, lime, racks, knife, salt]}
+  - {task: neighbor, name: cooper's yard, answers: [brewery, timber yard, smithy, lane, cider house]}
+  - {task: character, name: cooper's yard, answers: [cooper, apprentice, brewer, carter, dog, horse]}
+  - {task: object, name: cooper's yard, answers: [barrels, staves, iron hoops, mallet, adze, shavings, bucket, fire, lids]}
+  - {task: neighbor, name: wheelwright's shop, answers: [smithy, road, cart shed, timber yard, inn]}
+  - {task: character, name: wheelwright's shop, answers: [wheelwright, apprentice, carter, farmer, traveler, dog]}
+  - {task: object, name: wheelwright's shop, answers: [wheels, spokes, axle, chisel, mallet, lathe, iron rim, workbench, sawdust]}
+  - {task: neighbor, name: village carpenter's shed, answers: [timber yard, lane, sawpit, cottage, churchyard]}
+  - {task: character, name: village carpenter's shed, answers: [carpenter, apprentice, customer, cat, beetle, mouse]}
+  - {task: object, name: village carpenter's shed, answers: [saw, hammer, planks, nails, plane, workbench, chisel, coffin, shavings, glue]}
+  - {task: neighbor, name: woodcarver's hut, answers: [forest, village, woodshed, stream, trail]}
+  - {task: character, name: woodcarver's hut, answers: [woodcarver, apprentice, child, dog, squirrel, peddler]}
+  - {task: object, name: woodcarver's hut, answers: [knife, chisel, wooden toys, spoons, mask, blocks, shavings, bench, figurine]}
+  - {task: neighbor, name: basket weaver's hut, answers: [willow grove, riverbank, marsh, lane, market]}
+  - {task: character, name: basket weaver's hut, answers: [basket weaver, old woman, girl, peddler, duck, cat]}
+  - {task: object, name: basket weaver's hut, answers: [baskets, willow rods, reeds, knife, tub, stool, fish trap, twine, mats]}
+  - {task: neighbor, name: thatcher's yard, answers: [reed beds, cottage, lane, barn, wheat field]}
+  - {task: character, name: thatcher's yard, answers: [thatcher, apprentice, carter, sparrow, mouse, donkey]}
+  - {task: object, name: thatcher's yard, answers: [straw, reeds, ladder, twine, mallet, shears, pegs, cart, rake]}
+  - {task: neighbor, name: candle maker's cottage, answers: [bee yard, lane, chapel, market, butcher's yard]}
+  - {task: character, name: candle maker's cottage, answers: [candle maker, apprentice, monk, customer, moth, mouse]}
+  - {task: object, name: candle maker's cottage, answers: [candles, wax, tallow, wicks, molds, pot, rack, scissors, stove]}
+  - {task: neighbor, name: cobbler's cottage, answers: [lane, tannery, village square, back yard, market]}
+  - {task: character, name: cobbler's cottage, answers: [cobbler, wife, elf, customer, apprentice, cat]}
+  - {task: object, name: cobbler's cottage, answers: [shoes, boots, leather, awl, hammer, tacks, thread, bench, laces]}
+  - {task: neighbor, name: fletcher's hut, answers: [archery range, forest, goose pen, smithy, village]}
+  - {task: character, name: fletcher's hut, answers: [fletcher, archer, hunter, apprentice, goose, dog]}
+  - {task: object, name: fletcher's hut, answers: [arrows, feathers, shafts, glue, knife, arrowheads, bow, quiver, string]}
+  - {task: neighbor, name: village bakehouse, answers: [mill, village green, woodshed, lane, well]}
+  - {task: character, name: village bakehouse, answers: [baker, housewife, apprentice, child, cat, mouse]}
+  - {task: object, name: village bakehouse, answers: [oven, bread, dough, flour, paddle, trough, firewood, baskets, pies]}
+  - {task: neighbor, name: brewhouse, answers: [alehouse, barley field, well, cellar, hop garden]}
+  - {task: character, name: brewhouse, answers: [brewer, alewife, apprentice, drunk, cat, rat]}
+  - {task: object, name: brewhouse, answers: [vat, barrels, ale, barley, hops, copper kettle, paddle, yeast, mug]}
+  - {task: neighbor, name: cider house, answers: [orchard, cellar, farmyard, lane, cooper's yard]}
+  - {task: character, name: cider house, answers: [cider maker, farmhand, pony, wasp, drunk, mouse]}
+  - {task: object, name: cider house, answers: [cider press, apples, barrels, jug, funnel, baskets, pulp, straw, mug]}
+  - {task: neighbor, name: wine press, answers: [vineyard, wine cellar, courtyard, farmhouse, cart track]}
+  - {task: character, name: wine press, answers: [winemaker, peasant, maiden, monk, donkey, wasp]}
+  - {task: object, name: wine press, answers: [vat, grapes, juice, barrels, baskets, screw, jug, funnel, bucket]}
+  - {task: neighbor, name: oil press, answers: [olive grove, storeroom, courtyard, village, stable]}
+  - {task: character, name: oil press, answers: [presser, farmer, merchant, donkey, boy, cat]}
+  - {task: object, name: oil press, answers: [millstone, olives, oil, clay jars, mats, beam, baskets, ladle, lamp]}
+  - {task: neighbor, name: cheese cave, answers: [dairy, high pasture, hillside, cellar steps, farm]}
+  - {task: character, name: cheese cave, answers: [cheesemaker, monk, dairymaid, mouse, bat, spider]}
+  - {task: object, name: cheese cave, answers: [cheese wheels, shelves, salt, mold, knife, lantern, cloth, brush, barrel]}
+  - {task: neighbor, name: butcher's yard, answers: [pigsty, smokehouse, tannery, market, lane]}
+  - {task: character, name: butcher's yard, answers: [butcher, apprentice, pig, dog, fly, crow]}
+  - {task: object, name: butcher's yard, answers: [cleaver, block, hooks, carcass, blood, bucket, bones, rope, apron]}
+  - {task: neighbor, name: washhouse, answers: [stream, drying green, well, yard, cottage]}
+  - {task: character, name: washhouse, answers: [washerwoman, maid, child, gossip, cat, frog]}
+  - {task: object, name: washhouse, answers: [washtub, soap, washboard, linen, kettle, basket, paddle, clothesline, steam]}
+  - {task: neighbor, name: herb drying shed, answers: [herb garden, healer's hut, meadow, cottage, woods]}
+  - {task: character, name: herb drying shed, answers: [herbalist, apprentice, nun, moth, mouse, cat]}
+  - {task: object, name: herb drying shed, answers: [herbs, lavender, garlic, racks, twine, jars, sickle, basket, seeds]}
+  - {task: neighbor, name: ropemaker's yard, answers: [hemp field, dock, lane, shed, boatyard]}
+  - {task: character, name: ropemaker's yard, answers: [ropemaker, apprentice, sailor, carter, boy, dog]}
+  - {task: object, name: ropemaker's yard, answers: [rope, hemp, twine, wheel, tar, posts, comb, knife, coils]}
+  - {task: neighbor, name: river boatyard, answers: [river, timber yard, ferry landing, village, shed]}
+  - {task: character, name: river boatyard, answers: [boatbuilder, apprentice, fisherman, ferryman, duck, otter]}
+  - {task: object, name: river boatyard, answers: [hull, planks, tar, oars, nails, mallet, saw, rope, ramp]}
+  - {task: neighbor, name: forest sawmill, answers: [river, logging camp, timber yard, forest, road]}
+  - {task: character, name: forest sawmill, answers: [sawyer, lumberjack, carpenter, ox, carter, beaver]}
+  - {task: object, name: forest sawmill, answers: [saw blade, logs, planks, sawdust, water wheel, chain, hook, wagon, bark]}
+  - {task: neighbor, name: charcoal burner's clearing, answers: [forest, hut, woodpile, track, stream]}
+  - {task: character, name: charcoal burner's clearing, answers: [charcoal burner, boy, woodcutter, mule, dog, crow]}
+  - {task: object, name: charcoal burner's clearing, answers: [charcoal, smoking mound, logs, rake, shovel, sacks, turf, soot, stumps]}
+  - {task: neighbor, name: peat bog, answers: [moor, turf house, causeway, marsh, track]}
+  - {task: character, name: peat bog, answers: [peat cutter, pony, frog, midge, curlew, ghost]}
+  - {task: object, name: peat bog, answers: [peat, spade, moss, black water, heather, basket, mud, wheelbarrow, fog]}
+  - {task: neighbor, name: salt pans, answers: [seashore, marsh, storehouse, dunes, coast road]}
+  - {task: character, name: salt pans, answers: [salt worker, merchant, donkey, seagull, flamingo, crab]}
+  - {task: object, name: salt pans, answers: [salt, brine, rake, baskets, sacks, shovel, pools, sluice, cart]}
+  - {task: neighbor, name: village quarry, answers: [hillside, cart track, mason's yard, lime kiln, woods]}
+  - {task: character, name: village quarry, answers: [quarryman, mason, ox, foreman, lizard, hawk]}
+  - {task: object, name: village quarry, answers: [stone blocks, pickaxe, chisel, wedge, hammer, rubble, sled, rope, dust]}
+  - {task: neighbor, name: sugar shack, answers: [maple grove, woodshed, snowy trail, farm, creek]}
+  - {task: character, name: sugar shack, answers: [farmer, child, horse, dog, squirrel, deer]}
+  - {task: object, name: sugar shack, answers: [sap, buckets, kettle, syrup, firewood, ladle, sled, jugs, steam]}
+  - {task: neighbor, name: tinker's cart, answers: [road, village green, crossroads, camp, fair]}
+  - {task: character, name: tinker's cart, answers: [tinker, donkey, housewife, child, dog, magpie]}
+  - {task: object, name: tinker's cart, answers: [pots, pans, hammer, tin, kettle, grindstone, spoons, scissors, bell]}
+  - {task: neighbor, name: village alehouse, answers: [village green, brewhouse, stable, lane, cellar]}
+  - {task: character, name: village alehouse, answers: [alewife, farmer, drunk, fiddler, traveler, dog]}
+  - {task: object, name: village alehouse, answers: [ale, mugs, benches, barrel, fireplace, dice, table, stew, candle]}
+  - {task: neighbor, name: roadside inn, answers: [highway, stable, inn yard, crossroads, guest room]}
+  - {task: character, name: roadside inn, answers: [innkeeper, traveler, merchant, barmaid, bard, stable boy]}
+  - {task: object, name: roadside inn, answers: [sign, tables, hearth, ale, bed, key, stew, lantern, stairs]}
+  - {task: neighbor, name: inn yard, answers: [inn, stable, road, kitchen, well]}
+  - {task: character, name: inn yard, answers: [stable boy, coachman, traveler, horse, maid, hen]}
+  - {task: object, name: inn yard, answers: [coach, trough, barrels, luggage, cobblestones, hay, lantern, pump, archway]}
+  - {task: neighbor, name: village chapel, answers: [churchyard, village green, parsonage, bell tower, lane]}
+  - {task: character, name: village chapel, answers: [priest, widow, villager, pilgrim, choirboy, mouse]}
+  - {task: object, name: village chapel, answers: [altar, pews, candles, cross, bell, font, prayer book, flowers, alms box]}
+  - {task: neighbor, name: country churchyard, answers: [chapel, lane, parsonage, meadow, crypt]}
+  - {task: character, name: country churchyard, answers: [gravedigger, mourner, priest, ghost, crow, sheep]}
+  - {task: object, name: country churchyard, answers: [gravestones, yew tree, flowers, shovel, gate, wall, moss, open grave, wreath]}
+  - {task: neighbor, name: village meeting hall, answers: [village square, elder's house, tavern, chapel, storehouse]}
+  - {task: character, name: village meeting hall, answers: [elder, mayor, villager, scribe, farmer, messenger]}
+  - {task: object, name: village meeting hall, answers: [benches, table, hearth, bell, banner, ledger, candles, staff, notice]}
+  - {task: neighbor, name: village lockup, answers: [village green, reeve's house, stocks, lane, gallows]}
+  - {task: character, name: village lockup, answers: [constable, drunk, poacher, thief, rat, flea]}
+  - {task: object, name: village lockup, answers: [bars, straw, shackles, bucket, key, bench, bread, padlock, door]}
+  - {task: neighbor, name: village schoolroom, answers: [chapel, green, lane, teacher's house, yard]}
+  - {task: character, name: village schoolroom, answers: [teacher, pupil, child, priest, bully, mouse]}
+  - {task: object, name: village schoolroom, answers: [slates, chalk, benches, books, bell, stove, cane, ink, apple]}
+  - {task: neighbor, name: harvest fair, answers: [village green, fields, tavern, livestock pens, road]}
+  - {task: character, name: harvest fair, answers: [farmer, juggler, peddler, dancer, child, pickpocket, pig]}
+  - {task: object, name: harvest fair, answers: [stalls, tents, pies, cider, ribbons, pumpkins, bonfire, hay bales, prize]}
+  - {task: neighbor, name: cattle market, answers: [village square, drover's road, inn, pens, butcher's yard]}
+  - {task: character, name: cattle market, answers: [drover, farmer, butcher, cow, bull, sheep, dog]}
+  - {task: object, name: cattle market, answers: [pens, rope, straw, manure, purse, trough, stick, bell, gate]}
+  - {task: neighbor, name: country store, answers: [main street, storeroom, inn, village square, smithy]}
+  - {task: character, name: country store, answers: [shopkeeper, farmer, housewife, child, traveler, cat]}
+  - {task: object, name: country store, answers: [counter, flour, rope, candles, nails, scales, cloth, barrels, seeds, salt]}
+  - {task: neighbor, name: archery butts, answers: [village green, meadow, churchyard, fletcher's hut, woods]}
+  - {task: character, name: archery butts, answers: [archer, yeoman, boy, fletcher, sergeant, crow]}
+  - {task: object, name: archery butts, answers: [targets, arrows, longbow, straw bales, quiver, mound, flag, grass, bench]}
+  - {task: neighbor, name: wooden palisade, answers: [village gate, ditch, watchtower, fields, huts]}
+  - {task: character, name: wooden palisade, answers: [guard, archer, militiaman, carpenter, raider, crow]}
+  - {task: object, name: wooden palisade, answers: [stakes, walkway, ladder, torch, horn, spear, arrows, rope, mud]}
+  - {task: neighbor, name: dirt road, answers: [village, fields, crossroads, bridge, forest, farm]}
+  - {task: character, name: dirt road, answers: [traveler, farmer, peddler, horse, bandit, dog]}
+  - {task: object, name: dirt road, answers: [ruts, dust, cart, milestone, ditch, stones, weeds, puddle, fence]}
+  - {task: neighbor, name: country lane, answers: [cottage, farm, meadow, village, orchard]}
+  - {task: character, name: country lane, answers: [milkmaid, farmer, child, cow, rabbit, robin]}
+  - {task: object, name: country lane, answers: [hedges, gate, wildflowers, blackberries, puddle, stile, oak tree, ruts, stone wall]}
+  - {task: neighbor, name: lonely crossroads, answers: [north road, south road, inn, gallows, moor]}
+  - {task: character, name: lonely crossroads, answers: [traveler, highwayman, beggar, pilgrim, crow, ghost]}
+  - {task: object, name: lonely crossroads, answers: [signpost, gallows, milestone, shrine, dead tree, stones, mud, grave, lantern]}
+  - {task: neighbor, name: king's highway, answers: [city gate, inn, tollhouse, bridge, crossroads]}
+  - {task: character, name: king's highway, answers: [knight, merchant, messenger, soldier, pilgrim, highwayman, horse]}
+  - {task: object, name: king's highway, answers: [paving stones, milestone, wagon, carriage, signpost, ditch, banner, horseshoe, dust]}
+  - {task: neighbor, name: muddy cart track, answers: [farm, field, ford, woods, quarry]}
+  - {task: character, name: muddy cart track, answers: [carter, ox, peasant, mule, frog, crow]}
+  - {task: object, name: muddy cart track, answers: [mud, ruts, puddles, stuck cart, broken wheel, boot, straw, plank, stones]}
+  - {task: neighbor, name: forest road, answers: [forest, village, clearing, bridge, bandit camp]}
+  - {task: character, name: forest road, answers: [traveler, bandit, ranger, merchant, deer, wolf]}
+  - {task: object, name: forest road, answers: [trees, fallen log, leaves, ferns, wagon tracks, signpost, mushrooms, roots, moss]}
+  - {task: neighbor, name: mountain road, answers: [pass, valley, mountain village, cliff, bridge]}
+  - {task: character, name: mountain road, answers: [mule driver, pilgrim, bandit, goat, eagle, mule]}
+  - {task: object, name: mountain road, answers: [boulders, gravel, cairn, pine trees, snow, shrine, cliff, rope, wagon]}
+  - {task: neighbor, name: coast road, answers: [fishing village, cliffs, beach, lighthouse, harbor]}
+  - {task: character, name: coast road, answers: [fishmonger, smuggler, traveler, seagull, donkey, patrol]}
+  - {task: object, name: coast road, answers: [sand, gorse, rocks, cart, signpost, shells, wall, driftwood, beacon]}
+  - {task: neighbor, name: snowy road, answers: [village, pine forest, frozen river, inn, pass]}
+  - {task: character, name: snowy road, answers: [traveler, sleigh driver, horse, wolf, hare, raven]}
+  - {task: object, name: snowy road, answers: [snow, ice, sleigh, tracks, snowdrift, marker pole, pine trees, mitten, lantern]}
+  - {task: neighbor, name: caravan trail, answers: [dunes, oasis, desert village, canyon, caravan camp]}
+  - {task: character, name: caravan trail, answers: [camel, merchant, guide, guard, raider, vulture]}
+  - {task: object, name: caravan trail, answers: [sand, bones, tracks, cairn, waterskin, rocks, thornbush, packs, broken jar]}
+  - {task: neighbor, name: jungle footpath, answers: [jungle village, river, rope bridge, ruins, clearing]}
+  - {task: character, name: jungle footpath, answers: [hunter, porter, monkey, snake, parrot, ant]}
+  - {task: object, name: jungle footpath, answers: [vines, ferns, mud, roots, machete, orchids, fruit, fallen tree, footprints]}
+  - {task: neighbor, name: marsh causeway, answers: [marsh, village, island, reed beds, ferry]}
+  - {task: character, name: marsh causeway, answers: [traveler, eel catcher, heron, frog, mosquito, snake]}
+  - {task: object, name: marsh causeway, answers: [planks, reeds, fog, mud, posts, lantern, pools, moss, stones]}
+  - {task: neighbor, name: drover's road, answers: [pasture, cattle market, moor, ford, inn]}
+  - {task: character, name: drover's road, answers: [drover, cattle, sheep, dog, pony, rustler]}
+  - {task: object, name: drover's road, answers: [hoofprints, dung, stone walls, grass, trough, stick, gate, cowbell, dust]}
+  - {task: neighbor, name: pilgrim's way, answers: [shrine, abbey, hostel, hill, holy well]}
+  - {task: character, name: pilgrim's way, answers: [pilgrim, monk, beggar, relic seller, donkey, robber]}
+  - {task: object, name: pilgrim's way, answers: [stone cross, staff, cairn, sandals, candles, shell, milestone, ribbons, bench]}
+  - {task: neighbor, name: sunken lane, answers: [fields, woods, hamlet, ford, farm]}
+  - {task: character, name: sunken lane, answers: [poacher, traveler, badger, fox, wren, hedgehog]}
+  - {task: object, name: sunken lane, answers: [roots, earth banks, ferns, ivy, burrow, leaves, mud, branches, moss]}
+  - {task: neighbor, name: towpath, answers: [canal, lock, bridge, meadow, wharf]}
+  - {task: character, name: towpath, answers: [bargeman, tow horse, angler, duck, swan, child]}
+  - {task: object, name: towpath, answers: [rope, barge, mooring post, reeds, willow, gravel, hoofprints, nettles, water]}
+  - {task: neighbor, name: goat track, answers: [hillside, cliff, high pasture, cave, village]}
+  - {task: character, name: goat track, answers: [goat, goatherd, hermit, lizard, hawk, snake]}
+  - {task: object, name: goat track, answers: [loose stones, thistles, ledge, droppings, boulder, thyme, bell, bush, dust]}
+  - {task: neighbor, name: fork in the road, answers: [village, forest, hills, river, highway]}
+  - {task: character, name: fork in the road, answers: [traveler, peddler, old woman, knight, crow, fox]}
+  - {task: object, name: fork in the road, answers: [signpost, oak tree, boulder, tracks, grass, milestone, stump, dust, bush]}
+  - {task: neighbor, name: roadside ditch, answers: [road, field, hedge, culvert, woods]}
+  - {task: character, name: roadside ditch, answers: [beggar, drunk, frog, rat, snail, snake]}
+  - {task: object, name: roadside ditch, answers: [muddy water, nettles, broken wheel, bottle, boot, weeds, coin, rags, brambles]}
+  - {task: neighbor, name: wayside shrine, answers: [road, crossroads, spring, meadow, village]}
+  - {task: character, name: wayside shrine, answers: [pilgrim, traveler, monk, old woman, sparrow, beggar]}
+  - {task: object, name: wayside shrine, answers: [statue, candles, flowers, offering bowl, coins, ribbons, bench, moss, bell]}
+  - {task: neighbor, name: tollhouse, answers: [highway, bridge, gate, village, stable]}
+  - {task: character, name: tollhouse, answers: [toll keeper, guard, merchant, carter, traveler, dog]}
+  - {task: object, name: tollhouse, answers: [barrier, coin box, ledger, sign, lantern, stool, bell, keys, coins]}
+  - {task: neighbor, name: old stone bridge, answers: [river, road, village, mill, riverbank]}
+  - {task: character, name: old stone bridge, answers: [traveler, fisherman, troll, carter, duck, swallow]}
+  - {task: object, name: old stone bridge, answers: [arch, stones, moss, parapet, river, cobbles, ivy, cart, lantern]}
+  - {task: neighbor, name: under the bridge, answers: [bridge, riverbank, stream, reeds, path]}
+  - {task: character, name: under the bridge, answers: [troll, beggar, rat, frog, bat, otter]}
+  - {task: object, name: under the bridge, answers: [mud, bones, stones, moss, blanket, ashes, driftwood, bottle, water]}
+  - {task: neighbor, name: wooden footbridge, answers: [brook, meadow, cottage, footpath, woods]}
+  - {task: character, name: wooden footbridge, answers: [child, shepherd, angler, goat, trout, dragonfly]}
+  - {task: object, name: wooden footbridge, answers: [planks, handrail, rope, water, reeds, moss, pebbles, nails, willow]}
+  - {task: neighbor, name: shallow ford, answers: [river, road, meadow, village, woods]}
+  - {task: character, name: shallow ford, answers: [traveler, drover, horse, cow, heron, minnow]}
+  - {task: object, name: shallow ford, answers: [stepping stones, water, gravel, reeds, mud, marker post, hoofprints, wagon, branch]}
+  - {task: neighbor, name: ferry landing, answers: [river, road, ferryman's hut, far bank, inn]}
+  - {task: character, name: ferry landing, answers: [ferryman, traveler, merchant, mule, pilgrim, duck]}
+  - {task: object, name: ferry landing, answers: [raft, rope, bell, pole, jetty, bench, lantern, crates, post]}
+  - {task: neighbor, name: ferryman's hut, answers: [ferry landing, riverbank, road, reeds, garden]}
+  - {task: character, name: ferryman's hut, answers: [ferryman, wife, passenger, dog, cat, frog]}
+  - {task: object, name: ferryman's hut, answers: [oars, cot, lantern, coin jar, rope, stove, cloak, fishing rod, horn]}
+  - {task: neighbor, name: gallows hill, answers: [crossroads, village, moor, graveyard, road]}
+  - {task: character, name: gallows hill, answers: [hangman, prisoner, crow, mourner, ghost, guard]}
+  - {task: object, name: gallows hill, answers: [gallows, noose, cage, ladder, bones, cart, dead tree, grass, chains]}
+  - {task: neighbor, name: overturned wagon, answers: [road, ditch, forest, bridge, hillside]}
+  - {task: character, name: overturned wagon, answers: [merchant, driver, bandit, horse, looter, crow]}
+  - {task: object, name: overturned wagon, answers: [broken wheel, crates, barrels, spilled grain, harness, arrows, canvas, chest, cabbages]}
+  - {task: neighbor, name: traveler's campsite, answers: [road, stream, woods, meadow, hill]}
+  - {task: character, name: traveler's campsite, answers: [traveler, ranger, horse, dog, owl, mosquito]}
+  - {task: object, name: traveler's campsite, answers: [campfire, bedroll, tent, pot, backpack, log, waterskin, firewood, flint]}
+  - {task: neighbor, name: bandit camp, answers: [forest, cave, road, lookout, ravine]}
+  - {task: character, name: bandit camp, answers: [bandit, bandit leader, lookout, captive, horse, dog]}
+  - {task: object, name: bandit camp, answers: [tents, campfire, loot, chest, swords, ale, rope, dice, stolen wagon]}
+  - {task: neighbor, name: hunting camp, answers: [forest, game trail, river, meadow, hills]}
+  - {task: character, name: hunting camp, answers: [hunter, tracker, hound, horse, cook, raven]}
+  - {task: object, name: hunting camp, answers: [tent, bow, spear, deer carcass, hides, fire, knife, snares, drying rack]}
+  - {task: neighbor, name: logging camp, answers: [forest, sawmill, river, bunkhouse, skid road]}
+  - {task: character, name: logging camp, answers: [lumberjack, foreman, cook, ox, mule, woodpecker]}
+  - {task: object, name: logging camp, answers: [logs, axes, saw, stumps, chains, tents, grindstone, wagon, stew pot]}
+  - {task: neighbor, name: nomad camp, answers: [steppe, pasture, river, hills, horse corral]}
+  - {task: character, name: nomad camp, answers: [nomad, chief, herder, shaman, horse, sheep, child]}
+  - {task: object, name: nomad camp, answers: [tents, rugs, fire, saddles, bow, milk skin, cart, banner, cauldron]}
+  - {task: neighbor, name: caravan camp, answers: [oasis, dunes, trail, well, ruins]}
+  - {task: character, name: caravan camp, answers: [merchant, camel, guard, guide, cook, storyteller]}
+  - {task: object, name: caravan camp, answers: [tents, carpets, spices, waterskins, campfire, bales, saddles, teapot, lantern]}
+  - {task: neighbor, name: reindeer herders' camp, answers: [tundra, birch forest, frozen river, corral, hills]}
+  - {task: character, name: reindeer herders' camp, answers: [herder, reindeer, dog, shaman, child, wolf]}
+  - {task: object, name: reindeer herders' camp, answers: [hide tent, sled, lasso, antlers, furs, fire, skis, kettle, snow]}
+  - {task: neighbor, name: fishing camp, answers: [river, lake, rapids, forest, beach]}
+  - {task: character, name: fishing camp, answers: [fisherman, child, dog, bear, gull, otter]}
+  - {task: object, name: fishing camp, answers: [nets, canoe, salmon, drying racks, fire, spear, baskets, tent, knife]}
+  - {task: neighbor, name: refugee camp, answers: [road, town gate, river, field, burned village]}
+  - {task: character, name: refugee camp, answers: [refugee, orphan, healer, nun, soldier, stray dog]}
+  - {task: object, name: refugee camp, answers: [tents, blankets, handcart, soup pot, bundles, mud, rags, fire, bandages]}
+  - {task: neighbor, name: abandoned campsite, answers: [woods, trail, stream, clearing, cave]}
+  - {task: character, name: abandoned campsite, answers: [raccoon, crow, fox, ant, scavenger, wolf]}
+  - {task: object, name: abandoned campsite, answers: [ashes, torn tent, ring of stones, pot, bones, boot, journal, rope, footprints]}
+  - {task: neighbor, name: prospector's camp, answers: [creek, mine, hills, canyon, trail]}
+  - {task: character, name: prospector's camp, answers: [prospector, miner, mule, dwarf, thief, snake]}
+  - {task: object, name: prospector's camp, answers: [gold pan, pickaxe, shovel, tent, nugget, sieve, beans, map, lantern]}
+  - {task: neighbor, name: traveling players' camp, answers: [village green, road, meadow, stage, stream]}
+  - {task: character, name: traveling players' camp, answers: [actor, juggler, acrobat, minstrel, dancing bear, horse]}
+  - {task: object, name: traveling players' camp, answers: [wagons, costumes, masks, lute, drum, trunk, campfire, puppets, banner]}
+  - {task: neighbor, name: orc camp, answers: [wasteland, hills, cave, burned farm, prisoner pen]}
+  - {task: character, name: orc camp, answers: [orc, warlord, goblin, wolf, shaman, prisoner]}
+  - {task: object, name: orc camp, answers: [hide tents, bonfire, axes, skulls, war drum, cage, meat, stakes, banner]}
+  - {task: neighbor, name: trapper's lean-to, answers: [pine forest, beaver pond, trail, creek, ridge]}
+  - {task: character, name: trapper's lean-to, answers: [trapper, dog, beaver, fox, marten, jay]}
+  - {task: object, name: trapper's lean-to, answers: [traps, pelts, snowshoes, knife, fire, branches, blanket, bait, jerky]}
+  - {task: neighbor, name: pilgrims' camp, answers: [pilgrim's way, shrine, spring, hillside, abbey]}
+  - {task: character, name: pilgrims' camp, answers: [pilgrim, friar, nun, beggar, guide, donkey]}
+  - {task: object, name: pilgrims' camp, answers: [staffs, blankets, campfire, bread, prayer beads, sandals, cross, gourds, tents]}
