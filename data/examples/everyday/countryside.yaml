@@ -596,3 +596,291 @@ examples:
   - {task: neighbor, name: pilgrims' camp, answers: [pilgrim's way, shrine, spring, hillside, abbey]}
   - {task: character, name: pilgrims' camp, answers: [pilgrim, friar, nun, beggar, guide, donkey]}
   - {task: object, name: pilgrims' camp, answers: [staffs, blankets, campfire, bread, prayer beads, sandals, cross, gourds, tents]}
+  - {task: neighbor, name: open countryside, answers: [village, road, farm, woods, river, hills]}
+  - {task: character, name: open countryside, answers: [farmer, shepherd, traveler, sheep, rabbit, hawk]}
+  - {task: object, name: open countryside, answers: [fields, hedges, trees, grass, stone wall, haystack, wildflowers, stream, path]}
+  - {task: neighbor, name: cow pasture, answers: [cowshed, farm, pond, lane, woods]}
+  - {task: character, name: cow pasture, answers: [cow, bull, calf, cowherd, milkmaid, fly]}
+  - {task: object, name: cow pasture, answers: [grass, fence, gate, trough, clover, dung, oak tree, salt lick, buttercups]}
+  - {task: neighbor, name: high pasture, answers: [mountain village, peak, herder's hut, pine forest, stream]}
+  - {task: character, name: high pasture, answers: [goatherd, cow, goat, marmot, eagle, dog]}
+  - {task: object, name: high pasture, answers: [grass, wildflowers, boulders, cowbell, horn, spring, cairn, snow patch, trough]}
+  - {task: neighbor, name: common land, answers: [village, heath, pond, woods, lane]}
+  - {task: character, name: common land, answers: [goose girl, peasant, goose, cow, donkey, pig]}
+  - {task: object, name: common land, answers: [rough grass, gorse, tether, pond, sticks, boundary stone, thistles, path, dung]}
+  - {task: neighbor, name: water meadow, answers: [river, mill, hayfield, ford, willow grove]}
+  - {task: character, name: water meadow, answers: [cow, mower, heron, frog, dragonfly, swan]}
+  - {task: object, name: water meadow, answers: [grass, rushes, ditch, buttercups, sluice, willow, puddles, plank, mud]}
+  - {task: neighbor, name: hedgerow, answers: [field, lane, ditch, pasture, copse]}
+  - {task: character, name: hedgerow, answers: [hedgehog, sparrow, rabbit, wren, berry picker, mouse]}
+  - {task: object, name: hedgerow, answers: [hawthorn, blackberries, nest, thorns, nettles, stile, burrow, rose hips, snare]}
+  - {task: neighbor, name: hazel copse, answers: [field, lane, woods, brook, cottage]}
+  - {task: character, name: hazel copse, answers: [woodsman, child, squirrel, dormouse, pheasant, deer]}
+  - {task: object, name: hazel copse, answers: [hazelnuts, poles, stumps, bluebells, billhook, bundles, leaves, moss, basket]}
+  - {task: neighbor, name: oak wood, answers: [village, pigsty, clearing, deer park, stream]}
+  - {task: character, name: oak wood, answers: [swineherd, pig, boar, squirrel, deer, jay]}
+  - {task: object, name: oak wood, answers: [oak trees, acorns, mushrooms, leaves, truffles, fallen branch, ferns, moss, hollow log]}
+  - {task: neighbor, name: lord's deer park, answers: [manor, hunting lodge, forest, lake, meadow]}
+  - {task: character, name: lord's deer park, answers: [gamekeeper, deer, stag, poacher, lord, hound]}
+  - {task: object, name: lord's deer park, answers: [fence, oak trees, bracken, gate, antler, arrow, hay rack, trap, grass]}
+  - {task: neighbor, name: gamekeeper's lodge, answers: [deer park, woods, kennel, manor, pheasant pen]}
+  - {task: character, name: gamekeeper's lodge, answers: [gamekeeper, hound, poacher, ferret, wife, pheasant]}
+  - {task: object, name: gamekeeper's lodge, answers: [traps, crossbow, snares, horn, game bag, boots, hearth, antlers, keys]}
+  - {task: neighbor, name: falconer's mews, answers: [manor, courtyard, meadow, stable, kennel]}
+  - {task: character, name: falconer's mews, answers: [falconer, falcon, hawk, owl, apprentice, lady]}
+  - {task: object, name: falconer's mews, answers: [perches, glove, hood, lure, bells, feathers, raw meat, straps, cage]}
+  - {task: neighbor, name: poacher's hideout, answers: [woods, deer park, stream, thicket, cave]}
+  - {task: character, name: poacher's hideout, answers: [poacher, ferret, dog, outlaw, boy, fox]}
+  - {task: object, name: poacher's hideout, answers: [snares, dead rabbit, bow, net, sack, knife, lantern, hides, branches]}
+  - {task: neighbor, name: fishpond, answers: [abbey, manor, meadow, stream, garden]}
+  - {task: character, name: fishpond, answers: [carp, pike, monk, heron, frog, angler]}
+  - {task: object, name: fishpond, answers: [water, net, reeds, lily pads, sluice, jetty, bucket, bait, algae]}
+  - {task: neighbor, name: village brook, answers: [mill, footbridge, meadow, cottage, washing place]}
+  - {task: character, name: village brook, answers: [child, washerwoman, duck, minnow, frog, kingfisher]}
+  - {task: object, name: village brook, answers: [pebbles, water, watercress, stepping stones, reeds, bucket, toy boat, moss, willow]}
+  - {task: neighbor, name: washing place, answers: [river, village, drying green, footpath, bridge]}
+  - {task: character, name: washing place, answers: [washerwoman, maid, child, gossip, duck, dog]}
+  - {task: object, name: washing place, answers: [flat stones, laundry, soap, baskets, paddle, suds, sheets, bucket, bushes]}
+  - {task: neighbor, name: reed beds, answers: [marsh, river, stilt house, lake, causeway]}
+  - {task: character, name: reed beds, answers: [reed cutter, heron, duck, eel, otter, frog]}
+  - {task: object, name: reed beds, answers: [reeds, cattails, sickle, punt, nest, mud, bundles, eggs, water]}
+  - {task: neighbor, name: fish weir, answers: [river, mill, fishing village, bank, rapids]}
+  - {task: character, name: fish weir, answers: [fisherman, salmon, eel, heron, otter, bear]}
+  - {task: object, name: fish weir, answers: [stakes, wicker traps, net, stones, basket, spear, foam, rope, boat]}
+  - {task: neighbor, name: holy well, answers: [chapel, grove, footpath, village, hillside]}
+  - {task: character, name: holy well, answers: [pilgrim, nun, sick man, maiden, frog, fairy]}
+  - {task: object, name: holy well, answers: [water, ribbons, coins, cup, stone steps, candles, ferns, carving, hawthorn]}
+  - {task: neighbor, name: dry well, answers: [abandoned farm, yard, desert, ruins, tunnel]}
+  - {task: character, name: dry well, answers: [spider, snake, scorpion, rat, toad, ghost]}
+  - {task: object, name: dry well, answers: [frayed rope, broken bucket, stones, dust, bones, coins, crank, leaves, boards]}
+  - {task: neighbor, name: standing stones, answers: [moor, hill, burial mound, pasture, path]}
+  - {task: character, name: standing stones, answers: [druid, shepherd, sheep, raven, ghost, fairy]}
+  - {task: object, name: standing stones, answers: [stones, altar, runes, lichen, grass, offerings, mist, ashes, heather]}
+  - {task: neighbor, name: beacon hill, answers: [village, coast, pasture, watchtower, ridge]}
+  - {task: character, name: beacon hill, answers: [watchman, messenger, shepherd, sheep, hawk, rabbit]}
+  - {task: object, name: beacon hill, answers: [beacon, firewood, pitch, torch, flint, hut, horn, grass, rocks]}
+  - {task: neighbor, name: windswept moor, answers: [bog, croft, standing stones, road, hills]}
+  - {task: character, name: windswept moor, answers: [shepherd, wild pony, grouse, sheep, hound, adder]}
+  - {task: object, name: windswept moor, answers: [heather, gorse, rocks, fog, cairn, peat, bracken, pool, twisted tree]}
+  - {task: neighbor, name: highland croft, answers: [moor, loch, peat bog, sheepfold, glen]}
+  - {task: character, name: highland croft, answers: [crofter, wife, sheep, shaggy cow, collie, hen]}
+  - {task: object, name: highland croft, answers: [stone walls, peat stack, oats, spade, wool, thatch, kettle, basket, heather]}
+  - {task: neighbor, name: terraced fields, answers: [mountain village, stream, stone steps, valley, shrine]}
+  - {task: character, name: terraced fields, answers: [farmer, llama, porter, child, sparrow, ox]}
+  - {task: object, name: terraced fields, answers: [stone walls, crops, water channel, hoe, baskets, steps, potatoes, soil, hut]}
+  - {task: neighbor, name: tea garden hillside, answers: [drying house, village, mountain path, bamboo grove, temple]}
+  - {task: character, name: tea garden hillside, answers: [tea picker, overseer, monk, porter, monkey, butterfly]}
+  - {task: object, name: tea garden hillside, answers: [tea bushes, baskets, leaves, straw hat, mist, path, shears, trays, pole]}
+  - {task: neighbor, name: flax field, answers: [weaver's cottage, pond, lane, barn, meadow]}
+  - {task: character, name: flax field, answers: [peasant, spinner, girl, bee, finch, hare]}
+  - {task: object, name: flax field, answers: [flax, blue flowers, bundles, seeds, rake, cart, ditch, twine, soil]}
+  - {task: neighbor, name: barley field, answers: [brewhouse, farm, mill, lane, hedge]}
+  - {task: character, name: barley field, answers: [reaper, farmer, crow, partridge, mouse, grasshopper]}
+  - {task: object, name: barley field, answers: [barley, sickle, sheaves, scarecrow, stubble, jug, cart, thistles, gate]}
+  - {task: neighbor, name: hop garden, answers: [brewhouse, drying kiln, farm, lane, orchard]}
+  - {task: character, name: hop garden, answers: [hop picker, brewer, child, farmer, ladybug, sparrow]}
+  - {task: object, name: hop garden, answers: [hops, poles, twine, sacks, baskets, ladder, hook, vines, cart]}
+  - {task: neighbor, name: tall cornfield, answers: [farmhouse, barn, dirt road, creek, pumpkin patch]}
+  - {task: character, name: tall cornfield, answers: [farmer, crow, raccoon, deer, lost child, mouse]}
+  - {task: object, name: tall cornfield, answers: [corn, stalks, scarecrow, husks, basket, hoe, dirt, fence, weeds]}
+  - {task: neighbor, name: lavender field, answers: [farmhouse, bee yard, drying shed, lane, hill]}
+  - {task: character, name: lavender field, answers: [harvester, herbalist, bee, butterfly, donkey, lizard]}
+  - {task: object, name: lavender field, answers: [lavender, sickle, baskets, bundles, beehive, stone hut, twine, hat, cart]}
+  - {task: neighbor, name: sugarcane field, answers: [sugar mill, huts, river, jungle, track]}
+  - {task: character, name: sugarcane field, answers: [cane cutter, overseer, ox, rat, snake, toad]}
+  - {task: object, name: sugarcane field, answers: [sugarcane, machete, cart, bundles, ditch, leaves, hat, gourd, mud]}
+  - {task: neighbor, name: yam garden, answers: [jungle village, forest, stream, pig pen, storehouse]}
+  - {task: character, name: yam garden, answers: [gardener, woman, child, wild pig, parrot, ant]}
+  - {task: object, name: yam garden, answers: [yams, digging stick, mounds, vines, basket, banana tree, stumps, fence, ashes]}
+  - {task: neighbor, name: coconut grove, answers: [beach, island village, lagoon, hut, jungle]}
+  - {task: character, name: coconut grove, answers: [islander, climber, crab, monkey, parrot, pig]}
+  - {task: object, name: coconut grove, answers: [palm trees, coconuts, husks, fronds, sand, knife, hammock, rope, basket]}
+  - {task: neighbor, name: millet field, answers: [mud hut, savanna, granary, cattle pen, path]}
+  - {task: character, name: millet field, answers: [farmer, boy, locust, finch, baboon, goat]}
+  - {task: object, name: millet field, answers: [millet, hoe, sling, platform, basket, red soil, thorn fence, gourd, stalks]}
+  - {task: neighbor, name: irrigation ditch, answers: [fields, river, water wheel, orchard, village]}
+  - {task: character, name: irrigation ditch, answers: [farmer, digger, ox, frog, ibis, snake]}
+  - {task: object, name: irrigation ditch, answers: [water, sluice gate, shovel, mud, reeds, plank, bucket, stones, weeds]}
+  - {task: neighbor, name: drought-stricken farm, answers: [dry riverbed, dusty road, empty barn, well, plain]}
+  - {task: character, name: drought-stricken farm, answers: [farmer, thin cow, vulture, locust, child, lizard]}
+  - {task: object, name: drought-stricken farm, answers: [cracked earth, withered crops, dust, empty bucket, skull, dead tree, plow, trough, fence]}
+  - {task: neighbor, name: flooded field, answers: [river, dike, farmhouse, lane, hill]}
+  - {task: character, name: flooded field, answers: [farmer, duck, heron, stranded sheep, eel, frog]}
+  - {task: object, name: flooded field, answers: [water, mud, fence posts, rowboat, ruined crops, driftwood, sandbags, barrel, scarecrow]}
+  - {task: neighbor, name: blighted orchard, answers: [abandoned farm, dark woods, graveyard, lane, swamp]}
+  - {task: character, name: blighted orchard, answers: [crow, worm, witch, ghost, wasp, rat]}
+  - {task: object, name: blighted orchard, answers: [dead trees, rotten apples, fungus, broken ladder, webs, thorns, fog, basket, black leaves]}
+  - {task: neighbor, name: haunted farmhouse, answers: [cornfield, old barn, family graves, cellar, lane]}
+  - {task: character, name: haunted farmhouse, answers: [ghost, black cat, rat, bat, crow, spider]}
+  - {task: object, name: haunted farmhouse, answers: [rocking chair, cobwebs, cracked mirror, doll, diary, candle, portrait, cradle, bloodstain]}
+  - {task: neighbor, name: family graves, answers: [farmhouse, orchard, hill, field, chapel]}
+  - {task: character, name: family graves, answers: [widow, farmer, child, ghost, old dog, crow]}
+  - {task: object, name: family graves, answers: [headstones, wooden cross, flowers, fence, willow, grass, shovel, bench, wreath]}
+  - {task: neighbor, name: plague village, answers: [road, mass grave, chapel, sick house, barricade]}
+  - {task: character, name: plague village, answers: [plague doctor, sick peasant, gravedigger, priest, rat, crow]}
+  - {task: object, name: plague village, answers: [corpse cart, boarded doors, bell, shroud, bonfire, herbs, lime, mask, warning sign]}
+  - {task: neighbor, name: mining village, answers: [mine, slag heap, tavern, smelter, mountain road]}
+  - {task: character, name: mining village, answers: [miner, foreman, dwarf, widow, pony, child]}
+  - {task: object, name: mining village, answers: [ore cart, pickaxes, shacks, coal, lanterns, soot, timber, pump, bell]}
+  - {task: neighbor, name: miner's cottage, answers: [mine, lane, coal shed, tavern, wash yard]}
+  - {task: character, name: miner's cottage, answers: [miner, wife, child, canary, cat, dog]}
+  - {task: object, name: miner's cottage, answers: [pickaxe, lamp, boots, tub, coal, stove, bed, lunch pail, helmet]}
+  - {task: neighbor, name: dwarven homestead, answers: [mountain path, mine, forge, mushroom farm, goat pen]}
+  - {task: character, name: dwarven homestead, answers: [dwarf, dwarf wife, child, goat, pony, raven]}
+  - {task: object, name: dwarven homestead, answers: [stone table, anvil, ale keg, axe, hearth, iron door, chest, runes, tankard]}
+  - {task: neighbor, name: mushroom farm, answers: [cave, tunnel, cellar, underground stream, dwarven homestead]}
+  - {task: character, name: mushroom farm, answers: [farmer, gnome, dwarf, slug, beetle, bat]}
+  - {task: object, name: mushroom farm, answers: [mushrooms, logs, compost, baskets, lantern, knife, trays, spores, bucket]}
+  - {task: neighbor, name: island village, answers: [beach, lagoon, coconut grove, jungle, reef]}
+  - {task: character, name: island village, answers: [islander, chief, pearl diver, child, pig, parrot]}
+  - {task: object, name: island village, answers: [grass huts, canoes, coconuts, shells, nets, drum, fire pit, mats, flowers]}
+  - {task: neighbor, name: savanna village, answers: [grassland, water hole, cattle pen, millet field, baobab tree]}
+  - {task: character, name: savanna village, answers: [herder, elder, warrior, child, cow, goat]}
+  - {task: object, name: savanna village, answers: [round huts, thorn fence, spears, gourds, mortar, drum, fire, shield, beads]}
+  - {task: neighbor, name: thorn corral, answers: [savanna village, grassland, water hole, hut, trail]}
+  - {task: character, name: thorn corral, answers: [cattle, herder, calf, goat, hyena, lion]}
+  - {task: object, name: thorn corral, answers: [thorn branches, dung, dust, gourd, spear, gate, bell, rope, fire]}
+  - {task: neighbor, name: fjord settlement, answers: [fjord, longhouse, boat shed, pasture, cliffs]}
+  - {task: character, name: fjord settlement, answers: [raider, chieftain, shipwright, fisherman, sheep, raven]}
+  - {task: object, name: fjord settlement, answers: [longship, drying racks, turf roofs, rune stone, barrels, shields, nets, jetty, timber]}
+  - {task: neighbor, name: lakeside village, answers: [lake, jetty, forest, reed beds, inn]}
+  - {task: character, name: lakeside village, answers: [fisherman, boatman, child, swan, duck, dog]}
+  - {task: object, name: lakeside village, answers: [boats, nets, cottages, oars, fish, reeds, pebbles, smoke, baskets]}
+  - {task: neighbor, name: cliff village, answers: [canyon, ladders, spring, cornfield, mesa]}
+  - {task: character, name: cliff village, answers: [potter, farmer, elder, child, turkey, hawk]}
+  - {task: object, name: cliff village, answers: [ladders, stone rooms, pots, corn, ropes, baskets, ledge, carvings, grinding stone]}
+  - {task: neighbor, name: frontier homestead, answers: [prairie, creek, barn, forest, wagon trail]}
+  - {task: character, name: frontier homestead, answers: [settler, wife, child, ox, dog, wolf]}
+  - {task: object, name: frontier homestead, answers: [log cabin, wagon, stumps, axe, plow, rail fence, well, washtub, woodpile]}
+  - {task: neighbor, name: chief's hut, answers: [village, fire circle, shaman's hut, storehouse, cattle pen]}
+  - {task: character, name: chief's hut, answers: [chief, wife, guard, elder, messenger, dog]}
+  - {task: object, name: chief's hut, answers: [carved stool, hides, spear, headdress, shield, tusks, mats, drum, beads]}
+  - {task: neighbor, name: shaman's tent, answers: [camp, sacred grove, totem, river, burial ground]}
+  - {task: character, name: shaman's tent, answers: [shaman, apprentice, spirit, sick child, raven, wolf]}
+  - {task: object, name: shaman's tent, answers: [drum, bones, feathers, herbs, mask, rattle, fire, furs, pipe]}
+  - {task: neighbor, name: desert tent, answers: [dunes, oasis, camel lines, camp, well]}
+  - {task: character, name: desert tent, answers: [sheikh, nomad, guest, servant, falcon, goat]}
+  - {task: object, name: desert tent, answers: [carpets, cushions, coffee pot, dates, lamp, curtain, saddle, scimitar, waterskin]}
+  - {task: neighbor, name: camel pen, answers: [caravan camp, well, desert village, market, dunes]}
+  - {task: character, name: camel pen, answers: [camel, camel driver, trader, boy, calf, fly]}
+  - {task: object, name: camel pen, answers: [trough, ropes, saddles, fodder, dung, sand, mud wall, bells, blanket]}
+  - {task: neighbor, name: flat rooftop, answers: [stairs, courtyard, neighbor's roof, bedroom, alley]}
+  - {task: character, name: flat rooftop, answers: [woman, child, pigeon, cat, stargazer, gecko]}
+  - {task: object, name: flat rooftop, answers: [mats, drying figs, laundry, water jar, ladder, awning, low wall, basket, lamp]}
+  - {task: neighbor, name: shaded courtyard, answers: [house, kitchen, gate, rooftop, stable]}
+  - {task: character, name: shaded courtyard, answers: [grandmother, servant, child, hen, cat, dove]}
+  - {task: object, name: shaded courtyard, answers: [fig tree, well, bench, clay pots, vine, tiles, oven, mat, birdcage]}
+  - {task: neighbor, name: log sauna, answers: [lake, cabin, woodshed, birch forest, jetty]}
+  - {task: character, name: log sauna, answers: [bather, farmer, grandmother, hunter, house spirit, cricket]}
+  - {task: object, name: log sauna, answers: [hot stones, steam, benches, bucket, ladle, birch twigs, stove, towel, firewood]}
+  - {task: neighbor, name: ice fishing hut, answers: [frozen lake, shore, village, sled trail, pine forest]}
+  - {task: character, name: ice fishing hut, answers: [fisherman, boy, dog, pike, perch, fox]}
+  - {task: object, name: ice fishing hut, answers: [ice hole, fishing line, stool, chisel, bucket, bait, brazier, blanket, fish]}
+  - {task: neighbor, name: sled dog yard, answers: [cabin, snowy trail, meat cache, frozen river, village]}
+  - {task: character, name: sled dog yard, answers: [sled dog, puppy, musher, trapper, raven, child]}
+  - {task: object, name: sled dog yard, answers: [sled, harness, stakes, chains, frozen fish, straw, snow, bowls, kennels]}
+  - {task: neighbor, name: icehouse, answers: [manor, pond, kitchen, dairy, woods]}
+  - {task: character, name: icehouse, answers: [servant, ice cutter, cook, rat, spider, toad]}
+  - {task: object, name: icehouse, answers: [ice blocks, straw, sawdust, tongs, saw, meat, ladder, drain, lantern]}
+  - {task: neighbor, name: mountain chalet, answers: [high pasture, pine forest, trail, barn, village]}
+  - {task: character, name: mountain chalet, answers: [herder, grandfather, girl, goat, dog, traveler]}
+  - {task: object, name: mountain chalet, answers: [stove, balcony, cheese, bunk, firewood, cowbells, shutters, table, quilt]}
+  - {task: neighbor, name: mountain refuge hut, answers: [pass, glacier, trail, ridge, valley]}
+  - {task: character, name: mountain refuge hut, answers: [traveler, guide, monk, rescue dog, smuggler, mouse]}
+  - {task: object, name: mountain refuge hut, answers: [bunks, blankets, firewood, rope, tinderbox, kettle, bell, logbook, shovel]}
+  - {task: neighbor, name: swamp shack, answers: [swamp, jetty, cypress grove, bayou, boardwalk]}
+  - {task: character, name: swamp shack, answers: [hag, trapper, alligator, frog, snake, mosquito]}
+  - {task: object, name: swamp shack, answers: [skiff, lantern, jars, moss, traps, rocking chair, bones, stew pot, rotten boards]}
+  - {task: neighbor, name: ranger's cabin, answers: [forest, lookout, trail, stream, clearing]}
+  - {task: character, name: ranger's cabin, answers: [ranger, scout, wolf, hawk, horse, lost traveler]}
+  - {task: object, name: ranger's cabin, answers: [longbow, map, cloak, cot, herbs, rope, hearth, arrows, boots]}
+  - {task: neighbor, name: druid's hut, answers: [sacred grove, standing stones, spring, forest, herb garden]}
+  - {task: character, name: druid's hut, answers: [druid, apprentice, stag, owl, badger, wolf]}
+  - {task: object, name: druid's hut, answers: [staff, mistletoe, sickle, herbs, moss bed, antlers, runes, cauldron, acorns]}
+  - {task: neighbor, name: hedge wizard's cottage, answers: [lane, herb garden, woods, village, pond]}
+  - {task: character, name: hedge wizard's cottage, answers: [wizard, apprentice, owl, cat, toad, villager]}
+  - {task: object, name: hedge wizard's cottage, answers: [books, wand, potions, pointed hat, charms, teapot, star chart, candles, jars]}
+  - {task: neighbor, name: retired knight's farm, answers: [village, orchard, paddock, road, fields]}
+  - {task: character, name: retired knight's farm, answers: [old knight, squire, wife, warhorse, farmhand, hound]}
+  - {task: object, name: retired knight's farm, answers: [rusty armor, sword, shield, plow, fence, banner, bench, saddle, cabbages]}
+  - {task: neighbor, name: ogre's hovel, answers: [swamp, dark forest, cave, bone pile, bridge]}
+  - {task: character, name: ogre's hovel, answers: [ogre, captive, rat, fly, goat, toad]}
+  - {task: object, name: ogre's hovel, answers: [club, cauldron, bones, hides, cage, sack, mud, stump, cleaver]}
+  - {task: neighbor, name: gingerbread cottage, answers: [deep forest, clearing, path, candy garden, brook]}
+  - {task: character, name: gingerbread cottage, answers: [witch, boy, girl, cat, crow, ant]}
+  - {task: object, name: gingerbread cottage, answers: [gingerbread, candy, icing, oven, cage, bread crumbs, cake, sugar windows, broom]}
+  - {task: neighbor, name: grandmother's bedroom, answers: [cottage kitchen, parlor, garden, stairs, porch]}
+  - {task: character, name: grandmother's bedroom, answers: [grandmother, granddaughter, wolf, cat, doctor, moth]}
+  - {task: object, name: grandmother's bedroom, answers: [bed, nightcap, quilt, spectacles, wardrobe, candle, basket, slippers, knitting]}
+  - {task: neighbor, name: children's sleeping nook, answers: [hearth, loft, kitchen, parents' room, ladder]}
+  - {task: character, name: children's sleeping nook, answers: [child, baby, mother, puppy, kitten, mouse]}
+  - {task: object, name: children's sleeping nook, answers: [straw bed, blanket, rag doll, wooden sword, curtain, cradle, candle, spinning top, pillow]}
+  - {task: neighbor, name: chimney corner, answers: [kitchen, parlor, pantry, woodshed, stairs]}
+  - {task: character, name: chimney corner, answers: [grandfather, storyteller, child, cat, dog, cricket]}
+  - {task: object, name: chimney corner, answers: [fire, bench, poker, bellows, kettle, logs, pipe, ashes, stockings]}
+  - {task: neighbor, name: farmhouse parlor, answers: [kitchen, hallway, porch, stairs, garden]}
+  - {task: character, name: farmhouse parlor, answers: [farmer's wife, guest, parson, suitor, daughter, cat]}
+  - {task: object, name: farmhouse parlor, answers: [armchair, fireplace, rug, cupboard, best plates, sampler, fiddle, candlesticks, table]}
+  - {task: neighbor, name: farmhouse scullery, answers: [kitchen, back yard, well, larder, washhouse]}
+  - {task: character, name: farmhouse scullery, answers: [scullery maid, cook, boy, mouse, beetle, cat]}
+  - {task: object, name: farmhouse scullery, answers: [stone sink, dishes, pots, brush, bucket, soap, rags, mop, slop pail]}
+  - {task: neighbor, name: farmhands' bunkhouse, answers: [farmyard, barn, stable, well, outhouse]}
+  - {task: character, name: farmhands' bunkhouse, answers: [farmhand, plowboy, shepherd, drifter, dog, flea]}
+  - {task: object, name: farmhands' bunkhouse, answers: [bunks, blankets, boots, stove, dice, pegs, lantern, jug, shirts]}
+  - {task: neighbor, name: apple loft, answers: [barn, orchard, ladder, cider house, attic]}
+  - {task: character, name: apple loft, answers: [farm girl, boy, mouse, wasp, owl, cat]}
+  - {task: object, name: apple loft, answers: [apples, pears, racks, straw, baskets, ladder, crates, rafters, shutter]}
+  - {task: neighbor, name: thatched roof, answers: [loft, chimney, yard, ladder, garden]}
+  - {task: character, name: thatched roof, answers: [thatcher, stork, sparrow, mouse, cat, wasp]}
+  - {task: object, name: thatched roof, answers: [straw, chimney, nest, moss, ladder, pegs, smoke, weathervane, twine]}
+  - {task: neighbor, name: cottage doorstep, answers: [cottage, garden path, lane, yard, well]}
+  - {task: character, name: cottage doorstep, answers: [housewife, peddler, beggar, neighbor, cat, hen]}
+  - {task: object, name: cottage doorstep, answers: [door, horseshoe, broom, clogs, milk jug, flowerpot, mat, bench, key]}
+  - {task: neighbor, name: under the floorboards, answers: [cottage, cellar, trapdoor, crawlspace, mouse hole]}
+  - {task: character, name: under the floorboards, answers: [mouse, rat, spider, beetle, brownie, centipede]}
+  - {task: object, name: under the floorboards, answers: [dust, coins, tin box, joists, button, cobwebs, nest, nails, letter]}
+  - {task: neighbor, name: walled kitchen garden, answers: [manor kitchen, orchard, potting shed, well, courtyard]}
+  - {task: character, name: walled kitchen garden, answers: [gardener, cook, maid, rabbit, snail, blackbird]}
+  - {task: object, name: walled kitchen garden, answers: [leeks, peas, carrots, herbs, wall, pear tree, spade, wheelbarrow, gate]}
+  - {task: neighbor, name: overgrown yard, answers: [ruined cottage, lane, shed, woods, old well]}
+  - {task: character, name: overgrown yard, answers: [stray cat, snake, hedgehog, rat, cricket, tramp]}
+  - {task: object, name: overgrown yard, answers: [weeds, brambles, broken gate, rusty bucket, tall grass, stump, cartwheel, ivy, bench]}
+  - {task: neighbor, name: goose yard, answers: [farmhouse, pond, common, barn, lane]}
+  - {task: character, name: goose yard, answers: [goose, gander, gosling, goose girl, fox, dog]}
+  - {task: object, name: goose yard, answers: [feathers, trough, eggs, fence, stick, mud, grain, straw, gate]}
+  - {task: neighbor, name: ox stall, answers: [barn, farmyard, field, cart shed, hayloft]}
+  - {task: character, name: ox stall, answers: [ox, plowman, calf, boy, fly, swallow]}
+  - {task: object, name: ox stall, answers: [yoke, manger, hay, chain, goad, straw, dung, bucket, post]}
+  - {task: neighbor, name: lambing shed, answers: [sheepfold, pasture, farmhouse, barn, shepherd's hut]}
+  - {task: character, name: lambing shed, answers: [ewe, lamb, shepherd, daughter, sheepdog, fox]}
+  - {task: object, name: lambing shed, answers: [straw, lantern, milk, pens, blanket, bucket, crook, hay, stool]}
+  - {task: neighbor, name: silkworm house, answers: [mulberry grove, weaving room, village, courtyard, dye yard]}
+  - {task: character, name: silkworm house, answers: [silk farmer, girl, weaver, silkworm, moth, cat]}
+  - {task: object, name: silkworm house, answers: [trays, mulberry leaves, cocoons, silk thread, reel, kettle, baskets, shelves, brazier]}
+  - {task: neighbor, name: monastery farm, answers: [abbey, vineyard, fishpond, barn, bee yard]}
+  - {task: character, name: monastery farm, answers: [monk, novice, peasant, ox, sheep, goose]}
+  - {task: object, name: monastery farm, answers: [hoes, beans, beehives, cart, bell, cross, baskets, wall, plow]}
+  - {task: neighbor, name: griffin ranch, answers: [cliffs, paddock, mountain road, hatchery, ranch house]}
+  - {task: character, name: griffin ranch, answers: [griffin, rancher, trainer, stable hand, hatchling, goat]}
+  - {task: object, name: griffin ranch, answers: [nests, eggs, saddles, feathers, raw meat, tall fence, chains, perch, gloves]}
+  - {task: neighbor, name: fairy ring, answers: [meadow, woods, hollow hill, brook, cottage garden]}
+  - {task: character, name: fairy ring, answers: [fairy, pixie, sprite, firefly, rabbit, toad]}
+  - {task: object, name: fairy ring, answers: [toadstools, dew, clover, moss, bluebells, acorn cup, tiny shoe, glitter, grass]}
+  - {task: neighbor, name: foot of the old oak, answers: [village green, meadow, lane, woods, crossroads]}
+  - {task: character, name: foot of the old oak, answers: [storyteller, lovers, child, squirrel, owl, sleeping shepherd]}
+  - {task: object, name: foot of the old oak, answers: [roots, acorns, swing, carved initials, hollow, leaves, bench, moss, shade]}
+  - {task: neighbor, name: beside the haystack, answers: [hayfield, barn, lane, farmyard, hedge]}
+  - {task: character, name: beside the haystack, answers: [farmhand, tramp, milkmaid, mouse, hen, dog]}
+  - {task: object, name: beside the haystack, answers: [hay, pitchfork, needle, ladder, hat, jug, rake, egg, rope]}
+  - {task: neighbor, name: village dump, answers: [village edge, ditch, tannery, lane, woods]}
+  - {task: character, name: village dump, answers: [ragpicker, beggar, rat, crow, pig, stray dog]}
+  - {task: object, name: village dump, answers: [broken pots, bones, ashes, rags, old shoe, peelings, shells, rusty knife, nettles]}
+  - {task: neighbor, name: barn dance, answers: [farmyard, hayloft, farmhouse, lane, orchard]}
+  - {task: character, name: barn dance, answers: [fiddler, dancer, farmer, milkmaid, piper, child]}
+  - {task: object, name: barn dance, answers: [fiddle, lanterns, hay bales, cider, table, pies, garlands, barrels, drum]}
+  - {task: neighbor, name: village wedding feast, answers: [chapel, village green, barn, tavern, bride's house]}
+  - {task: character, name: village wedding feast, answers: [bride, groom, priest, guest, fiddler, child, dog]}
+  - {task: object, name: village wedding feast, answers: [long tables, cake, roast pig, ale, garlands, ring, gifts, ribbons, benches]}
+  - {task: neighbor, name: midsummer bonfire, answers: [hilltop, village, meadow, river, grove]}
+  - {task: character, name: midsummer bonfire, answers: [villager, dancer, maiden, drummer, elder, moth]}
+  - {task: object, name: midsummer bonfire, answers: [bonfire, logs, flower crowns, torches, straw figure, ale, sparks, drum, embers]}
