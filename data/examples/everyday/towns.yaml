@@ -1,0 +1,304 @@
+examples:
+  - {task: neighbor, name: town square, answers: [market, town hall, main street, tavern, church, inn]}
+  - {task: character, name: town square, answers: [town crier, merchant, guard, beggar, child, pigeon, peasant]}
+  - {task: object, name: town square, answers: [fountain, statue, bench, cobblestones, well, stocks, cart, notice board, flag, tree]}
+  - {task: neighbor, name: main street, answers: [town square, city gate, bakery, general store, alley, inn]}
+  - {task: character, name: main street, answers: [townsperson, guard, peddler, horse, noble, child, dog]}
+  - {task: object, name: main street, answers: [cobblestones, cart, sign, lamp post, houses, barrel, puddle, trough, carriage]}
+  - {task: neighbor, name: dark alley, answers: [street, tavern, sewer, slums, pawnshop, thieves' den]}
+  - {task: character, name: dark alley, answers: [thief, rat, beggar, stray cat, drunk, assassin, orphan]}
+  - {task: object, name: dark alley, answers: [trash, crate, broken bottle, puddle, brick wall, rags, dagger, barrel, bones, drain]}
+  - {task: neighbor, name: cobbled lane, answers: [main street, cottage, cobbler's shop, courtyard, chapel]}
+  - {task: character, name: cobbled lane, answers: [old woman, child, cat, messenger, milkmaid, sparrow]}
+  - {task: object, name: cobbled lane, answers: [cobblestones, flower pot, door, lantern, handcart, broom, ivy, gutter, bench]}
+  - {task: neighbor, name: dead end, answers: [alley, back street, warehouse, cellar, rooftop]}
+  - {task: character, name: dead end, answers: [mugger, rat, stray dog, beggar, crow, runaway]}
+  - {task: object, name: dead end, answers: [wall, trash, broken crate, drainpipe, blanket, bricks, ladder, weeds, bottle]}
+  - {task: neighbor, name: busy street corner, answers: [main street, market, side street, tavern, bank]}
+  - {task: character, name: busy street corner, answers: [juggler, flower girl, beggar, pickpocket, preacher, guard]}
+  - {task: object, name: busy street corner, answers: [signpost, lamp post, hat, coins, basket, poster, crate, curb, cart]}
+  - {task: neighbor, name: back street, answers: [alley, main street, tenement, laundry, stable, alehouse]}
+  - {task: character, name: back street, answers: [washerwoman, urchin, laborer, cat, rat, rag picker]}
+  - {task: object, name: back street, answers: [clothesline, bucket, mud, barrel, steps, shutters, broken wheel, trash, fence]}
+  - {task: neighbor, name: grand avenue, answers: [palace, plaza, mansion, cathedral, park, opera house]}
+  - {task: character, name: grand avenue, answers: [noble, lady, knight, coachman, horse, herald, guard]}
+  - {task: object, name: grand avenue, answers: [carriage, statue, banner, trees, arch, lamp post, fountain, iron fence, flowers]}
+  - {task: neighbor, name: slums, answers: [alley, docks, poorhouse, sewer, dump, tannery]}
+  - {task: character, name: slums, answers: [beggar, orphan, thief, rat, sick man, stray dog, poor woman]}
+  - {task: object, name: slums, answers: [shack, mud, rags, trash, stale bread, broken pot, straw, campfire, bucket, tin cup]}
+  - {task: neighbor, name: noble quarter, answers: [palace, mansion, grand avenue, garden, jewelry shop]}
+  - {task: character, name: noble quarter, answers: [lord, lady, servant, guard, coachman, peacock, gardener]}
+  - {task: object, name: noble quarter, answers: [mansion, gate, hedge, carriage, fountain, statue, roses, lantern, marble steps]}
+  - {task: neighbor, name: merchant district, answers: [market, bank, warehouse, guild hall, harbor, town square]}
+  - {task: character, name: merchant district, answers: [merchant, clerk, porter, customer, banker, mule]}
+  - {task: object, name: merchant district, answers: [shops, sign, wagon, crate, scales, coins, awning, sack, ledger]}
+  - {task: neighbor, name: city gate, answers: [road, main street, city wall, gatehouse, stable, moat]}
+  - {task: character, name: city gate, answers: [guard, traveler, merchant, farmer, beggar, horse, pilgrim]}
+  - {task: object, name: city gate, answers: [gate, portcullis, torch, banner, spear, wagon, chain, stone wall, wanted poster]}
+  - {task: neighbor, name: outside the city walls, answers: [city gate, road, field, moat, graveyard, camp]}
+  - {task: character, name: outside the city walls, answers: [refugee, farmer, peddler, guard, beggar, goat, crow]}
+  - {task: object, name: outside the city walls, answers: [wall, tent, wagon, ditch, grass, campfire, rocks, signpost, hay]}
+  - {task: neighbor, name: top of the town wall, answers: [watchtower, gatehouse, stairs, barracks, rooftop]}
+  - {task: character, name: top of the town wall, answers: [archer, sentry, captain, soldier, raven, pigeon]}
+  - {task: object, name: top of the town wall, answers: [battlements, bow, arrows, flag, brazier, horn, ladder, stones, shield, cannon]}
+  - {task: neighbor, name: toll booth, answers: [bridge, road, city gate, river, guardhouse]}
+  - {task: character, name: toll booth, answers: [toll collector, guard, traveler, merchant, farmer, donkey]}
+  - {task: object, name: toll booth, answers: [gate, coin box, coins, ledger, stool, sign, lantern, bell, quill]}
+  - {task: neighbor, name: old town bridge, answers: [river, market, toll booth, riverbank, mill, main street]}
+  - {task: character, name: old town bridge, answers: [traveler, fisherman, guard, beggar, horse, duck]}
+  - {task: object, name: old town bridge, answers: [railing, stones, arch, lantern, statue, cart, moss, fishing pole, water]}
+  - {task: neighbor, name: under the town bridge, answers: [bridge, river, sewer, riverbank, canal]}
+  - {task: character, name: under the town bridge, answers: [beggar, troll, rat, frog, smuggler, bat]}
+  - {task: object, name: under the town bridge, answers: [blanket, mud, campfire, pillar, moss, bottle, driftwood, rocks, rowboat]}
+  - {task: neighbor, name: canal, answers: [bridge, harbor, warehouse, towpath, river, market]}
+  - {task: character, name: canal, answers: [boatman, duck, swan, washerwoman, rat, fish]}
+  - {task: object, name: canal, answers: [boat, barge, pole, rope, water, steps, mooring post, algae, lantern]}
+  - {task: neighbor, name: city rooftops, answers: [attic, bell tower, balcony, alley, city wall]}
+  - {task: character, name: city rooftops, answers: [thief, chimney sweep, cat, pigeon, assassin, roofer]}
+  - {task: object, name: city rooftops, answers: [chimney, tiles, weather vane, nest, gutter, rope, ladder, gargoyle, skylight]}
+  - {task: neighbor, name: city sewer, answers: [alley, cistern, river, cellar, catacombs, tunnel]}
+  - {task: character, name: city sewer, answers: [rat, rat catcher, thief, cockroach, slime, alligator]}
+  - {task: object, name: city sewer, answers: [grate, pipe, sludge, dirty water, ladder, bones, torch, trash, bricks, lost ring]}
+  - {task: neighbor, name: public well, answers: [town square, lane, washhouse, cottage, market]}
+  - {task: character, name: public well, answers: [maid, water carrier, old woman, child, donkey, frog]}
+  - {task: object, name: public well, answers: [well, bucket, rope, crank, jug, trough, puddle, stones, coin]}
+  - {task: neighbor, name: fountain plaza, answers: [avenue, temple, library, market, garden]}
+  - {task: character, name: fountain plaza, answers: [couple, musician, painter, pigeon, child, vendor]}
+  - {task: object, name: fountain plaza, answers: [fountain, coins, bench, statue, water, flowers, tiles, sundial, easel]}
+  - {task: neighbor, name: town park, answers: [avenue, pond, town square, mansion, orchard]}
+  - {task: character, name: town park, answers: [gardener, child, lady, squirrel, dog, duck, poet]}
+  - {task: object, name: town park, answers: [trees, bench, grass, flowers, path, gazebo, hedge, ball, swing]}
+  - {task: neighbor, name: town dump, answers: [slums, back gate, ditch, tannery, road]}
+  - {task: character, name: town dump, answers: [scavenger, rat, crow, fly, stray dog, pig]}
+  - {task: object, name: town dump, answers: [trash, bones, broken chair, rotten food, rags, old boot, ashes, rusty pot, broken glass]}
+  - {task: neighbor, name: burned street, answers: [town square, ruins, alley, well, hospital]}
+  - {task: character, name: burned street, answers: [survivor, looter, guard, orphan, crow, stray dog]}
+  - {task: object, name: burned street, answers: [ashes, charred beams, rubble, bucket, chimney, smoke, burned cart, doll, bricks]}
+  - {task: neighbor, name: plague quarter, answers: [slums, hospital, graveyard, chapel, barricade]}
+  - {task: character, name: plague quarter, answers: [plague doctor, sick man, gravedigger, nun, rat, fly]}
+  - {task: object, name: plague quarter, answers: [corpse, cart, boarded door, mask, bell, herbs, rags, bonfire, shroud]}
+  - {task: neighbor, name: marketplace, answers: [town square, main street, tavern, bakery, warehouse, docks]}
+  - {task: character, name: marketplace, answers: [merchant, customer, farmer, pickpocket, guard, beggar, chicken]}
+  - {task: object, name: marketplace, answers: [stall, basket, fruit, vegetables, cloth, cart, coins, scales, bread, pottery, crate]}
+  - {task: neighbor, name: fish market, answers: [docks, harbor, marketplace, smokehouse, tavern]}
+  - {task: character, name: fish market, answers: [fishmonger, fisherman, cook, cat, seagull, customer]}
+  - {task: object, name: fish market, answers: [fish, crab, oysters, barrel, knife, ice, net, scales, bucket, salt]}
+  - {task: neighbor, name: cattle market, answers: [stable, road, slaughterhouse, marketplace, pasture]}
+  - {task: character, name: cattle market, answers: [farmer, cow, sheep, pig, auctioneer, butcher, dog]}
+  - {task: object, name: cattle market, answers: [pen, hay, rope, trough, manure, fence, bell, whip, coin purse]}
+  - {task: neighbor, name: horse fair, answers: [stable, field, blacksmith, town gate, saddler's shop]}
+  - {task: character, name: horse fair, answers: [horse trader, horse, pony, knight, groom, farmer]}
+  - {task: object, name: horse fair, answers: [saddle, bridle, hay, fence, horseshoe, brush, oats, rope, tent]}
+  - {task: neighbor, name: spice bazaar, answers: [marketplace, caravan yard, teahouse, alley, harbor]}
+  - {task: character, name: spice bazaar, answers: [spice merchant, trader, camel, snake charmer, cook, monkey]}
+  - {task: object, name: spice bazaar, answers: [spices, pepper, cinnamon, sack, jar, scales, rug, incense, awning, dates]}
+  - {task: neighbor, name: black market, answers: [sewer, alley, thieves' den, docks, cellar]}
+  - {task: character, name: black market, answers: [smuggler, thief, fence, assassin, witch, bodyguard]}
+  - {task: object, name: black market, answers: [stolen jewels, poison, dagger, lockpick, crate, forged papers, mask, lantern, gold]}
+  - {task: neighbor, name: night market, answers: [town square, canal, alley, tavern, bridge]}
+  - {task: character, name: night market, answers: [vendor, fortune teller, fire eater, dancer, pickpocket, moth]}
+  - {task: object, name: night market, answers: [lantern, stall, grill, skewers, trinkets, candles, mask, wine, silk]}
+  - {task: neighbor, name: flea market, answers: [back street, marketplace, pawnshop, churchyard, slums]}
+  - {task: character, name: flea market, answers: [peddler, tinker, old woman, collector, child, dog]}
+  - {task: object, name: flea market, answers: [old clothes, pots, table, blanket, books, buttons, rusty key, lamp, toys]}
+  - {task: neighbor, name: goblin market, answers: [tunnel, sewer, forest, bridge, alley]}
+  - {task: character, name: goblin market, answers: [goblin, witch, fairy, troll, imp, toad]}
+  - {task: object, name: goblin market, answers: [mushrooms, strange fruit, cage, charm, bones, potion, stall, teeth, cauldron]}
+  - {task: neighbor, name: empty market at dawn, answers: [town square, bakery, street, warehouse, inn]}
+  - {task: character, name: empty market at dawn, answers: [sweeper, watchman, baker, farmer, pigeon, cat]}
+  - {task: object, name: empty market at dawn, answers: [empty stall, tarp, broom, crate, straw, cabbage leaves, cart, puddle, lantern]}
+  - {task: neighbor, name: fruit stall, answers: [marketplace, vegetable stand, street, flower stall, orchard]}
+  - {task: character, name: fruit stall, answers: [fruit seller, customer, urchin, wasp, maid, farmer]}
+  - {task: object, name: fruit stall, answers: [apple, pear, grapes, orange, melon, basket, crate, scales, awning]}
+  - {task: neighbor, name: vegetable stand, answers: [marketplace, fruit stall, farm, road, butcher shop]}
+  - {task: character, name: vegetable stand, answers: [farmer, farmer's wife, cook, customer, donkey, rabbit]}
+  - {task: object, name: vegetable stand, answers: [carrot, cabbage, onion, potato, turnip, sack, basket, cart, table]}
+  - {task: neighbor, name: flower stall, answers: [marketplace, plaza, garden, church, street corner]}
+  - {task: character, name: flower stall, answers: [florist, young man, lady, bee, butterfly, bride]}
+  - {task: object, name: flower stall, answers: [roses, tulips, daisies, bouquet, vase, ribbon, bucket, shears, wreath]}
+  - {task: neighbor, name: cloth merchant's stall, answers: [marketplace, tailor shop, weaver's workshop, dye works, warehouse]}
+  - {task: character, name: cloth merchant's stall, answers: [cloth merchant, tailor, lady, maid, apprentice, moth]}
+  - {task: object, name: cloth merchant's stall, answers: [silk, wool, linen, velvet, scissors, yardstick, ribbon, lace, table]}
+  - {task: neighbor, name: behind the market stalls, answers: [marketplace, alley, warehouse, stable, well]}
+  - {task: character, name: behind the market stalls, answers: [porter, urchin, thief, rat, mule, stray dog]}
+  - {task: object, name: behind the market stalls, answers: [empty crate, sack, rotten fruit, handcart, rope, tarp, barrel, straw, stool]}
+  - {task: neighbor, name: fortune teller's tent, answers: [fairground, night market, wagon, alley, square]}
+  - {task: character, name: fortune teller's tent, answers: [fortune teller, customer, black cat, raven, young woman, spirit]}
+  - {task: object, name: fortune teller's tent, answers: [crystal ball, tarot cards, candle, incense, table, cushion, beads, teacup, curtain]}
+  - {task: neighbor, name: town fairground, answers: [town gate, field, marketplace, jousting field, beer tent]}
+  - {task: character, name: town fairground, answers: [juggler, jester, acrobat, child, vendor, dancing bear, musician]}
+  - {task: object, name: town fairground, answers: [tent, stage, flags, maypole, booth, sweets, drum, prize, hay bale]}
+  - {task: neighbor, name: auction house, answers: [merchant district, bank, warehouse, gallery, avenue]}
+  - {task: character, name: auction house, answers: [auctioneer, bidder, noble, collector, clerk, guard]}
+  - {task: object, name: auction house, answers: [gavel, podium, painting, vase, chairs, ledger, statue, chest, jewels]}
+  - {task: neighbor, name: caravan yard, answers: [city gate, bazaar, stable, inn, warehouse]}
+  - {task: character, name: caravan yard, answers: [trader, camel, mule, driver, mercenary, porter]}
+  - {task: object, name: caravan yard, answers: [wagon, bales, trough, rope, saddlebag, waterskin, tent, crate, hay]}
+  - {task: neighbor, name: general store, answers: [main street, storeroom, town square, inn, blacksmith]}
+  - {task: character, name: general store, answers: [shopkeeper, customer, farmer, adventurer, errand boy, cat]}
+  - {task: object, name: general store, answers: [counter, shelves, rope, lantern, flour, candles, soap, barrel, blanket, shovel]}
+  - {task: neighbor, name: bakery, answers: [main street, marketplace, mill, kitchen, pantry]}
+  - {task: character, name: bakery, answers: [baker, apprentice, customer, child, mouse, baker's wife]}
+  - {task: object, name: bakery, answers: [bread, oven, flour, dough, rolling pin, pie, cake, basket, counter, apron]}
+  - {task: neighbor, name: butcher shop, answers: [marketplace, slaughterhouse, street, smokehouse, icehouse]}
+  - {task: character, name: butcher shop, answers: [butcher, customer, cook, dog, fly, apprentice]}
+  - {task: object, name: butcher shop, answers: [meat, cleaver, sausage, ham, hook, chopping block, bones, scales, apron, knife]}
+  - {task: neighbor, name: cheese shop, answers: [marketplace, dairy, cellar, bakery, street]}
+  - {task: character, name: cheese shop, answers: [cheesemonger, milkmaid, customer, mouse, cat, cook]}
+  - {task: object, name: cheese shop, answers: [cheese, butter, knife, shelves, scales, cloth, milk jug, counter, mousetrap]}
+  - {task: neighbor, name: candy shop, answers: [main street, bakery, toy shop, school, kitchen]}
+  - {task: character, name: candy shop, answers: [candy maker, child, mother, clerk, ant, nanny]}
+  - {task: object, name: candy shop, answers: [candy, jar, sugar, honey, toffee, chocolate, copper pot, counter, paper bag]}
+  - {task: neighbor, name: wine shop, answers: [wine cellar, merchant district, tavern, vineyard, street]}
+  - {task: character, name: wine shop, answers: [wine merchant, noble, butler, customer, porter, monk]}
+  - {task: object, name: wine shop, answers: [wine, bottle, cask, cork, rack, goblet, corkscrew, ledger, funnel]}
+  - {task: neighbor, name: apothecary, answers: [street, herb garden, hospital, marketplace, back room]}
+  - {task: character, name: apothecary, answers: [healer, sick woman, apprentice, leech, cat]}
+  - {task: object, name: apothecary, answers: [herbs, potion, jar, mortar, pestle, vial, scales, ointment, shelves, bandage]}
+  - {task: neighbor, name: magic shop, answers: [alley, wizard's tower, bookshop, potion shop, marketplace]}
+  - {task: character, name: magic shop, answers: [wizard, witch, apprentice, owl, black cat, adventurer]}
+  - {task: object, name: magic shop, answers: [wand, spellbook, scroll, crystal ball, amulet, staff, potion, robe, ring, broom]}
+  - {task: neighbor, name: potion shop, answers: [magic shop, laboratory, herb garden, alley, marketplace]}
+  - {task: character, name: potion shop, answers: [alchemist, witch, customer, toad, apprentice, raven]}
+  - {task: object, name: potion shop, answers: [potion, cauldron, bottle, vial, herbs, mushrooms, ladle, shelves, recipe book]}
+  - {task: neighbor, name: dusty bookshop, answers: [street, library, print shop, university, attic]}
+  - {task: character, name: dusty bookshop, answers: [bookseller, scholar, student, poet, cat, spider]}
+  - {task: object, name: dusty bookshop, answers: [books, shelves, ladder, scroll, map, candle, armchair, dust, spectacles]}
+  - {task: neighbor, name: pawnshop, answers: [alley, slums, gambling den, back room, street]}
+  - {task: character, name: pawnshop, answers: [pawnbroker, thief, gambler, widow, debtor, guard dog]}
+  - {task: object, name: pawnshop, answers: [ring, watch, lute, old sword, counter, ticket, strongbox, candlestick, magnifying glass]}
+  - {task: neighbor, name: curiosity shop, answers: [alley, bookshop, museum, cellar, side street]}
+  - {task: character, name: curiosity shop, answers: [old man, collector, traveler, parrot, gnome, spider]}
+  - {task: object, name: curiosity shop, answers: [skull, music box, mirror, stuffed owl, globe, mask, idol, clock, shells]}
+  - {task: neighbor, name: jewelry shop, answers: [noble quarter, bank, goldsmith's workshop, avenue, vault]}
+  - {task: character, name: jewelry shop, answers: [jeweler, lady, noble, guard, thief, suitor]}
+  - {task: object, name: jewelry shop, answers: [ring, necklace, diamond, ruby, pearls, bracelet, display case, mirror, safe]}
+  - {task: neighbor, name: weapon shop, answers: [blacksmith, armor shop, barracks, marketplace, training yard]}
+  - {task: character, name: weapon shop, answers: [weapon dealer, knight, mercenary, hunter, adventurer, dwarf]}
+  - {task: object, name: weapon shop, answers: [sword, axe, dagger, mace, spear, bow, weapon rack, whetstone, counter]}
+  - {task: neighbor, name: armor shop, answers: [weapon shop, forge, main street, barracks, stable]}
+  - {task: character, name: armor shop, answers: [armorer, knight, squire, soldier, apprentice, dwarf]}
+  - {task: object, name: armor shop, answers: [helmet, shield, breastplate, chain mail, gauntlets, armor stand, polish, hammer, mirror]}
+  - {task: neighbor, name: tailor shop, answers: [main street, fitting room, cobbler's shop, hat shop, marketplace]}
+  - {task: character, name: tailor shop, answers: [tailor, seamstress, noble, customer, apprentice, moth]}
+  - {task: object, name: tailor shop, answers: [needle, thread, scissors, cloth, mannequin, coat, buttons, mirror, measuring tape, thimble]}
+  - {task: neighbor, name: dressmaker's fitting room, answers: [tailor shop, sewing room, storeroom, hallway, parlor]}
+  - {task: character, name: dressmaker's fitting room, answers: [dressmaker, lady, bride, maid, princess, lapdog]}
+  - {task: object, name: dressmaker's fitting room, answers: [gown, mirror, pins, screen, stool, corset, lace, veil, ribbon]}
+  - {task: neighbor, name: hat shop, answers: [tailor shop, avenue, wig shop, workroom, marketplace]}
+  - {task: character, name: hat shop, answers: [hatter, lady, gentleman, clerk, apprentice, cat]}
+  - {task: object, name: hat shop, answers: [hat, bonnet, feather, ribbon, hatbox, mirror, felt, hat stand, pins]}
+  - {task: neighbor, name: cobbler's shop, answers: [lane, tannery, tailor shop, marketplace, back room]}
+  - {task: character, name: cobbler's shop, answers: [cobbler, apprentice, customer, traveler, elf, mouse]}
+  - {task: object, name: cobbler's shop, answers: [shoes, boots, leather, hammer, nails, awl, workbench, laces, polish]}
+  - {task: neighbor, name: toy shop, answers: [main street, candy shop, workshop, school, square]}
+  - {task: character, name: toy shop, answers: [toymaker, child, father, nanny, gnome, kitten]}
+  - {task: object, name: toy shop, answers: [doll, puppet, rocking horse, top, ball, toy soldier, kite, blocks, drum]}
+  - {task: neighbor, name: map shop, answers: [harbor, bookshop, guild hall, library, street]}
+  - {task: character, name: map shop, answers: [mapmaker, explorer, captain, navigator, apprentice, treasure hunter]}
+  - {task: object, name: map shop, answers: [map, globe, compass, ink, quill, parchment, ruler, desk, spyglass]}
+  - {task: neighbor, name: barber shop, answers: [main street, bathhouse, apothecary, tavern, tailor shop]}
+  - {task: character, name: barber shop, answers: [barber, customer, old man, apprentice, soldier, leech]}
+  - {task: object, name: barber shop, answers: [razor, scissors, chair, mirror, comb, basin, towel, soap, hair, pliers]}
+  - {task: neighbor, name: perfume shop, answers: [avenue, flower stall, bathhouse, jewelry shop, garden]}
+  - {task: character, name: perfume shop, answers: [perfumer, lady, courtier, maid, clerk, bee]}
+  - {task: object, name: perfume shop, answers: [perfume, bottle, rose petals, oil, lavender, soap, powder, mirror, shelves]}
+  - {task: neighbor, name: pet shop, answers: [marketplace, street, kennel, stable, magic shop]}
+  - {task: character, name: pet shop, answers: [shopkeeper, parrot, puppy, kitten, rabbit, snake, child]}
+  - {task: object, name: pet shop, answers: [cage, leash, collar, birdseed, bowl, straw, perch, fish tank, basket]}
+  - {task: neighbor, name: music shop, answers: [theater, street, workshop, tavern, school]}
+  - {task: character, name: music shop, answers: [instrument maker, bard, minstrel, student, apprentice, canary]}
+  - {task: object, name: music shop, answers: [lute, harp, flute, drum, fiddle, strings, sheet music, horn, stool]}
+  - {task: neighbor, name: abandoned shop, answers: [back street, alley, cellar, empty house, storeroom]}
+  - {task: character, name: abandoned shop, answers: [rat, spider, squatter, ghost, stray cat, pigeon]}
+  - {task: object, name: abandoned shop, answers: [empty shelves, dust, cobwebs, broken window, counter, faded sign, boards, old ledger, crate]}
+  - {task: neighbor, name: back room of the shop, answers: [shop, alley, cellar, stairs, yard]}
+  - {task: character, name: back room of the shop, answers: [shopkeeper, clerk, apprentice, delivery boy, mouse, cat]}
+  - {task: object, name: back room of the shop, answers: [boxes, shelves, ledger, strongbox, desk, broom, sack, candle, twine]}
+  - {task: neighbor, name: blacksmith's forge, answers: [main street, stable, weapon shop, coal shed, marketplace]}
+  - {task: character, name: blacksmith's forge, answers: [blacksmith, apprentice, knight, farmer, horse, dwarf]}
+  - {task: object, name: blacksmith's forge, answers: [anvil, hammer, tongs, bellows, furnace, coal, horseshoe, iron, sword, water barrel]}
+  - {task: neighbor, name: carpenter's workshop, answers: [lumberyard, street, sawmill, shed, cooperage]}
+  - {task: character, name: carpenter's workshop, answers: [carpenter, apprentice, customer, woodcutter, dog, termite]}
+  - {task: object, name: carpenter's workshop, answers: [saw, hammer, nails, planks, workbench, chisel, sawdust, chair, glue]}
+  - {task: neighbor, name: potter's workshop, answers: [kiln, clay pit, marketplace, yard, lane]}
+  - {task: character, name: potter's workshop, answers: [potter, apprentice, customer, painter, child, cat]}
+  - {task: object, name: potter's workshop, answers: [clay, potter's wheel, pot, bowl, vase, kiln, glaze, brush, shelves]}
+  - {task: neighbor, name: weaver's workshop, answers: [dye works, tailor shop, wool store, lane, marketplace]}
+  - {task: character, name: weaver's workshop, answers: [weaver, spinner, apprentice, wool merchant, cat, moth]}
+  - {task: object, name: weaver's workshop, answers: [loom, yarn, wool, spinning wheel, shuttle, cloth, basket, tapestry, stool]}
+  - {task: neighbor, name: tannery, answers: [river, slaughterhouse, slums, cobbler's shop, dye works]}
+  - {task: character, name: tannery, answers: [tanner, laborer, hunter, apprentice, fly, rat]}
+  - {task: object, name: tannery, answers: [hides, leather, vat, scraper, drying rack, lime, bark, barrel, apron]}
+  - {task: neighbor, name: dye works, answers: [river, weaver's workshop, tannery, drying yard, warehouse]}
+  - {task: character, name: dye works, answers: [dyer, worker, apprentice, cloth merchant, weaver, donkey]}
+  - {task: object, name: dye works, answers: [dye, vat, cloth, paddle, clothesline, bucket, berries, kettle, gloves]}
+  - {task: neighbor, name: glassblower's studio, answers: [street, furnace room, marketplace, canal, storeroom]}
+  - {task: character, name: glassblower's studio, answers: [glassblower, apprentice, customer, alchemist, artist, merchant]}
+  - {task: object, name: glassblower's studio, answers: [furnace, blowpipe, glass, bottle, vase, sand, tongs, beads, shards]}
+  - {task: neighbor, name: candle maker's shop, answers: [lane, church, marketplace, apiary, butcher shop]}
+  - {task: character, name: candle maker's shop, answers: [candle maker, apprentice, monk, maid, bee, mouse]}
+  - {task: object, name: candle maker's shop, answers: [candles, wax, wick, mold, tallow, pot, rack, candlestick, scissors]}
+  - {task: neighbor, name: cooperage, answers: [brewery, lumberyard, docks, winery, forge]}
+  - {task: character, name: cooperage, answers: [cooper, apprentice, brewer, carter, sailor, dog]}
+  - {task: object, name: cooperage, answers: [barrel, hoops, staves, mallet, bucket, axe, wood shavings, keg, workbench]}
+  - {task: neighbor, name: wheelwright's yard, answers: [forge, stable, road, coach house, lumberyard]}
+  - {task: character, name: wheelwright's yard, answers: [wheelwright, carter, farmer, coachman, apprentice, ox]}
+  - {task: object, name: wheelwright's yard, answers: [wheel, spokes, axle, wagon, iron rim, mallet, grease, saw, timber]}
+  - {task: neighbor, name: goldsmith's workshop, answers: [jewelry shop, mint, vault, guild hall, street]}
+  - {task: character, name: goldsmith's workshop, answers: [goldsmith, apprentice, engraver, guard, noble, dwarf]}
+  - {task: object, name: goldsmith's workshop, answers: [gold, silver, crucible, small hammer, ring, gems, scales, mold, tweezers]}
+  - {task: neighbor, name: clockmaker's workshop, answers: [clock tower, street, locksmith's shop, attic, jewelry shop]}
+  - {task: character, name: clockmaker's workshop, answers: [clockmaker, apprentice, inventor, gnome, automaton, mouse]}
+  - {task: object, name: clockmaker's workshop, answers: [clock, gears, springs, pendulum, watch, magnifying glass, screwdriver, oil, workbench]}
+  - {task: neighbor, name: locksmith's shop, answers: [street, forge, bank, alley, jail]}
+  - {task: character, name: locksmith's shop, answers: [locksmith, apprentice, landlord, thief, jailer, cat]}
+  - {task: object, name: locksmith's shop, answers: [key, lock, padlock, file, vise, lockpick, chest, hinges, key ring]}
+  - {task: neighbor, name: fletcher's workshop, answers: [archery range, weapon shop, barracks, street, lumberyard]}
+  - {task: character, name: fletcher's workshop, answers: [fletcher, archer, hunter, ranger, apprentice, goose]}
+  - {task: object, name: fletcher's workshop, answers: [arrows, feathers, bow, arrowheads, quiver, glue, knife, bowstring, target]}
+  - {task: neighbor, name: stonemason's yard, answers: [quarry, cathedral, graveyard, building site, street]}
+  - {task: character, name: stonemason's yard, answers: [mason, sculptor, laborer, apprentice, ox, lizard]}
+  - {task: object, name: stonemason's yard, answers: [stone blocks, chisel, mallet, gravestone, statue, dust, wheelbarrow, pulley, mortar]}
+  - {task: neighbor, name: saddler's shop, answers: [stable, tannery, forge, inn, marketplace]}
+  - {task: character, name: saddler's shop, answers: [saddler, rider, knight, groom, apprentice, horse]}
+  - {task: object, name: saddler's shop, answers: [saddle, bridle, reins, leather, stirrups, buckles, awl, whip, saddlebag]}
+  - {task: neighbor, name: print shop, answers: [bookshop, paper mill, town hall, university, street]}
+  - {task: character, name: print shop, answers: [printer, apprentice, writer, messenger, rebel, scholar]}
+  - {task: object, name: print shop, answers: [printing press, ink, paper, type, pamphlet, poster, books, roller, apron]}
+  - {task: neighbor, name: painter's garret, answers: [stairs, rooftop, boarding house, gallery, balcony]}
+  - {task: character, name: painter's garret, answers: [painter, model, patron, landlady, cat, pigeon]}
+  - {task: object, name: painter's garret, answers: [easel, canvas, paint, brush, palette, portrait, cot, skylight, wine bottle]}
+  - {task: neighbor, name: brewery, answers: [tavern, granary, cooperage, cellar, river]}
+  - {task: character, name: brewery, answers: [brewer, worker, monk, innkeeper, cat, draft horse]}
+  - {task: object, name: brewery, answers: [vat, barrel, hops, barley, ale, kettle, paddle, yeast, mug]}
+  - {task: neighbor, name: slaughterhouse, answers: [butcher shop, cattle market, tannery, pen, river]}
+  - {task: character, name: slaughterhouse, answers: [butcher, cow, pig, sheep, fly, worker]}
+  - {task: object, name: slaughterhouse, answers: [carcass, hook, blood, cleaver, chain, bucket, drain, hides, rope]}
+  - {task: neighbor, name: bell foundry, answers: [forge, cathedral, coal yard, warehouse, river]}
+  - {task: character, name: bell foundry, answers: [bell maker, worker, apprentice, priest, smith, mule]}
+  - {task: object, name: bell foundry, answers: [bell, furnace, bronze, mold, ladle, chain, sand, crane, hammer]}
+  - {task: neighbor, name: washhouse, answers: [river, well, back street, drying yard, inn]}
+  - {task: character, name: washhouse, answers: [washerwoman, maid, servant, child, old woman, duck]}
+  - {task: object, name: washhouse, answers: [tub, soap, washboard, sheets, basket, clothesline, kettle, bucket, clothespins]}
+  - {task: neighbor, name: alchemist's back room, answers: [potion shop, cellar, study, alley, greenhouse]}
+  - {task: character, name: alchemist's back room, answers: [alchemist, assistant, homunculus, rat, salamander, raven]}
+  - {task: object, name: alchemist's back room, answers: [flask, burner, mercury, sulfur, notes, crucible, lead, skull, hourglass]}
+  - {task: neighbor, name: undertaker's parlor, answers: [graveyard, church, morgue, street, carpenter's workshop]}
+  - {task: character, name: undertaker's parlor, answers: [undertaker, widow, mourner, priest, gravedigger, ghost]}
+  - {task: object, name: undertaker's parlor, answers: [coffin, shroud, candles, lilies, urn, corpse, black curtain, measuring tape, wreath]}
+  - {task: neighbor, name: scribe's booth, answers: [courthouse, marketplace, town hall, temple, post office]}
+  - {task: character, name: scribe's booth, answers: [scribe, peasant, messenger, lawyer, widow, soldier]}
+  - {task: object, name: scribe's booth, answers: [quill, ink, parchment, letter, sealing wax, desk, stool, scroll, penknife]}
+  - {task: neighbor, name: tinker's shed, answers: [back street, junkyard, forge, yard, flea market]}
+  - {task: character, name: tinker's shed, answers: [tinker, gnome, housewife, boy, donkey, magpie]}
+  - {task: object, name: tinker's shed, answers: [pots, kettle, scrap metal, wire, pliers, hammer, tin, broken lantern, toolbox]}
+  - {task: neighbor, name: basket maker's porch, answers: [lane, riverbank, cottage, marketplace, garden]}
+  - {task: character, name: basket maker's porch, answers: [basket maker, old woman, child, farmer, hen, cat]}
+  - {task: object, name: basket maker's porch, answers: [basket, reeds, willow branches, knife, stool, tub, twine, mat, straw hat]}
+  - {task: neighbor, name: building site, answers: [street, stonemason's yard, lumberyard, cathedral, town wall]}
+  - {task: character, name: building site, answers: [builder, mason, carpenter, architect, laborer, mule]}
+  - {task: object, name: building site, answers: [scaffolding, bricks, ladder, beams, mortar, trowel, wheelbarrow, rope, plans]}
+  - {task: neighbor, name: enchanter's workshop, answers: [magic shop, mage guild, forge, library, tower stairs]}
+  - {task: character, name: enchanter's workshop, answers: [enchanter, apprentice, golem, imp, knight, owl]}
+  - {task: object, name: enchanter's workshop, answers: [runes, crystal, glowing sword, amulet, spellbook, chalk, gems, candles, workbench]}
