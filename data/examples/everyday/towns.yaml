@@ -302,3 +302,300 @@ examples:
   - {task: neighbor, name: enchanter's workshop, answers: [magic shop, mage guild, forge, library, tower stairs]}
   - {task: character, name: enchanter's workshop, answers: [enchanter, apprentice, golem, imp, knight, owl]}
   - {task: object, name: enchanter's workshop, answers: [runes, crystal, glowing sword, amulet, spellbook, chalk, gems, candles, workbench]}
+  - {task: neighbor, name: tavern, answers: [street, inn, kitchen, cellar, alley, town square]}
+  - {task: character, name: tavern, answers: [bartender, barmaid, drunk, bard, traveler, mercenary, dog]}
+  - {task: object, name: tavern, answers: [ale, mug, table, stool, bar, fireplace, barrel, dice, stew, candle]}
+  - {task: neighbor, name: rowdy alehouse, answers: [back street, docks, alley, brewery, jail]}
+  - {task: character, name: rowdy alehouse, answers: [drunk, brawler, barmaid, bouncer, laborer, fiddler]}
+  - {task: object, name: rowdy alehouse, answers: [tankard, bench, keg, broken chair, spilled beer, sawdust, cards, dartboard, jug]}
+  - {task: neighbor, name: behind the bar, answers: [taproom, kitchen, cellar, pantry, back door]}
+  - {task: character, name: behind the bar, answers: [bartender, barmaid, innkeeper, dishwasher, cat, mouse]}
+  - {task: object, name: behind the bar, answers: [bottles, mugs, keg, tap, rag, coin box, club, shelves, keys]}
+  - {task: neighbor, name: tavern cellar, answers: [tavern, kitchen, tunnel, stairs, sewer]}
+  - {task: character, name: tavern cellar, answers: [rat, innkeeper, spider, smuggler, servant, cat]}
+  - {task: object, name: tavern cellar, answers: [barrel, keg, wine rack, crate, lantern, cobwebs, potatoes, trapdoor, cheese]}
+  - {task: neighbor, name: tavern kitchen, answers: [tavern, pantry, cellar, backyard, well]}
+  - {task: character, name: tavern kitchen, answers: [cook, kitchen boy, barmaid, dishwasher, cat, mouse]}
+  - {task: object, name: tavern kitchen, answers: [stove, pot, stew, knife, bread, ladle, onions, dishes, firewood, spit]}
+  - {task: neighbor, name: corner booth, answers: [taproom, bar, stairs, back room, fireplace]}
+  - {task: character, name: corner booth, answers: [hooded stranger, spy, ranger, barmaid, bounty hunter, gambler]}
+  - {task: object, name: corner booth, answers: [table, bench, candle, mug, pipe, map, coin purse, note, curtain]}
+  - {task: neighbor, name: behind the tavern, answers: [tavern, alley, stable, outhouse, kitchen]}
+  - {task: character, name: behind the tavern, answers: [drunk, cook, stray dog, rat, thief, beggar]}
+  - {task: object, name: behind the tavern, answers: [empty barrel, bottles, scraps, woodpile, slop bucket, mud, crate, fence, back door]}
+  - {task: neighbor, name: dockside tavern, answers: [docks, fish market, warehouse, alley, boarding house]}
+  - {task: character, name: dockside tavern, answers: [sailor, pirate, captain, barmaid, smuggler, parrot]}
+  - {task: object, name: dockside tavern, answers: [rum, mug, table, net, ship's wheel, lantern, dice, barrel, map]}
+  - {task: neighbor, name: dwarven beer hall, answers: [brewery, forge, mine, cellar, tunnel]}
+  - {task: character, name: dwarven beer hall, answers: [dwarf, miner, brewer, smith, warrior, barmaid]}
+  - {task: object, name: dwarven beer hall, answers: [beer, tankard, stone table, keg, roast boar, axe, hearth, drinking horn, banner]}
+  - {task: neighbor, name: beer garden, answers: [tavern, brewery, park, riverbank, street]}
+  - {task: character, name: beer garden, answers: [waitress, townsperson, musician, student, wasp, sparrow]}
+  - {task: object, name: beer garden, answers: [long table, bench, beer, pretzel, sausage, tree, lantern, vines, barrel]}
+  - {task: neighbor, name: inn, answers: [main street, stable, tavern, guest room, courtyard, road]}
+  - {task: character, name: inn, answers: [innkeeper, traveler, maid, merchant, cook, pilgrim, cat]}
+  - {task: object, name: inn, answers: [counter, key, guest book, fireplace, table, bell, stairs, bed, luggage]}
+  - {task: neighbor, name: inn common room, answers: [kitchen, stairs, guest room, courtyard, cellar]}
+  - {task: character, name: inn common room, answers: [innkeeper, guest, storyteller, serving girl, merchant, old dog]}
+  - {task: object, name: inn common room, answers: [hearth, long table, bench, soup, bread, mug, rug, antlers, cloak]}
+  - {task: neighbor, name: cheap room at the inn, answers: [hallway, stairs, common room, attic, privy]}
+  - {task: character, name: cheap room at the inn, answers: [traveler, peddler, maid, bedbug, mouse, flea]}
+  - {task: object, name: cheap room at the inn, answers: [straw mattress, blanket, candle, chamber pot, stool, basin, window, peg, backpack]}
+  - {task: neighbor, name: best room at the inn, answers: [hallway, balcony, bathroom, stairs, private dining room]}
+  - {task: character, name: best room at the inn, answers: [noble, rich merchant, lady, valet, maid, lapdog]}
+  - {task: object, name: best room at the inn, answers: [feather bed, wardrobe, fireplace, bathtub, mirror, rug, trunk, wine, desk]}
+  - {task: neighbor, name: upstairs hallway of the inn, answers: [guest room, stairs, linen closet, attic, balcony]}
+  - {task: character, name: upstairs hallway of the inn, answers: [maid, guest, porter, thief, innkeeper, cat]}
+  - {task: object, name: upstairs hallway of the inn, answers: [doors, rug, lamp, boots, painting, tray, window, railing, broom]}
+  - {task: neighbor, name: inn courtyard, answers: [inn, stable, street, kitchen, coach house]}
+  - {task: character, name: inn courtyard, answers: [stable boy, coachman, traveler, horse, chicken, maid]}
+  - {task: object, name: inn courtyard, answers: [coach, well, trough, hay, luggage, cobblestones, lantern, bucket, gate]}
+  - {task: neighbor, name: innkeeper's bedroom, answers: [common room, office, kitchen, hallway, stairs]}
+  - {task: character, name: innkeeper's bedroom, answers: [innkeeper, innkeeper's wife, daughter, baby, cat, burglar]}
+  - {task: object, name: innkeeper's bedroom, answers: [bed, strongbox, keys, ledger, apron, quilt, dresser, candle, slippers]}
+  - {task: neighbor, name: livery stable, answers: [inn, city gate, forge, hayloft, paddock]}
+  - {task: character, name: livery stable, answers: [stable boy, horse, groom, mule, traveler, barn cat]}
+  - {task: object, name: livery stable, answers: [hay, saddle, stall, pitchfork, trough, bridle, oats, brush, manure]}
+  - {task: neighbor, name: coach station, answers: [road, inn, stable, post office, city gate]}
+  - {task: character, name: coach station, answers: [coachman, passenger, porter, horse, clerk, guard]}
+  - {task: object, name: coach station, answers: [coach, trunk, bench, ticket, mailbag, whip, timetable, horn, spare wheel]}
+  - {task: neighbor, name: boarding house, answers: [side street, kitchen, rented room, yard, docks]}
+  - {task: character, name: boarding house, answers: [landlady, lodger, student, clerk, maid, cat]}
+  - {task: object, name: boarding house, answers: [dining table, keys, stairs, coat rack, teapot, bed, letters, clock, house rules]}
+  - {task: neighbor, name: flophouse, answers: [slums, alley, docks, alehouse, soup kitchen]}
+  - {task: character, name: flophouse, answers: [vagrant, drunk, beggar, landlord, rat, flea]}
+  - {task: object, name: flophouse, answers: [cot, dirty blanket, straw, bucket, bottle, rags, candle stub, hammock, old boots]}
+  - {task: neighbor, name: pilgrims' hostel, answers: [cathedral, road, monastery, shrine, dining hall]}
+  - {task: character, name: pilgrims' hostel, answers: [pilgrim, monk, nun, traveler, cook, donkey]}
+  - {task: object, name: pilgrims' hostel, answers: [bunk, blanket, walking stick, sandals, cross, bread, basin, donation box, candle]}
+  - {task: neighbor, name: crowded tenement, answers: [back street, slums, courtyard, rooftop, stairwell]}
+  - {task: character, name: crowded tenement, answers: [mother, child, laborer, landlord, baby, cockroach]}
+  - {task: object, name: crowded tenement, answers: [laundry, stove, mattress, cradle, pot, stairs, bucket, cracked wall, table]}
+  - {task: neighbor, name: merchant's townhouse, answers: [merchant district, courtyard, study, warehouse, avenue]}
+  - {task: character, name: merchant's townhouse, answers: [merchant, merchant's wife, servant, clerk, child, dog]}
+  - {task: object, name: merchant's townhouse, answers: [desk, tapestry, strongbox, silverware, rug, portrait, fireplace, ledger, armchair]}
+  - {task: neighbor, name: mayor's house, answers: [town hall, town square, garden, dining room, avenue]}
+  - {task: character, name: mayor's house, answers: [mayor, mayor's wife, butler, maid, guest, hound]}
+  - {task: object, name: mayor's house, answers: [portrait, desk, chandelier, sofa, clock, letters, bookcase, gold chain, tea set]}
+  - {task: neighbor, name: apprentice's loft, answers: [workshop, ladder, rooftop, storeroom, attic]}
+  - {task: character, name: apprentice's loft, answers: [apprentice, errand boy, master, mouse, spider, swallow]}
+  - {task: object, name: apprentice's loft, answers: [straw bed, blanket, candle, tools, apron, small chest, rafters, bread crust, letter]}
+  - {task: neighbor, name: boarded-up townhouse, answers: [street, alley, overgrown garden, cellar, attic]}
+  - {task: character, name: boarded-up townhouse, answers: [ghost, squatter, rat, bat, spider, thief]}
+  - {task: object, name: boarded-up townhouse, answers: [boards, covered furniture, dust, cobwebs, broken mirror, portrait, stairs, diary, rusty key]}
+  - {task: neighbor, name: poorhouse, answers: [slums, church, orphanage, yard, graveyard]}
+  - {task: character, name: poorhouse, answers: [pauper, widow, old man, matron, orphan, mouse]}
+  - {task: object, name: poorhouse, answers: [gruel, bowl, cot, thin blanket, bench, spoon, rags, stove, bell]}
+  - {task: neighbor, name: orphanage, answers: [church, school, yard, poorhouse, street]}
+  - {task: character, name: orphanage, answers: [orphan, nun, matron, baby, cook, cat]}
+  - {task: object, name: orphanage, answers: [small beds, porridge, rag doll, blanket, cradle, long table, slate, broom, ball]}
+  - {task: neighbor, name: soup kitchen, answers: [church, slums, poorhouse, alley, pantry]}
+  - {task: character, name: soup kitchen, answers: [monk, nun, beggar, cook, widow, stray dog]}
+  - {task: object, name: soup kitchen, answers: [soup, cauldron, ladle, bowls, bread, bench, spoons, firewood, turnips]}
+  - {task: neighbor, name: pie shop, answers: [marketplace, bakery, butcher shop, street, kitchen]}
+  - {task: character, name: pie shop, answers: [pie maker, customer, laborer, errand boy, dog, fly]}
+  - {task: object, name: pie shop, answers: [meat pie, apple pie, oven, tray, counter, gravy, rolling pin, flour, pie tin]}
+  - {task: neighbor, name: teahouse, answers: [garden, bazaar, bridge, bathhouse, street]}
+  - {task: character, name: teahouse, answers: [hostess, scholar, old man, merchant, musician, songbird]}
+  - {task: object, name: teahouse, answers: [teapot, teacup, tea, kettle, low table, cushion, cakes, screen, tray]}
+  - {task: neighbor, name: coffeehouse, answers: [merchant district, university, print shop, bank, square]}
+  - {task: character, name: coffeehouse, answers: [waiter, poet, merchant, student, philosopher, lawyer]}
+  - {task: object, name: coffeehouse, answers: [coffee, cup, pot, newspaper, chessboard, table, pipe, sugar, pastry]}
+  - {task: neighbor, name: fine dining house, answers: [avenue, kitchen, wine cellar, terrace, theater]}
+  - {task: character, name: fine dining house, answers: [waiter, chef, noble, lady, harpist, rich merchant]}
+  - {task: object, name: fine dining house, answers: [tablecloth, silverware, wine, roast duck, candles, menu, napkin, plate, chandelier]}
+  - {task: neighbor, name: street food stand, answers: [marketplace, street corner, docks, square, fairground]}
+  - {task: character, name: street food stand, answers: [vendor, customer, laborer, urchin, pigeon, dog]}
+  - {task: object, name: street food stand, answers: [grill, sausage, chestnuts, skewers, charcoal, cart, bread, mustard, tongs]}
+  - {task: neighbor, name: oyster house, answers: [pier, fish market, harbor, kitchen, promenade]}
+  - {task: character, name: oyster house, answers: [cook, waiter, sailor, fisherman, merchant, seagull]}
+  - {task: object, name: oyster house, answers: [oysters, shells, chowder, lemon, knife, bucket, table, beer, pearl]}
+  - {task: neighbor, name: gambling den, answers: [alley, tavern, pawnshop, back room, docks]}
+  - {task: character, name: gambling den, answers: [gambler, dealer, cheat, bouncer, moneylender, drunk]}
+  - {task: object, name: gambling den, answers: [dice, cards, coins, table, chips, whiskey, lamp, smoke, dagger]}
+  - {task: neighbor, name: public bathhouse, answers: [street, changing room, steam room, barber shop, aqueduct]}
+  - {task: character, name: public bathhouse, answers: [bather, attendant, masseur, noble, old man, servant]}
+  - {task: object, name: public bathhouse, answers: [pool, towel, soap, steam, bench, sponge, oil, tiles, robe, bucket]}
+  - {task: neighbor, name: public privy, answers: [alley, marketplace, sewer, tavern, river]}
+  - {task: character, name: public privy, answers: [townsperson, drunk, cleaner, fly, rat, spider]}
+  - {task: object, name: public privy, answers: [wooden seat, hole, bucket, straw, door, latch, shovel, rags, graffiti]}
+  - {task: neighbor, name: town hall, answers: [town square, courthouse, mayor's office, archive, council chamber]}
+  - {task: character, name: town hall, answers: [mayor, clerk, councilor, guard, citizen, messenger]}
+  - {task: object, name: town hall, answers: [desk, bench, banner, notice board, town charter, seal, bell, ledger, map]}
+  - {task: neighbor, name: council chamber, answers: [town hall, mayor's office, corridor, balcony, archive]}
+  - {task: character, name: council chamber, answers: [councilor, mayor, scribe, guild master, advisor, guard]}
+  - {task: object, name: council chamber, answers: [long table, chairs, gavel, papers, quill, tapestry, ballot box, candles, pitcher]}
+  - {task: neighbor, name: mayor's office, answers: [town hall, council chamber, waiting room, treasury, balcony]}
+  - {task: character, name: mayor's office, answers: [mayor, secretary, sheriff, petitioner, tax collector, messenger]}
+  - {task: object, name: mayor's office, answers: [desk, chair, seal, documents, inkwell, town map, safe, portrait, key]}
+  - {task: neighbor, name: town archive, answers: [town hall, library, courthouse, basement, office]}
+  - {task: character, name: town archive, answers: [archivist, clerk, historian, lawyer, mouse, moth]}
+  - {task: object, name: town archive, answers: [scrolls, records, deeds, shelves, cabinet, ladder, dust, candle, maps]}
+  - {task: neighbor, name: courthouse, answers: [town square, jail, town hall, judge's chambers, gallows]}
+  - {task: character, name: courthouse, answers: [judge, lawyer, prisoner, witness, bailiff, juror, scribe]}
+  - {task: object, name: courthouse, answers: [gavel, bench, witness stand, law book, scales, shackles, scroll, railing, robe]}
+  - {task: neighbor, name: judge's chambers, answers: [courthouse, corridor, law library, archive, waiting room]}
+  - {task: character, name: judge's chambers, answers: [judge, clerk, lawyer, bailiff, servant, informer]}
+  - {task: object, name: judge's chambers, answers: [desk, law books, wig, robe, warrant, quill, seal, brandy, armchair]}
+  - {task: neighbor, name: town jail, answers: [courthouse, guardhouse, cell, gallows, yard]}
+  - {task: character, name: town jail, answers: [jailer, prisoner, sheriff, thief, drunk, rat]}
+  - {task: object, name: town jail, answers: [bars, keys, chains, cot, bucket, straw, stale bread, torch, lock]}
+  - {task: neighbor, name: debtors' prison, answers: [courthouse, slums, prison yard, gatehouse, poorhouse]}
+  - {task: character, name: debtors' prison, answers: [debtor, warden, jailer, wife, creditor, rat]}
+  - {task: object, name: debtors' prison, answers: [bars, ledger, begging cup, mattress, letter, shackles, gruel, candle, stool]}
+  - {task: neighbor, name: gallows square, answers: [jail, courthouse, graveyard, main street, marketplace]}
+  - {task: character, name: gallows square, answers: [hangman, prisoner, priest, guard, onlooker, crow]}
+  - {task: object, name: gallows square, answers: [gallows, noose, platform, trapdoor, hood, cart, drum, coffin, steps]}
+  - {task: neighbor, name: by the pillory, answers: [town square, jail, marketplace, church, well]}
+  - {task: character, name: by the pillory, answers: [petty thief, constable, heckler, child, drunk, dog]}
+  - {task: object, name: by the pillory, answers: [pillory, stocks, rotten tomato, eggs, padlock, sign, whip, mud, post]}
+  - {task: neighbor, name: guardhouse, answers: [city gate, jail, barracks, armory, town wall]}
+  - {task: character, name: guardhouse, answers: [guard, captain, sergeant, recruit, prisoner, dog]}
+  - {task: object, name: guardhouse, answers: [spear, helmet, table, keys, lantern, dice, bunk, wanted poster, weapon rack]}
+  - {task: neighbor, name: sheriff's office, answers: [jail, main street, courthouse, stable, town hall]}
+  - {task: character, name: sheriff's office, answers: [sheriff, deputy, bounty hunter, witness, outlaw, hound]}
+  - {task: object, name: sheriff's office, answers: [desk, badge, wanted poster, keys, shackles, crossbow, map, stove, reward money]}
+  - {task: neighbor, name: militia yard, answers: [barracks, armory, town wall, guardhouse, archery range]}
+  - {task: character, name: militia yard, answers: [sergeant, recruit, archer, soldier, drummer, horse]}
+  - {task: object, name: militia yard, answers: [training dummy, wooden sword, target, pike, shield, dirt, flag, water barrel, fence]}
+  - {task: neighbor, name: fire watch tower, answers: [town wall, square, rooftop, well, guardhouse]}
+  - {task: character, name: fire watch tower, answers: [watchman, lookout, runner, owl, pigeon, guard]}
+  - {task: object, name: fire watch tower, answers: [bell, horn, ladder, buckets, lantern, spyglass, axe, stool, blanket]}
+  - {task: neighbor, name: clock tower, answers: [town square, town hall, belfry, stairs, rooftop]}
+  - {task: character, name: clock tower, answers: [clock keeper, bell ringer, pigeon, bat, mouse, owl]}
+  - {task: object, name: clock tower, answers: [clock face, gears, bell, pendulum, rope, weights, stairs, oil can, lever]}
+  - {task: neighbor, name: tax office, answers: [town hall, treasury, customs house, square, archive]}
+  - {task: character, name: tax office, answers: [tax collector, clerk, farmer, merchant, guard, widow]}
+  - {task: object, name: tax office, answers: [ledger, coins, scales, abacus, chest, receipt, desk, quill, stamp]}
+  - {task: neighbor, name: city treasury, answers: [town hall, vault, mint, tax office, guardroom]}
+  - {task: character, name: city treasury, answers: [treasurer, guard, accountant, mayor, thief, clerk]}
+  - {task: object, name: city treasury, answers: [gold, chest, coin bags, ledger, iron door, key, scales, silver bars, torch]}
+  - {task: neighbor, name: royal mint, answers: [treasury, bank, foundry, palace, guardhouse]}
+  - {task: character, name: royal mint, answers: [coin maker, engraver, guard, inspector, worker, clerk]}
+  - {task: object, name: royal mint, answers: [coins, dies, press, furnace, gold bars, silver, hammer, scales, tongs]}
+  - {task: neighbor, name: bank, answers: [merchant district, vault, town square, guild hall, counting house]}
+  - {task: character, name: bank, answers: [banker, teller, guard, merchant, noble, robber]}
+  - {task: object, name: bank, answers: [counter, coins, ledger, vault door, scales, quill, strongbox, pillars, bench]}
+  - {task: neighbor, name: counting house, answers: [warehouse, bank, harbor, office, merchant district]}
+  - {task: character, name: counting house, answers: [clerk, merchant, accountant, miser, errand boy, mouse]}
+  - {task: object, name: counting house, answers: [abacus, ledger, tall desk, stool, ink, coins, bills, candle, safe]}
+  - {task: neighbor, name: moneylender's office, answers: [alley, pawnshop, bank, gambling den, back room]}
+  - {task: character, name: moneylender's office, answers: [moneylender, debtor, thug, clerk, gambler, widow]}
+  - {task: object, name: moneylender's office, answers: [contract, coins, strongbox, ledger, scales, desk, quill, barred window, club]}
+  - {task: neighbor, name: guild hall, answers: [town square, marketplace, workshop, banquet hall, town hall]}
+  - {task: character, name: guild hall, answers: [guild master, craftsman, merchant, apprentice, clerk, steward]}
+  - {task: object, name: guild hall, answers: [banner, long table, charter, crest, chest, goblet, seal, tools, fireplace]}
+  - {task: neighbor, name: adventurers' guild, answers: [tavern, weapon shop, training yard, town square, inn]}
+  - {task: character, name: adventurers' guild, answers: [adventurer, warrior, mage, ranger, receptionist, rogue, healer]}
+  - {task: object, name: adventurers' guild, answers: [quest board, map, trophy, counter, sword, backpack, dragon skull, table, reward chest]}
+  - {task: neighbor, name: thieves' den, answers: [sewer, alley, black market, secret passage, tavern cellar]}
+  - {task: character, name: thieves' den, answers: [thief, pickpocket, gang leader, fence, lookout, rat]}
+  - {task: object, name: thieves' den, answers: [loot, lockpick, dagger, mask, rope, dice, chest, cloak, floor plan]}
+  - {task: neighbor, name: mage guild, answers: [library, wizard's tower, magic shop, courtyard, observatory]}
+  - {task: character, name: mage guild, answers: [mage, archmage, apprentice, golem, owl, librarian]}
+  - {task: object, name: mage guild, answers: [spellbook, staff, orb, portal, scroll, runes, floating candles, robe, lectern]}
+  - {task: neighbor, name: assassins' safe house, answers: [alley, rooftop, cellar, secret passage, sewer]}
+  - {task: character, name: assassins' safe house, answers: [assassin, spy, poisoner, informant, hostage, raven]}
+  - {task: object, name: assassins' safe house, answers: [dagger, poison, crossbow, disguise, contract, cot, black cloak, map, trapdoor]}
+  - {task: neighbor, name: post office, answers: [main street, town hall, stable, coach station, pigeon loft]}
+  - {task: character, name: post office, answers: [postmaster, courier, clerk, customer, pigeon, horse]}
+  - {task: object, name: post office, answers: [letters, parcel, mailbag, stamp, counter, scales, twine, sealing wax, shelves]}
+  - {task: neighbor, name: pigeon loft, answers: [rooftop, post office, tower, attic, ladder]}
+  - {task: character, name: pigeon loft, answers: [pigeon, pigeon keeper, messenger, spy, cat, hawk]}
+  - {task: object, name: pigeon loft, answers: [cages, perch, seed, feathers, message, nest, eggs, droppings, water dish]}
+  - {task: neighbor, name: city library, answers: [university, plaza, archive, reading room, temple]}
+  - {task: character, name: city library, answers: [librarian, scholar, student, scribe, wizard, mouse]}
+  - {task: object, name: city library, answers: [books, shelves, desk, ladder, scrolls, globe, lamp, catalog, chair]}
+  - {task: neighbor, name: schoolhouse, answers: [lane, church, schoolyard, town square, library]}
+  - {task: character, name: schoolhouse, answers: [teacher, student, child, bully, headmaster, mouse]}
+  - {task: object, name: schoolhouse, answers: [desk, slate, chalk, books, bell, ruler, bench, apple, stove]}
+  - {task: neighbor, name: university courtyard, answers: [lecture hall, library, dormitory, chapel, street]}
+  - {task: character, name: university courtyard, answers: [student, professor, scholar, porter, philosopher, squirrel]}
+  - {task: object, name: university courtyard, answers: [arches, lawn, statue, bench, sundial, books, ivy, oak tree, fountain]}
+  - {task: neighbor, name: town hospital, answers: [church, apothecary, herb garden, morgue, street]}
+  - {task: character, name: town hospital, answers: [doctor, nurse, nun, patient, wounded soldier, priest]}
+  - {task: object, name: town hospital, answers: [bed, bandages, medicine, basin, crutch, sheets, herbs, stretcher, candle]}
+  - {task: neighbor, name: surgeon's room, answers: [hospital, barber shop, waiting room, morgue, apothecary]}
+  - {task: character, name: surgeon's room, answers: [surgeon, patient, assistant, nurse, student, leech]}
+  - {task: object, name: surgeon's room, answers: [table, saw, scalpel, needle, bandages, blood, straps, brandy, bucket]}
+  - {task: neighbor, name: city morgue, answers: [hospital, graveyard, guardhouse, cellar, chapel]}
+  - {task: character, name: city morgue, answers: [coroner, constable, mourner, body snatcher, rat, fly]}
+  - {task: object, name: city morgue, answers: [corpse, slab, sheet, ice, lantern, knife, tag, ledger, drain]}
+  - {task: neighbor, name: parish church, answers: [town square, graveyard, bell tower, priest's house, school]}
+  - {task: character, name: parish church, answers: [priest, worshiper, altar boy, widow, nun, mouse]}
+  - {task: object, name: parish church, answers: [altar, pews, candles, cross, stained glass, prayer book, pulpit, font, bell]}
+  - {task: neighbor, name: cathedral steps, answers: [cathedral, plaza, marketplace, cloister, avenue]}
+  - {task: character, name: cathedral steps, answers: [beggar, pilgrim, bishop, bride, candle seller, pigeon]}
+  - {task: object, name: cathedral steps, answers: [steps, great doors, statue, gargoyle, begging bowl, pillars, petals, railing, coins]}
+  - {task: neighbor, name: street shrine, answers: [street corner, alley, temple, bridge, marketplace]}
+  - {task: character, name: street shrine, answers: [old woman, monk, pilgrim, beggar, dove, cat]}
+  - {task: object, name: street shrine, answers: [small statue, candles, flowers, incense, offering bowl, coins, ribbon, bell, prayer beads]}
+  - {task: neighbor, name: playhouse, answers: [street, backstage, tavern, plaza, balcony]}
+  - {task: character, name: playhouse, answers: [actor, actress, playwright, spectator, musician, usher]}
+  - {task: object, name: playhouse, answers: [stage, curtain, seats, mask, costume, script, props, lantern, scenery]}
+  - {task: neighbor, name: backstage at the playhouse, answers: [stage, dressing room, alley, prop room, cellar]}
+  - {task: character, name: backstage at the playhouse, answers: [actor, stagehand, dancer, director, understudy, cat]}
+  - {task: object, name: backstage at the playhouse, answers: [ropes, costumes, wig, makeup, mirror, fake sword, trunk, sandbag, ladder]}
+  - {task: neighbor, name: puppet booth, answers: [town square, fairground, marketplace, park, toy shop]}
+  - {task: character, name: puppet booth, answers: [puppeteer, child, mother, pickpocket, monkey, drummer]}
+  - {task: object, name: puppet booth, answers: [puppets, strings, tiny stage, curtain, hat, coins, bench, drum, painted sign]}
+  - {task: neighbor, name: city arena, answers: [plaza, barracks, animal pens, stands, tunnel]}
+  - {task: character, name: city arena, answers: [gladiator, champion, lion, spectator, announcer, guard]}
+  - {task: object, name: city arena, answers: [sand, sword, shield, net, gate, seats, banner, chariot, blood]}
+  - {task: neighbor, name: fighting pit, answers: [tavern cellar, gambling den, alley, cage, warehouse]}
+  - {task: character, name: fighting pit, answers: [fighter, brawler, bookmaker, gambler, thug, dog]}
+  - {task: object, name: fighting pit, answers: [ropes, dirt, blood, coins, bucket, bell, bandages, torch, teeth]}
+  - {task: neighbor, name: dance hall, answers: [square, tavern, cloakroom, garden, balcony]}
+  - {task: character, name: dance hall, answers: [dancer, fiddler, young man, young woman, singer, servant]}
+  - {task: object, name: dance hall, answers: [dance floor, stage, fiddle, garland, punch bowl, chairs, lantern, fan, ribbon]}
+  - {task: neighbor, name: town granary, answers: [mill, marketplace, warehouse, town gate, bakery]}
+  - {task: character, name: town granary, answers: [granary keeper, farmer, porter, mouse, rat, cat]}
+  - {task: object, name: town granary, answers: [grain, sacks, shovel, bin, scales, ladder, cart, scoop, ledger]}
+  - {task: neighbor, name: city cistern, answers: [aqueduct, sewer, well, stairs, bathhouse]}
+  - {task: character, name: city cistern, answers: [caretaker, water carrier, frog, bat, eel, salamander]}
+  - {task: object, name: city cistern, answers: [water, pillars, pipes, valve, bucket, moss, steps, small boat, torch]}
+  - {task: neighbor, name: embassy, answers: [noble quarter, palace, avenue, garden, reception hall]}
+  - {task: character, name: embassy, answers: [ambassador, diplomat, translator, guard, spy, secretary]}
+  - {task: object, name: embassy, answers: [flag, treaty, desk, gifts, seal, map, carpet, wine, letters]}
+  - {task: neighbor, name: town museum, answers: [plaza, library, university, gallery, storeroom]}
+  - {task: character, name: town museum, answers: [curator, visitor, scholar, guard, thief, child]}
+  - {task: object, name: town museum, answers: [display case, statue, painting, old armor, skeleton, vase, plaque, ancient coins, rope]}
+  - {task: neighbor, name: menagerie, answers: [park, palace garden, fairground, stable, arena]}
+  - {task: character, name: menagerie, answers: [keeper, lion, bear, monkey, peacock, griffin, visitor]}
+  - {task: object, name: menagerie, answers: [cage, bars, straw, raw meat, bucket, chain, sign, keys, pond]}
+  - {task: neighbor, name: lamplighter's shed, answers: [street, town hall, alley, yard, guardhouse]}
+  - {task: character, name: lamplighter's shed, answers: [lamplighter, night watchman, boy, moth, cat, spider]}
+  - {task: object, name: lamplighter's shed, answers: [ladder, oil, wicks, long pole, lantern, tinderbox, rags, funnel, coat]}
+  - {task: neighbor, name: rat catcher's hovel, answers: [slums, sewer, alley, dump, granary]}
+  - {task: character, name: rat catcher's hovel, answers: [rat catcher, terrier, ferret, rat, cat, urchin]}
+  - {task: object, name: rat catcher's hovel, answers: [traps, cage, poison, sack, cheese, club, flute, straw bed, boots]}
+  - {task: neighbor, name: weigh house, answers: [marketplace, canal, customs house, warehouse, granary]}
+  - {task: character, name: weigh house, answers: [inspector, merchant, farmer, porter, clerk, mule]}
+  - {task: object, name: weigh house, answers: [scales, weights, sacks, cheese, hook, ledger, stamp, chain, cart]}
+  - {task: neighbor, name: elven quarter, answers: [park, library, bridge, grove, marketplace]}
+  - {task: character, name: elven quarter, answers: [elf, harpist, archer, healer, poet, songbird]}
+  - {task: object, name: elven quarter, answers: [trees, vines, silver lantern, fountain, harp, flowers, carved arch, statue, bow]}
+  - {task: neighbor, name: dwarven quarter, answers: [forge, beer hall, mine entrance, marketplace, city wall]}
+  - {task: character, name: dwarven quarter, answers: [dwarf, smith, miner, gem cutter, brewer, pony]}
+  - {task: object, name: dwarven quarter, answers: [stone houses, anvil, ore, cart, chimney, runes, keg, pickaxe, statue]}
+  - {task: neighbor, name: portal plaza, answers: [mage guild, marketplace, temple, customs house, avenue]}
+  - {task: character, name: portal plaza, answers: [mage, traveler, guard, merchant, golem, courier]}
+  - {task: object, name: portal plaza, answers: [portal, stone arch, runes, crystal, platform, luggage, signpost, pillars, bench]}
+  - {task: neighbor, name: flooded street, answers: [canal, river, town square, cellar, rooftop]}
+  - {task: character, name: flooded street, answers: [boatman, stranded family, guard, rat, duck, eel]}
+  - {task: object, name: flooded street, answers: [water, sandbags, raft, floating barrel, mud, planks, bucket, debris, lamp post]}
+  - {task: neighbor, name: street barricade, answers: [main street, square, alley, guardhouse, bridge]}
+  - {task: character, name: street barricade, answers: [rebel, soldier, citizen, leader, wounded man, boy]}
+  - {task: object, name: street barricade, answers: [overturned cart, furniture, barrels, flag, pitchfork, torch, stones, sandbags, planks]}
+  - {task: neighbor, name: parade route, answers: [city gate, avenue, palace, town square, cathedral]}
+  - {task: character, name: parade route, answers: [king, knight, drummer, dancer, spectator, horse, herald]}
+  - {task: object, name: parade route, answers: [banners, petals, carriage, trumpet, drum, garland, flags, float, streamers]}
+  - {task: neighbor, name: hidden courtyard, answers: [alley, townhouse, archway, garden, cellar]}
+  - {task: character, name: hidden courtyard, answers: [old woman, lovers, cat, sparrow, child, lizard]}
+  - {task: object, name: hidden courtyard, answers: [ivy, bench, small fountain, fig tree, flower pot, gate, wall, birdbath, laundry]}
+  - {task: neighbor, name: wagon yard, answers: [warehouse, city gate, stable, marketplace, road]}
+  - {task: character, name: wagon yard, answers: [carter, porter, ox, mule, merchant, watchdog]}
+  - {task: object, name: wagon yard, answers: [wagon, cart, harness, crates, tarp, wheel, ramp, hay, mud]}
+  - {task: neighbor, name: town common, answers: [church, lane, pond, tavern, pasture]}
+  - {task: character, name: town common, answers: [shepherd, goose, sheep, cow, child, milkmaid]}
+  - {task: object, name: town common, answers: [grass, oak tree, maypole, pond, fence, bench, daisies, trough, path]}
