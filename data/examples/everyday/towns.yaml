@@ -599,3 +599,300 @@ examples:
   - {task: neighbor, name: town common, answers: [church, lane, pond, tavern, pasture]}
   - {task: character, name: town common, answers: [shepherd, goose, sheep, cow, child, milkmaid]}
   - {task: object, name: town common, answers: [grass, oak tree, maypole, pond, fence, bench, daisies, trough, path]}
+  - {task: neighbor, name: harbor, answers: [docks, lighthouse, sea, fish market, warehouse, shipyard]}
+  - {task: character, name: harbor, answers: [sailor, fisherman, harbor master, merchant, seagull, captain]}
+  - {task: object, name: harbor, answers: [ship, boat, anchor, rope, buoy, crate, net, water, barrel, flag]}
+  - {task: neighbor, name: docks, answers: [harbor, warehouse, ship, tavern, fish market, pier]}
+  - {task: character, name: docks, answers: [dockworker, sailor, captain, merchant, seagull, rat, smuggler]}
+  - {task: object, name: docks, answers: [crate, barrel, rope, ship, gangplank, crane, net, planks, sack, lantern]}
+  - {task: neighbor, name: wooden pier, answers: [docks, beach, sea, bait shop, boathouse]}
+  - {task: character, name: wooden pier, answers: [fisherman, boy, seagull, pelican, crab, sailor]}
+  - {task: object, name: wooden pier, answers: [planks, fishing pole, bucket, bait, posts, rowboat, ladder, rope, barnacles]}
+  - {task: neighbor, name: under the pier, answers: [pier, beach, sea, sewer outlet, rocks]}
+  - {task: character, name: under the pier, answers: [crab, smuggler, beggar, starfish, eel, rat]}
+  - {task: object, name: under the pier, answers: [pilings, seaweed, barnacles, sand, driftwood, shells, bottle, torn net, mussels]}
+  - {task: neighbor, name: stone quay, answers: [harbor, customs house, warehouse, ship, waterfront]}
+  - {task: character, name: stone quay, answers: [porter, merchant, passenger, sailor, inspector, gull]}
+  - {task: object, name: stone quay, answers: [mooring post, iron ring, steps, cargo, handcart, chain, bales, lamp post, rope]}
+  - {task: neighbor, name: foggy wharf, answers: [docks, warehouse, alley, tavern, river]}
+  - {task: character, name: foggy wharf, answers: [night watchman, smuggler, drunk sailor, rat, cat, stranger]}
+  - {task: object, name: foggy wharf, answers: [fog, lantern, crates, bell, wet planks, coiled rope, rowboat, tarp, barrel]}
+  - {task: neighbor, name: waterfront, answers: [harbor, tavern, promenade, marketplace, docks]}
+  - {task: character, name: waterfront, answers: [sailor, vendor, traveler, fishwife, artist, seagull]}
+  - {task: object, name: waterfront, answers: [sea wall, bench, boats, stall, shops, railing, anchor, statue, cobblestones]}
+  - {task: neighbor, name: breakwater, answers: [harbor, lighthouse, sea, beach, fort]}
+  - {task: character, name: breakwater, answers: [fisherman, seal, seagull, crab, sentry, cormorant]}
+  - {task: object, name: breakwater, answers: [boulders, waves, beacon, seaweed, barnacles, driftwood, chain, tide pool, shells]}
+  - {task: neighbor, name: harbor lighthouse, answers: [breakwater, harbor, cliff, keeper's cottage, rocks]}
+  - {task: character, name: harbor lighthouse, answers: [lighthouse keeper, keeper's daughter, seagull, sailor, cat, moth]}
+  - {task: object, name: harbor lighthouse, answers: [lamp, spiral stairs, oil, lens, logbook, spyglass, bell, railing, raincoat]}
+  - {task: neighbor, name: harbor master's office, answers: [docks, customs house, harbor, lighthouse, warehouse]}
+  - {task: character, name: harbor master's office, answers: [harbor master, clerk, captain, pilot, merchant, cat]}
+  - {task: object, name: harbor master's office, answers: [desk, charts, ledger, spyglass, tide table, stamp, model ship, flags, cash box]}
+  - {task: neighbor, name: customs house, answers: [quay, warehouse, harbor, city gate, tax office]}
+  - {task: character, name: customs house, answers: [customs officer, merchant, guard, traveler, smuggler, clerk]}
+  - {task: object, name: customs house, answers: [scales, stamp, papers, crates, crowbar, counter, seized goods, ledger, trunk]}
+  - {task: neighbor, name: port warehouse, answers: [docks, loading bay, alley, counting house, wagon yard]}
+  - {task: character, name: port warehouse, answers: [foreman, porter, watchman, merchant, rat, cat]}
+  - {task: object, name: port warehouse, answers: [crates, barrels, sacks, pulley, rope, ladder, handcart, shelves, lantern]}
+  - {task: neighbor, name: abandoned warehouse, answers: [wharf, alley, canal, cellar, slums]}
+  - {task: character, name: abandoned warehouse, answers: [gang member, smuggler, squatter, rat, pigeon, bat]}
+  - {task: object, name: abandoned warehouse, answers: [broken crates, dust, rusty chain, tarp, cobwebs, rafters, puddle, hook, trapdoor]}
+  - {task: neighbor, name: spice warehouse, answers: [quay, bazaar, counting house, customs house, canal]}
+  - {task: character, name: spice warehouse, answers: [spice merchant, porter, guard, clerk, thief, mouse]}
+  - {task: object, name: spice warehouse, answers: [pepper, cinnamon, cloves, sacks, tea chest, scales, scoop, jars, padlock]}
+  - {task: neighbor, name: loading bay, answers: [warehouse, docks, wagon yard, street, barge]}
+  - {task: character, name: loading bay, answers: [dockworker, foreman, carter, clerk, horse, ox]}
+  - {task: object, name: loading bay, answers: [crane, ramp, crates, wagon, cargo net, hook, barrels, checklist, rope]}
+  - {task: neighbor, name: shipyard, answers: [harbor, dry dock, lumberyard, sail loft, forge]}
+  - {task: character, name: shipyard, answers: [shipwright, carpenter, laborer, captain, apprentice, seagull]}
+  - {task: object, name: shipyard, answers: [hull, timber, scaffolding, tar, saw, mast, nails, mallet, plans]}
+  - {task: neighbor, name: dry dock, answers: [shipyard, harbor, workshop, warehouse, sea gate]}
+  - {task: character, name: dry dock, answers: [shipwright, worker, painter, foreman, crab, gull]}
+  - {task: object, name: dry dock, answers: [ship, wooden props, scraper, barnacles, pitch, ladder, pump, planks, mud]}
+  - {task: neighbor, name: sail loft, answers: [shipyard, ropewalk, docks, stairs, warehouse]}
+  - {task: character, name: sail loft, answers: [sailmaker, apprentice, seamstress, boatswain, cat, mouse]}
+  - {task: object, name: sail loft, answers: [canvas, sails, needle, twine, shears, wax, bench, rope, chalk]}
+  - {task: neighbor, name: ropewalk, answers: [shipyard, sail loft, docks, warehouse, hemp field]}
+  - {task: character, name: ropewalk, answers: [rope maker, worker, boy, sailor, merchant, horse]}
+  - {task: object, name: ropewalk, answers: [rope, hemp, wheel, tar, spool, hooks, twine, knife, crank]}
+  - {task: neighbor, name: ship supply shop, answers: [docks, shipyard, waterfront, warehouse, tavern]}
+  - {task: character, name: ship supply shop, answers: [shopkeeper, quartermaster, sailor, captain, fisherman, parrot]}
+  - {task: object, name: ship supply shop, answers: [rope, lantern, compass, anchor, tar, hardtack, oars, pulley, oilskin coat]}
+  - {task: neighbor, name: bait shop, answers: [pier, beach, fish market, boathouse, docks]}
+  - {task: character, name: bait shop, answers: [old fisherman, shopkeeper, boy, worm, minnow, cat]}
+  - {task: object, name: bait shop, answers: [bait, hooks, fishing rod, line, net, bucket, lures, counter, mounted fish]}
+  - {task: neighbor, name: boathouse, answers: [river, pier, lake, shipyard, path]}
+  - {task: character, name: boathouse, answers: [boatman, fisherman, carpenter, swallow, otter, spider]}
+  - {task: object, name: boathouse, answers: [rowboat, oars, rope, paint, ramp, canoe, lantern, tarp, nets]}
+  - {task: neighbor, name: net menders' yard, answers: [beach, fishing docks, cottage, smokehouse, pier]}
+  - {task: character, name: net menders' yard, answers: [net mender, fishwife, old sailor, child, seagull, cat]}
+  - {task: object, name: net menders' yard, answers: [nets, needle, twine, floats, drying rack, stool, lobster trap, knife, basket]}
+  - {task: neighbor, name: fish smokehouse, answers: [fish market, docks, salt store, woodpile, beach]}
+  - {task: character, name: fish smokehouse, answers: [fishwife, worker, fisherman, cat, gull, fly]}
+  - {task: object, name: fish smokehouse, answers: [herring, salmon, racks, smoke, wood chips, salt, hooks, barrel, fire pit]}
+  - {task: neighbor, name: harbor icehouse, answers: [fish market, docks, warehouse, butcher shop, cellar]}
+  - {task: character, name: harbor icehouse, answers: [ice cutter, fishmonger, porter, delivery boy, rat, horse]}
+  - {task: object, name: harbor icehouse, answers: [ice, sawdust, tongs, ice pick, fish, straw, sled, crates, heavy door]}
+  - {task: neighbor, name: ferry landing, answers: [river, road, ferry, inn, toll booth]}
+  - {task: character, name: ferry landing, answers: [ferryman, passenger, farmer, pilgrim, horse, duck]}
+  - {task: object, name: ferry landing, answers: [ferry, bell, rope, bench, ramp, sign, post, reeds, lantern]}
+  - {task: neighbor, name: river port, answers: [river, warehouse, mill, bridge, marketplace]}
+  - {task: character, name: river port, answers: [bargeman, trader, porter, logger, mule, heron]}
+  - {task: object, name: river port, answers: [barge, logs, grain sacks, dock, crane, poles, rope, barrels, mud]}
+  - {task: neighbor, name: harbor fort, answers: [harbor, breakwater, barracks, cliff, powder store]}
+  - {task: character, name: harbor fort, answers: [soldier, gunner, commander, lookout, prisoner, seagull]}
+  - {task: object, name: harbor fort, answers: [cannon, cannonballs, flag, stone wall, gunpowder, spyglass, great chain, torch, gate]}
+  - {task: neighbor, name: naval dockyard, answers: [harbor fort, warship, barracks, armory, shipyard]}
+  - {task: character, name: naval dockyard, answers: [admiral, officer, marine, sailor, recruit, shipwright]}
+  - {task: object, name: naval dockyard, answers: [warship, cannon, anchor, flag, masts, powder keg, crane, drum, supplies]}
+  - {task: neighbor, name: pirate port, answers: [cove, tavern, pirate ship, jungle, black market]}
+  - {task: character, name: pirate port, answers: [pirate, pirate captain, smuggler, barmaid, parrot, monkey]}
+  - {task: object, name: pirate port, answers: [rum, shacks, black flag, treasure chest, cannon, cutlass, palm tree, dock, gold]}
+  - {task: neighbor, name: smugglers' landing, answers: [sea cave, cove, tunnel, cliff path, tavern cellar]}
+  - {task: character, name: smugglers' landing, answers: [smuggler, lookout, boatman, customs officer, bat, crab]}
+  - {task: object, name: smugglers' landing, answers: [rowboat, kegs, crates, lantern, rope, brandy, rocks, oars, tarp]}
+  - {task: neighbor, name: sailors' lodging house, answers: [docks, tavern, alley, chapel, waterfront]}
+  - {task: character, name: sailors' lodging house, answers: [sailor, landlady, old captain, cabin boy, whaler, parrot]}
+  - {task: object, name: sailors' lodging house, answers: [hammock, sea chest, duffel bag, stove, pipe, bunk, boots, ship in a bottle, rum]}
+  - {task: neighbor, name: seamen's chapel, answers: [harbor, graveyard, lighthouse, waterfront, cliff]}
+  - {task: character, name: seamen's chapel, answers: [chaplain, sailor, widow, fisherman, child, gull]}
+  - {task: object, name: seamen's chapel, answers: [altar, candles, model ship, memorial plaque, pews, bell, anchor, wreath, hymn book]}
+  - {task: neighbor, name: tattoo parlor, answers: [docks, alley, tavern, lodging house, pawnshop]}
+  - {task: character, name: tattoo parlor, answers: [tattoo artist, sailor, pirate, mercenary, apprentice, cat]}
+  - {task: object, name: tattoo parlor, answers: [needles, ink, drawings, chair, rag, mirror, rum, candle, bandage]}
+  - {task: neighbor, name: shipping office, answers: [quay, warehouse, bank, customs house, waterfront]}
+  - {task: character, name: shipping office, answers: [ship owner, clerk, captain, passenger, agent, messenger]}
+  - {task: object, name: shipping office, answers: [cargo list, tickets, map, desk, model ship, safe, contracts, globe, quill]}
+  - {task: neighbor, name: quarantine dock, answers: [harbor, hospital, island, guard post, ship]}
+  - {task: character, name: quarantine dock, answers: [doctor, sick sailor, guard, nurse, passenger, rat]}
+  - {task: object, name: quarantine dock, answers: [yellow flag, fence, cots, vinegar, mask, luggage, bell, tent, rowboat]}
+  - {task: neighbor, name: whaling station, answers: [harbor, beach, warehouse, whaling ship, bunkhouse]}
+  - {task: character, name: whaling station, answers: [whaler, harpooner, worker, cooper, seagull, dog]}
+  - {task: object, name: whaling station, answers: [whale bones, blubber, harpoon, oil, cauldron, barrels, winch, long knife, ramp]}
+  - {task: neighbor, name: harbor mudflats, answers: [harbor, beach, marsh, sea wall, river mouth]}
+  - {task: character, name: harbor mudflats, answers: [clam digger, scavenger, crab, heron, sandpiper, worm]}
+  - {task: object, name: harbor mudflats, answers: [mud, clams, stranded boat, seaweed, rusty anchor, shells, rake, bucket, puddles]}
+  - {task: neighbor, name: ship graveyard, answers: [mudflats, reef, shipyard, beach, cove]}
+  - {task: character, name: ship graveyard, answers: [scavenger, ghost, hermit, crab, gull, rat]}
+  - {task: object, name: ship graveyard, answers: [wrecks, broken mast, rotten planks, figurehead, anchor, torn sail, chain, barnacles, bell]}
+  - {task: neighbor, name: gangplank, answers: [docks, main deck, quay, ship, water]}
+  - {task: character, name: gangplank, answers: [sailor, passenger, porter, first mate, guard, rat]}
+  - {task: object, name: gangplank, answers: [plank, rope, trunk, barrel, lantern, mooring line, sack, hull, water]}
+  - {task: neighbor, name: main deck, answers: [captain's cabin, cargo hold, quarterdeck, bow, rigging, galley]}
+  - {task: character, name: main deck, answers: [sailor, captain, first mate, boatswain, cabin boy, seagull]}
+  - {task: object, name: main deck, answers: [mast, sail, rope, cannon, barrel, hatch, mop, bucket, railing, rowboat]}
+  - {task: neighbor, name: quarterdeck, answers: [main deck, helm, captain's cabin, stern, chart room]}
+  - {task: character, name: quarterdeck, answers: [captain, officer, navigator, helmsman, marine, albatross]}
+  - {task: object, name: quarterdeck, answers: [ship's wheel, compass, spyglass, bell, railing, lantern, flag, hourglass, steps]}
+  - {task: neighbor, name: at the helm, answers: [quarterdeck, main deck, stern, chart room, captain's cabin]}
+  - {task: character, name: at the helm, answers: [helmsman, captain, pilot, navigator, first mate, parrot]}
+  - {task: object, name: at the helm, answers: [wheel, compass, chart, lantern, bell, rope, hourglass, sextant, railing]}
+  - {task: neighbor, name: bow of the ship, answers: [main deck, forecastle, rigging, sea, chain locker]}
+  - {task: character, name: bow of the ship, answers: [lookout, sailor, passenger, dolphin, seagull, harpooner]}
+  - {task: object, name: bow of the ship, answers: [figurehead, anchor, bowsprit, chain, rope, railing, sail, spray, winch]}
+  - {task: neighbor, name: stern of the ship, answers: [quarterdeck, captain's cabin, helm, sea, main deck]}
+  - {task: character, name: stern of the ship, answers: [officer, sailor, passenger, cook, gull, shark]}
+  - {task: object, name: stern of the ship, answers: [rudder, lantern, flag, railing, dinghy, fishing line, rope, windows, wake]}
+  - {task: neighbor, name: crow's nest, answers: [rigging, mast, main deck, yardarm, sky]}
+  - {task: character, name: crow's nest, answers: [lookout, cabin boy, sailor, seagull, albatross, parrot]}
+  - {task: object, name: crow's nest, answers: [spyglass, flag, rope, mast, horn, blanket, rope ladder, flask, railing]}
+  - {task: neighbor, name: ship's rigging, answers: [crow's nest, main deck, mast, bow, quarterdeck]}
+  - {task: character, name: ship's rigging, answers: [sailor, cabin boy, pirate, monkey, gull, boatswain]}
+  - {task: object, name: ship's rigging, answers: [ropes, sails, pulley, knots, yardarm, rope ladder, pennant, knife, mast]}
+  - {task: neighbor, name: captain's cabin, answers: [quarterdeck, main deck, chart room, officers' mess, passageway]}
+  - {task: character, name: captain's cabin, answers: [captain, first mate, cabin boy, steward, parrot, cat]}
+  - {task: object, name: captain's cabin, answers: [desk, map, logbook, compass, bed, sea chest, sword, rum, lantern, spyglass]}
+  - {task: neighbor, name: first mate's cabin, answers: [captain's cabin, passageway, officers' mess, main deck, crew quarters]}
+  - {task: character, name: first mate's cabin, answers: [first mate, steward, cabin boy, officer, cat, thief]}
+  - {task: object, name: first mate's cabin, answers: [bunk, sea chest, coat, whistle, journal, pistol, razor, porthole, letter]}
+  - {task: neighbor, name: chart room, answers: [captain's cabin, helm, quarterdeck, passageway, officers' mess]}
+  - {task: character, name: chart room, answers: [navigator, captain, pilot, mapmaker, officer, apprentice]}
+  - {task: object, name: chart room, answers: [charts, table, sextant, compass, dividers, globe, lamp, star map, ink]}
+  - {task: neighbor, name: ship's galley, answers: [mess deck, pantry, cargo hold, main deck, crew quarters]}
+  - {task: character, name: ship's galley, answers: [cook, cabin boy, sailor, cat, rat, cockroach]}
+  - {task: object, name: ship's galley, answers: [stove, pot, salt pork, hardtack, knife, ladle, water barrel, potatoes, limes]}
+  - {task: neighbor, name: crew quarters, answers: [main deck, galley, cargo hold, gun deck, mess deck]}
+  - {task: character, name: crew quarters, answers: [sailor, deckhand, cabin boy, boatswain, rat, cat]}
+  - {task: object, name: crew quarters, answers: [hammock, sea chest, blanket, lantern, dice, boots, bottle, clothes, fiddle]}
+  - {task: neighbor, name: mess deck, answers: [galley, crew quarters, gun deck, ladder, storeroom]}
+  - {task: character, name: mess deck, answers: [sailor, cook, marine, quartermaster, cabin boy, weevil]}
+  - {task: object, name: mess deck, answers: [table, bench, tin plate, mug, grog, biscuits, stew, spoon, lantern]}
+  - {task: neighbor, name: officers' mess, answers: [captain's cabin, galley, quarterdeck, passageway, officer's cabin]}
+  - {task: character, name: officers' mess, answers: [officer, lieutenant, surgeon, steward, captain, guest]}
+  - {task: object, name: officers' mess, answers: [table, chairs, wine, silverware, roast, cards, lamp, painting, decanter]}
+  - {task: neighbor, name: cargo hold, answers: [main deck, bilge, brig, crew quarters, galley]}
+  - {task: character, name: cargo hold, answers: [stowaway, rat, sailor, quartermaster, cat, goat]}
+  - {task: object, name: cargo hold, answers: [crates, barrels, sacks, rope, net, lantern, ladder, chest, spices]}
+  - {task: neighbor, name: bilge, answers: [cargo hold, brig, lower deck, ladder, chain locker]}
+  - {task: character, name: bilge, answers: [rat, carpenter, sailor, stowaway, cockroach, eel]}
+  - {task: object, name: bilge, answers: [dirty water, pump, ballast stones, bucket, slime, beams, leak, tar, rotten rope]}
+  - {task: neighbor, name: ship's brig, answers: [cargo hold, bilge, lower deck, guard post, ladder]}
+  - {task: character, name: ship's brig, answers: [prisoner, mutineer, pirate, guard, stowaway, rat]}
+  - {task: object, name: ship's brig, answers: [iron bars, shackles, padlock, straw, bucket, moldy bread, keys, bench, lantern]}
+  - {task: neighbor, name: gun deck, answers: [main deck, powder magazine, crew quarters, cargo hold, sick bay]}
+  - {task: character, name: gun deck, answers: [gunner, powder boy, sailor, officer, marine, rat]}
+  - {task: object, name: gun deck, answers: [cannon, cannonballs, gunpowder, ramrod, fuse, gun port, rope, bucket, sponge]}
+  - {task: neighbor, name: powder magazine, answers: [gun deck, cargo hold, armory, passageway, ladder]}
+  - {task: character, name: powder magazine, answers: [gunner, powder boy, sentry, quartermaster, saboteur, mouse]}
+  - {task: object, name: powder magazine, answers: [powder kegs, fuses, cartridges, scoop, shelves, wet curtain, slippers, sacks, copper door]}
+  - {task: neighbor, name: ship's sick bay, answers: [crew quarters, gun deck, passageway, galley, storeroom]}
+  - {task: character, name: ship's sick bay, answers: [surgeon, sick sailor, wounded pirate, assistant, chaplain, rat]}
+  - {task: object, name: ship's sick bay, answers: [cot, bandages, saw, medicine chest, rum, bucket, limes, wooden leg, lantern]}
+  - {task: neighbor, name: passenger cabin, answers: [passageway, main deck, dining room, cargo hold, stairs]}
+  - {task: character, name: passenger cabin, answers: [passenger, lady, merchant, steward, maid, child]}
+  - {task: object, name: passenger cabin, answers: [bunk, trunk, porthole, basin, lamp, blanket, diary, mirror, bucket]}
+  - {task: neighbor, name: ship's pantry, answers: [galley, cargo hold, mess deck, passageway, ladder]}
+  - {task: character, name: ship's pantry, answers: [cook, quartermaster, steward, stowaway, rat, weevil]}
+  - {task: object, name: ship's pantry, answers: [hardtack, salted fish, flour, water cask, rum, cheese, dried peas, apples, padlock]}
+  - {task: neighbor, name: ship carpenter's store, answers: [lower deck, cargo hold, bilge, sail locker, ladder]}
+  - {task: character, name: ship carpenter's store, answers: [carpenter, carpenter's mate, sailor, boatswain, rat, woodworm]}
+  - {task: object, name: ship carpenter's store, answers: [planks, nails, mallet, saw, pitch, plugs, toolbox, spare oar, drill]}
+  - {task: neighbor, name: chain locker, answers: [bow, bilge, forecastle, cargo hold, ladder]}
+  - {task: character, name: chain locker, answers: [sailor, stowaway, boatswain, cabin boy, crab, rat]}
+  - {task: object, name: chain locker, answers: [anchor chain, cable, rust, mud, seaweed, hook, shackle, hatch, puddle]}
+  - {task: neighbor, name: sail locker, answers: [lower deck, forecastle, cargo hold, crew quarters, ladder]}
+  - {task: character, name: sail locker, answers: [sailmaker, sailor, stowaway, cat, mouse, moth]}
+  - {task: object, name: sail locker, answers: [spare sails, canvas, rope, needle, twine, flags, patches, wax, pulleys]}
+  - {task: neighbor, name: merchant ship, answers: [harbor, open sea, docks, cargo hold, island]}
+  - {task: character, name: merchant ship, answers: [captain, merchant, sailor, passenger, guard, cook]}
+  - {task: object, name: merchant ship, answers: [cargo, crates, sails, mast, silk, spices, anchor, ledger, barrels]}
+  - {task: neighbor, name: pirate ship, answers: [open sea, cove, island, pirate port, brig]}
+  - {task: character, name: pirate ship, answers: [pirate, pirate captain, first mate, prisoner, parrot, gunner]}
+  - {task: object, name: pirate ship, answers: [black flag, cannon, plank, treasure chest, cutlass, rum, map, grappling hook, sails]}
+  - {task: neighbor, name: royal warship, answers: [naval dockyard, open sea, harbor, gun deck, admiral's cabin]}
+  - {task: character, name: royal warship, answers: [admiral, officer, marine, sailor, gunner, drummer]}
+  - {task: object, name: royal warship, answers: [cannon, royal flag, sails, swords, cannonballs, bell, figurehead, rope, spyglass]}
+  - {task: neighbor, name: fishing boat, answers: [harbor, sea, pier, bay, fish market]}
+  - {task: character, name: fishing boat, answers: [fisherman, deckhand, boy, seagull, fish, crab]}
+  - {task: object, name: fishing boat, answers: [net, fish, bucket, bait, oars, hooks, small sail, knife, lobster trap]}
+  - {task: neighbor, name: rowing deck of a galley, answers: [main deck, hold, stern, bow, brig]}
+  - {task: character, name: rowing deck of a galley, answers: [rower, galley slave, overseer, drummer, soldier, rat]}
+  - {task: object, name: rowing deck of a galley, answers: [oars, benches, chains, drum, whip, water bucket, ladle, rags, oar holes]}
+  - {task: neighbor, name: longship, answers: [fjord, beach, open sea, river, village]}
+  - {task: character, name: longship, answers: [raider, warrior, chieftain, rower, captive, raven]}
+  - {task: object, name: longship, answers: [oars, shields, dragon head, striped sail, axe, furs, loot, mead, chest]}
+  - {task: neighbor, name: river barge, answers: [river, canal, river port, towpath, lock]}
+  - {task: character, name: river barge, answers: [bargeman, bargeman's wife, trader, mule, dog, duck]}
+  - {task: object, name: river barge, answers: [pole, tiller, grain sacks, coal, towrope, tarp, stove, barrels, lantern]}
+  - {task: neighbor, name: ferry boat, answers: [ferry landing, river, far bank, island, harbor]}
+  - {task: character, name: ferry boat, answers: [ferryman, passenger, merchant, monk, horse, goat]}
+  - {task: object, name: ferry boat, answers: [pole, rope, bench, coin box, cart, railing, bell, luggage, oar]}
+  - {task: neighbor, name: houseboat, answers: [canal, river, dock, marsh, bridge]}
+  - {task: character, name: houseboat, answers: [boatman, old woman, child, cat, duck, otter]}
+  - {task: object, name: houseboat, answers: [bunk, stove, kettle, flower pots, laundry, fishing pole, rope, lantern, table]}
+  - {task: neighbor, name: gondola, answers: [canal, bridge, palace steps, lagoon, plaza]}
+  - {task: character, name: gondola, answers: [gondolier, lovers, noble, masked lady, singer, swan]}
+  - {task: object, name: gondola, answers: [oar, cushions, lantern, canopy, rose, mandolin, mask, wine, rope]}
+  - {task: neighbor, name: royal barge, answers: [river, palace dock, canal, harbor, garden]}
+  - {task: character, name: royal barge, answers: [queen, king, rower, courtier, musician, guard, swan]}
+  - {task: object, name: royal barge, answers: [canopy, throne, gilded oars, cushions, banner, goblet, fruit, lute, carpet]}
+  - {task: neighbor, name: ghost ship, answers: [fog bank, open sea, reef, ship graveyard, whirlpool]}
+  - {task: character, name: ghost ship, answers: [ghost, skeleton, ghost captain, drowned sailor, rat, crow]}
+  - {task: object, name: ghost ship, answers: [tattered sails, bones, rotten planks, rusty cutlass, green lantern, logbook, cursed gold, seaweed, bell]}
+  - {task: neighbor, name: prison hulk, answers: [harbor, mudflats, fort, rowboat, hold]}
+  - {task: character, name: prison hulk, answers: [convict, guard, warden, chaplain, rat, louse]}
+  - {task: object, name: prison hulk, answers: [chains, bars, hammocks, gruel, whip, bucket, keys, grate, rags]}
+  - {task: neighbor, name: whaling ship, answers: [open sea, whaling station, ice field, harbor, rowboat]}
+  - {task: character, name: whaling ship, answers: [whaler, harpooner, captain, lookout, whale, albatross]}
+  - {task: object, name: whaling ship, answers: [harpoon, rope, oil barrels, blubber, boats, cauldron, whale bone, hooks, sails]}
+  - {task: neighbor, name: smuggler's sloop, answers: [cove, sea cave, open sea, wharf, river mouth]}
+  - {task: character, name: smuggler's sloop, answers: [smuggler, skipper, lookout, fugitive, deckhand, cat]}
+  - {task: object, name: smuggler's sloop, answers: [kegs, hidden hatch, dark sail, tobacco, silk, lantern, false flag, oars, pistol]}
+  - {task: neighbor, name: burning ship, answers: [open sea, harbor, lifeboat, enemy ship, reef]}
+  - {task: character, name: burning ship, answers: [sailor, captain, pirate, wounded man, rat, shark]}
+  - {task: object, name: burning ship, answers: [flames, smoke, fallen mast, buckets, powder keg, axe, burning sail, rope, wreckage]}
+  - {task: neighbor, name: lifeboat, answers: [open sea, shipwreck, island, ship, beach]}
+  - {task: character, name: lifeboat, answers: [survivor, sailor, passenger, cabin boy, shark, seagull]}
+  - {task: object, name: lifeboat, answers: [oars, water cask, biscuits, blanket, bailing bucket, rope, compass, tarp, fishing line]}
+  - {task: neighbor, name: elven ship, answers: [elven harbor, open sea, island, river, misty bay]}
+  - {task: character, name: elven ship, answers: [elf, elven captain, archer, singer, mage, dolphin]}
+  - {task: object, name: elven ship, answers: [white sails, swan figurehead, silver lantern, harp, silk rope, carved railing, bow, star chart, banner]}
+  - {task: neighbor, name: airship deck, answers: [sky dock, clouds, engine room, cabin, cargo hold]}
+  - {task: character, name: airship deck, answers: [pilot, engineer, gnome, sky pirate, passenger, eagle]}
+  - {task: object, name: airship deck, answers: [balloon, propeller, ropes, wheel, sandbags, telescope, railing, goggles, anchor]}
+  - {task: neighbor, name: sky dock, answers: [airship, tower, rooftop, warehouse, griffin stable]}
+  - {task: character, name: sky dock, answers: [pilot, dockhand, mechanic, traveler, griffin, pigeon]}
+  - {task: object, name: sky dock, answers: [airship, mooring mast, platform, ropes, crates, crane, flags, gangway, lift]}
+  - {task: neighbor, name: floating market, answers: [canal, river, bridge, docks, temple]}
+  - {task: character, name: floating market, answers: [vendor, boatwoman, customer, cook, duck, fish]}
+  - {task: object, name: floating market, answers: [boats, fruit, baskets, paddles, flowers, rice, straw hat, pots, lanterns]}
+  - {task: neighbor, name: canal lock, answers: [canal, towpath, river, lock keeper's cottage, bridge]}
+  - {task: character, name: canal lock, answers: [lock keeper, bargeman, mule, boy, heron, duck]}
+  - {task: object, name: canal lock, answers: [gates, lever, crank, barge, water, rope, ladder, stone wall, moss]}
+  - {task: neighbor, name: towpath, answers: [canal, canal lock, bridge, warehouse, meadow]}
+  - {task: character, name: towpath, answers: [mule, bargeman, angler, traveler, goose, dog]}
+  - {task: object, name: towpath, answers: [towrope, mud, reeds, willow tree, milestone, post, hoofprints, nettles, bench]}
+  - {task: neighbor, name: water gate, answers: [river, city wall, canal, guardhouse, quay]}
+  - {task: character, name: water gate, answers: [guard, boatman, toll collector, smuggler, rat, swan]}
+  - {task: object, name: water gate, answers: [iron grate, winch, chain, arch, steps, torch, boat, slime, mooring ring]}
+  - {task: neighbor, name: sewer outlet, answers: [sewer, river, harbor, mudflats, under the bridge]}
+  - {task: character, name: sewer outlet, answers: [rat, scavenger, escaped prisoner, eel, fly, gull]}
+  - {task: object, name: sewer outlet, answers: [grate, pipe, sludge, trash, rusty bars, rocks, bones, weeds, dirty water]}
+  - {task: neighbor, name: end of the jetty, answers: [jetty, sea, harbor, rowboat, beach]}
+  - {task: character, name: end of the jetty, answers: [old fisherman, sailor's wife, child, pelican, seal, mermaid]}
+  - {task: object, name: end of the jetty, answers: [lantern, bell, post, ladder, crab pot, rope, bench, waves, fishing line]}
+  - {task: neighbor, name: bottom of the harbor, answers: [harbor, pier, shipwreck, sea, sewer outlet]}
+  - {task: character, name: bottom of the harbor, answers: [fish, crab, eel, octopus, diver, mermaid]}
+  - {task: object, name: bottom of the harbor, answers: [mud, anchor, sunken boat, chain, bottles, seaweed, skeleton, lost crate, coins]}
+  - {task: neighbor, name: retired captain's house, answers: [waterfront, cliff, harbor, garden, lighthouse]}
+  - {task: character, name: retired captain's house, answers: [old captain, housekeeper, grandchild, parrot, dog, old sailor]}
+  - {task: object, name: retired captain's house, answers: [telescope, sea chest, model ship, maps, pipe, armchair, shells, cutlass, barometer]}
+  - {task: neighbor, name: fishermen's row, answers: [harbor, beach, fish market, chapel, smokehouse]}
+  - {task: character, name: fishermen's row, answers: [fisherman, fishwife, child, old sailor, cat, seagull]}
+  - {task: object, name: fishermen's row, answers: [cottages, nets, overturned boat, drying fish, oars, baskets, boots, buoys, laundry]}
+  - {task: neighbor, name: figurehead carver's shop, answers: [shipyard, lumberyard, waterfront, paint shed, docks]}
+  - {task: character, name: figurehead carver's shop, answers: [woodcarver, apprentice, captain, ship owner, painter, cat]}
+  - {task: object, name: figurehead carver's shop, answers: [figurehead, chisel, mallet, logs, paint, gold leaf, shavings, sketches, workbench]}
+  - {task: neighbor, name: pearl dealer's booth, answers: [waterfront, bazaar, jewelry shop, pier, beach]}
+  - {task: character, name: pearl dealer's booth, answers: [pearl dealer, diver, lady, jeweler, guard, thief]}
+  - {task: object, name: pearl dealer's booth, answers: [pearls, oyster shells, coral, scales, velvet cloth, necklace, pouch, magnifying glass, tray]}
+  - {task: neighbor, name: salt store, answers: [docks, smokehouse, salt pans, marketplace, warehouse]}
+  - {task: character, name: salt store, answers: [salt merchant, laborer, fishwife, tax collector, guard, donkey]}
+  - {task: object, name: salt store, answers: [salt, sacks, shovel, barrels, scales, wheelbarrow, scoop, ledger, wooden bin]}
+  - {task: neighbor, name: timber wharf, answers: [river, sawmill, shipyard, lumberyard, docks]}
+  - {task: character, name: timber wharf, answers: [logger, raftsman, timber merchant, laborer, ox, beetle]}
+  - {task: object, name: timber wharf, answers: [logs, planks, raft, chains, crane, axe, bark, sawdust, pole]}
+  - {task: neighbor, name: signal station, answers: [cliff, harbor, lighthouse, fort, coast road]}
+  - {task: character, name: signal station, answers: [signalman, lookout, messenger, soldier, seagull, goat]}
+  - {task: object, name: signal station, answers: [flags, flagpole, telescope, beacon, firewood, code book, horn, lantern, hut]}
