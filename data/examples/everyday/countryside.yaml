@@ -884,3 +884,18 @@ examples:
   - {task: neighbor, name: midsummer bonfire, answers: [hilltop, village, meadow, river, grove]}
   - {task: character, name: midsummer bonfire, answers: [villager, dancer, maiden, drummer, elder, moth]}
   - {task: object, name: midsummer bonfire, answers: [bonfire, logs, flower crowns, torches, straw figure, ale, sparks, drum, embers]}
+  - {task: neighbor, name: saddler's workshop, answers: [stable, tannery, smithy, lane, market]}
+  - {task: character, name: saddler's workshop, answers: [saddler, apprentice, groom, knight, carter, cat]}
+  - {task: object, name: saddler's workshop, answers: [saddles, bridles, leather, awl, buckles, thread, workbench, stirrups, oil]}
+  - {task: neighbor, name: broom maker's hut, answers: [heath, birch wood, lane, village, woodshed]}
+  - {task: character, name: broom maker's hut, answers: [broom maker, wife, witch, peddler, donkey, cat]}
+  - {task: object, name: broom maker's hut, answers: [brooms, twigs, handles, twine, knife, heather, stool, shavings, bundles]}
+  - {task: neighbor, name: soap maker's yard, answers: [washhouse, butcher's yard, cottage, stream, woodpile]}
+  - {task: character, name: soap maker's yard, answers: [soap maker, apprentice, washerwoman, peddler, dog, fly]}
+  - {task: object, name: soap maker's yard, answers: [soap, cauldron, ashes, lye, tallow, molds, paddle, barrel, lavender]}
+  - {task: neighbor, name: midwife's cottage, answers: [lane, herb garden, village well, chapel, neighbor's house]}
+  - {task: character, name: midwife's cottage, answers: [midwife, mother, baby, worried father, girl, cat]}
+  - {task: object, name: midwife's cottage, answers: [cradle, linen, basin, kettle, herbs, scissors, bag, stool, candle]}
+  - {task: neighbor, name: village water trough, answers: [village square, well, inn, smithy, road]}
+  - {task: character, name: village water trough, answers: [horse, ox, carter, drover, sparrow, dog]}
+  - {task: object, name: village water trough, answers: [trough, water, pump, bucket, hitching post, moss, mud, puddle, hoofprints]}
