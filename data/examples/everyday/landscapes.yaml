@@ -1,0 +1,301 @@
+examples:
+  - {task: neighbor, name: lightning-struck oak, answers: [forest clearing, deer trail, hilltop, oak grove, meadow]}
+  - {task: character, name: lightning-struck oak, answers: [woodpecker, owl, druid, squirrel, beetle, woodcutter]}
+  - {task: object, name: lightning-struck oak, answers: [split trunk, charred bark, broken branch, acorns, ashes, roots, splinters, scorched grass, fungus, nest]}
+  - {task: neighbor, name: among the tangled roots, answers: [ancient tree, forest floor, burrow, deep woods, stream]}
+  - {task: character, name: among the tangled roots, answers: [badger, mouse, gnome, toad, centipede, snake, worm]}
+  - {task: object, name: among the tangled roots, answers: [roots, dirt, moss, mushrooms, dead leaves, acorns, cobwebs, stones, buried box]}
+  - {task: neighbor, name: bluebell dell, answers: [birch wood, brook, forest path, meadow, fairy ring]}
+  - {task: character, name: bluebell dell, answers: [fairy, deer, rabbit, bee, butterfly, girl, robin]}
+  - {task: object, name: bluebell dell, answers: [bluebells, ferns, grass, mossy log, beech tree, dew, basket, flower crown, stones]}
+  - {task: neighbor, name: dryad's bower, answers: [sacred grove, spring, deep woods, glade, willow grove]}
+  - {task: character, name: dryad's bower, answers: [dryad, satyr, fawn, dove, nymph, squirrel]}
+  - {task: object, name: dryad's bower, answers: [oak tree, vines, bed of moss, blossoms, garland, wooden bowl, berries, acorns, harp]}
+  - {task: neighbor, name: owl hollow, answers: [dark forest, hollow tree, forest path, thicket, clearing]}
+  - {task: character, name: owl hollow, answers: [owl, owlet, mouse, bat, moth, witch]}
+  - {task: object, name: owl hollow, answers: [dead tree, nest, feathers, owl pellets, tiny bones, branches, ivy, leaves, eggs]}
+  - {task: neighbor, name: yew thicket, answers: [graveyard, dark forest, old road, ruined chapel, glade]}
+  - {task: character, name: yew thicket, answers: [bowyer, crow, druid, thrush, ghost, spider]}
+  - {task: object, name: yew thicket, answers: [yew trees, red berries, needles, twisted roots, bow stave, hatchet, mossy stone, cobwebs, branches]}
+  - {task: neighbor, name: badger sett, answers: [hedgerow, beech wood, meadow, forest floor, stream]}
+  - {task: character, name: badger sett, answers: [badger, badger cub, fox, worm, beetle, terrier]}
+  - {task: object, name: badger sett, answers: [tunnel, mound of earth, roots, dry grass, fur, paw prints, leaves, nettles, snail shells]}
+  - {task: neighbor, name: truffle hunter's wood, answers: [oak grove, farm, forest path, vineyard, village]}
+  - {task: character, name: truffle hunter's wood, answers: [truffle hunter, pig, dog, boar, squirrel, jay]}
+  - {task: object, name: truffle hunter's wood, answers: [truffles, oak trees, basket, trowel, leash, acorns, loose soil, leaves, walking stick]}
+  - {task: neighbor, name: satyr's dancing ground, answers: [glade, vineyard, spring, olive grove, cave]}
+  - {task: character, name: satyr's dancing ground, answers: [satyr, nymph, faun, goat, piper, centaur]}
+  - {task: object, name: satyr's dancing ground, answers: [pan pipes, wineskin, grapes, drum, bonfire, ivy wreath, hoofprints, cups, trampled grass]}
+  - {task: neighbor, name: aspen stand, answers: [meadow, pine forest, creek, mountain trail, beaver pond]}
+  - {task: character, name: aspen stand, answers: [elk, deer, beaver, grouse, hunter, chickadee]}
+  - {task: object, name: aspen stand, answers: [aspen trees, yellow leaves, white bark, antler, saplings, grass, log, carved initials, wildflowers]}
+  - {task: neighbor, name: desert oasis, answers: [sand dunes, caravan trail, palm grove, nomad camp, desert]}
+  - {task: character, name: desert oasis, answers: [camel, nomad, merchant, gazelle, frog, traveler, dove]}
+  - {task: object, name: desert oasis, answers: [palm trees, pool, dates, reeds, tent, waterskin, well, rug, sand, clay jar]}
+  - {task: neighbor, name: crest of the great dune, answers: [desert, oasis, dune valley, caravan trail, buried ruins]}
+  - {task: character, name: crest of the great dune, answers: [scout, camel, sidewinder, beetle, nomad, vulture]}
+  - {task: object, name: crest of the great dune, answers: [sand, footprints, ripples, banner, empty waterskin, bleached skull, spyglass, scarf, staff]}
+  - {task: neighbor, name: dry wadi, answers: [desert, canyon, oasis, rocky plain, caravan trail]}
+  - {task: character, name: dry wadi, answers: [goatherd, ibex, viper, scorpion, jackal, bandit]}
+  - {task: object, name: dry wadi, answers: [gravel, cracked mud, boulders, thorn bush, driftwood, sand, bones, tracks, acacia tree]}
+  - {task: neighbor, name: salt flats, answers: [desert, salt mine, dry lake, caravan trail, distant hills]}
+  - {task: character, name: salt flats, answers: [salt miner, camel, lizard, vulture, lost traveler, fly]}
+  - {task: object, name: salt flats, answers: [salt crust, salt blocks, pickaxe, bones, brine pool, wagon tracks, marker post, sacks, broken wheel]}
+  - {task: neighbor, name: cactus flats, answers: [desert, mesa, dry creek, dusty trail, ranch]}
+  - {task: character, name: cactus flats, answers: [roadrunner, rattlesnake, coyote, tortoise, tarantula, outlaw, wren]}
+  - {task: object, name: cactus flats, answers: [cactus, prickly pear, thorns, tumbleweed, cow skull, sand, rocks, burrow, cactus flower]}
+  - {task: neighbor, name: sandworm's pit, answers: [sand dunes, rocky outcrop, deep desert, sand tunnel, wrecked caravan]}
+  - {task: character, name: sandworm's pit, answers: [sandworm, nomad, vulture, scarab, monster hunter, scorpion]}
+  - {task: object, name: sandworm's pit, answers: [sand, giant tooth, shed skin, bones, broken wagon, slime, spear, torn tent, saddle]}
+  - {task: neighbor, name: dried-up waterhole, answers: [desert, dry riverbed, thorn scrub, camel track, dunes]}
+  - {task: character, name: dried-up waterhole, answers: [vulture, jackal, thirsty traveler, fly, lizard, camel]}
+  - {task: object, name: dried-up waterhole, answers: [cracked mud, bones, dead palm, bucket, rope, dry reeds, hoofprints, empty canteen, shovel]}
+  - {task: neighbor, name: glass desert, answers: [dunes, crater, ruined tower, salt flats, wasteland]}
+  - {task: character, name: glass desert, answers: [fire elemental, scavenger, scorpion, wizard, lizard, golem]}
+  - {task: object, name: glass desert, answers: [glass shards, fused sand, glass spires, melted armor, bones, goggles, scorched stone, crystal, dust]}
+  - {task: neighbor, name: sphinx's rock, answers: [desert, pyramid, caravan trail, tomb entrance, dunes]}
+  - {task: character, name: sphinx's rock, answers: [sphinx, pilgrim, scholar, cobra, falcon, camel]}
+  - {task: object, name: sphinx's rock, answers: [sandstone, carved riddle, bones, offerings, broken pillar, sand, tablet, gold coins, steps]}
+  - {task: neighbor, name: scorpion gulch, answers: [desert, canyon, abandoned mine, dry wash, mesa]}
+  - {task: character, name: scorpion gulch, answers: [scorpion, giant scorpion, lizard, prospector, buzzard, mule]}
+  - {task: object, name: scorpion gulch, answers: [flat rocks, burrows, stinger, shed shell, sand, old boot, bones, dry brush, canteen]}
+  - {task: neighbor, name: savanna watering hole, answers: [savanna, game trail, acacia grove, tall grass, riverbed]}
+  - {task: character, name: savanna watering hole, answers: [elephant, zebra, lion, giraffe, warthog, crocodile, antelope]}
+  - {task: object, name: savanna watering hole, answers: [muddy water, reeds, hoofprints, acacia tree, dung, bones, mud, grass, rocks]}
+  - {task: neighbor, name: under the baobab, answers: [savanna, village, watering hole, dirt track, termite mounds]}
+  - {task: character, name: under the baobab, answers: [storyteller, baboon, elephant, herder, fruit bat, hornbill]}
+  - {task: object, name: under the baobab, answers: [baobab tree, fruit, roots, gourd, mat, drum, beehive, dry grass, stool]}
+  - {task: neighbor, name: termite mounds, answers: [savanna, scrubland, acacia grove, watering hole, game trail]}
+  - {task: character, name: termite mounds, answers: [termite, aardvark, mongoose, anteater, monitor lizard, cheetah]}
+  - {task: object, name: termite mounds, answers: [mounds, red clay, tunnels, dry grass, stick, insect wings, dead wood, claw marks, eggs]}
+  - {task: neighbor, name: lions' basking rock, answers: [savanna, watering hole, tall grass, den, gorge]}
+  - {task: character, name: lions' basking rock, answers: [lion, lioness, cub, hyena, vulture, lizard]}
+  - {task: object, name: lions' basking rock, answers: [flat rock, bones, carcass, fur, paw prints, fig tree, dry grass, boulders, horns]}
+  - {task: neighbor, name: sea of grass, answers: [steppe, river, nomad camp, low hills, wagon trail]}
+  - {task: character, name: sea of grass, answers: [wild horse, nomad, antelope, lark, grasshopper, hawk]}
+  - {task: object, name: sea of grass, answers: [tall grass, wildflowers, hoofprints, lone tree, stone marker, nest, arrow, thistles, burrow]}
+  - {task: neighbor, name: buffalo wallow, answers: [prairie, creek, bluff, hunting camp, grassland]}
+  - {task: character, name: buffalo wallow, answers: [buffalo, calf, hunter, wolf, cowbird, fly]}
+  - {task: object, name: buffalo wallow, answers: [mud, puddle, shed fur, skull, dung, grass, arrowhead, hoofprints, rubbing stone]}
+  - {task: neighbor, name: prairie dog town, answers: [prairie, wagon trail, butte, creek, ranch]}
+  - {task: character, name: prairie dog town, answers: [prairie dog, burrowing owl, ferret, rattlesnake, coyote, hawk]}
+  - {task: object, name: prairie dog town, answers: [burrows, dirt mounds, short grass, seeds, roots, pebbles, sagebrush, feathers, snakeskin]}
+  - {task: neighbor, name: steppe burial mound, answers: [steppe, horse camp, river, stone circle, caravan road]}
+  - {task: character, name: steppe burial mound, answers: [horseman, shaman, ghost, marmot, eagle, grave robber]}
+  - {task: object, name: steppe burial mound, answers: [mound, stone statue, horse skull, banner, grass, bronze dagger, offering bowl, ribbons, arrowheads]}
+  - {task: neighbor, name: poppy meadow, answers: [wheat field, lane, brook, woods, hillside]}
+  - {task: character, name: poppy meadow, answers: [bee, butterfly, hare, sleeping traveler, skylark, field mouse]}
+  - {task: object, name: poppy meadow, answers: [poppies, grass, seed pods, daisies, petals, blanket, straw hat, stone, cornflowers]}
+  - {task: neighbor, name: wild horse range, answers: [plains, canyon, creek, hills, corral]}
+  - {task: character, name: wild horse range, answers: [stallion, mare, foal, horse tamer, coyote, horsefly]}
+  - {task: object, name: wild horse range, answers: [grass, hoofprints, lasso, sagebrush, dung, salt lick, horsehair, broken fence, waterhole]}
+  - {task: neighbor, name: will-o'-the-wisp mire, answers: [marsh, causeway, dead woods, black pool, moor]}
+  - {task: character, name: will-o'-the-wisp mire, answers: [will-o'-the-wisp, lost traveler, frog, ghost, moth, leech]}
+  - {task: object, name: will-o'-the-wisp mire, answers: [mud, fog, reeds, dropped lantern, boot, dead tree, bubbles, bones, moss]}
+  - {task: neighbor, name: cypress hollow, answers: [bayou, swamp hut, slow river, canebrake, muddy bank]}
+  - {task: character, name: cypress hollow, answers: [alligator, egret, turtle, water snake, trapper, mosquito]}
+  - {task: object, name: cypress hollow, answers: [cypress trees, hanging moss, roots, dark water, canoe, duckweed, log, pole, fish trap]}
+  - {task: neighbor, name: heron rookery, answers: [marsh, reed bed, lake, willow thicket, mudbank]}
+  - {task: character, name: heron rookery, answers: [heron, egret, chick, frog, raccoon, egg collector]}
+  - {task: object, name: heron rookery, answers: [nests, eggs, feathers, dead trees, fish bones, droppings, twigs, reeds, shallow water]}
+  - {task: neighbor, name: leech pool, answers: [swamp, fen, healer's hut, boardwalk, reed bed]}
+  - {task: character, name: leech pool, answers: [leech, leech gatherer, toad, newt, mosquito, eel]}
+  - {task: object, name: leech pool, answers: [murky water, jar, mud, pondweed, bucket, rotten log, net, slime, bandages]}
+  - {task: neighbor, name: hag's hummock, answers: [bog, dead forest, quicksand, marsh trail, black pool]}
+  - {task: character, name: hag's hummock, answers: [hag, toad, crow, black cat, snake, bog zombie]}
+  - {task: object, name: hag's hummock, answers: [cauldron, crooked tree, bone charms, skulls, toadstools, moss, herbs, cage, firewood]}
+  - {task: neighbor, name: cranberry bog, answers: [pine woods, pond, marsh, farm, dike]}
+  - {task: character, name: cranberry bog, answers: [berry picker, crane, frog, bear, dragonfly, muskrat]}
+  - {task: object, name: cranberry bog, answers: [cranberries, vines, moss, basket, rake, shallow water, planks, boots, barrel]}
+  - {task: neighbor, name: hydra's slough, answers: [swamp, cave, poisoned spring, reed bed, ruined village]}
+  - {task: character, name: hydra's slough, answers: [hydra, hero, giant crab, snake, crow, fly]}
+  - {task: object, name: hydra's slough, answers: [foul water, bones, scales, broken shield, torch, fangs, mud, dead reeds, rusty sword]}
+  - {task: neighbor, name: frog king's lily pad, answers: [lily pond, reed bed, muddy bank, well, marsh]}
+  - {task: character, name: frog king's lily pad, answers: [frog king, frog, tadpole, dragonfly, princess, snail]}
+  - {task: object, name: frog king's lily pad, answers: [lily pad, tiny crown, water lily, golden ball, frog eggs, cattails, pebble throne, dew, duckweed]}
+  - {task: neighbor, name: eel catcher's channel, answers: [fens, river, stilt hut, reed bed, mere]}
+  - {task: character, name: eel catcher's channel, answers: [eel, eel catcher, otter, bittern, pike, duck]}
+  - {task: object, name: eel catcher's channel, answers: [eel trap, flat boat, pole, reeds, stakes, net, basket, bait, mud]}
+  - {task: neighbor, name: tar pits, answers: [swamp, scrubland, badlands, steaming vents, bone field]}
+  - {task: character, name: tar pits, answers: [trapped mammoth, vulture, saber-toothed cat, wolf, tar gatherer, fly]}
+  - {task: object, name: tar pits, answers: [tar, bubbles, bones, tusk, bucket, dead tree, rope, plank, skull]}
+  - {task: neighbor, name: crystal grotto, answers: [cavern, mine tunnel, underground lake, narrow passage, chasm]}
+  - {task: character, name: crystal grotto, answers: [gnome, miner, crystal golem, bat, salamander, wizard]}
+  - {task: object, name: crystal grotto, answers: [crystals, geode, quartz, amethyst, pool, pickaxe, lantern, shards, stalactites]}
+  - {task: neighbor, name: glowworm cavern, answers: [underground river, cave mouth, grotto, tunnel, sinkhole]}
+  - {task: character, name: glowworm cavern, answers: [glowworm, boatman, eel, cave cricket, moth, explorer]}
+  - {task: object, name: glowworm cavern, answers: [glowing threads, stalactites, still water, boat, oar, wet rocks, rope, ledge, moss]}
+  - {task: neighbor, name: bat roost, answers: [cave mouth, cavern, rock chimney, tunnel, cliff]}
+  - {task: character, name: bat roost, answers: [bat, giant bat, cockroach, snake, guano digger, beetle]}
+  - {task: object, name: bat roost, answers: [guano, stalactites, tiny bones, shovel, sack, torch, ladder, rocks, fruit pits]}
+  - {task: neighbor, name: shore of the sunless lake, answers: [cavern, tunnel, underground river, rocky islet, fungus forest]}
+  - {task: character, name: shore of the sunless lake, answers: [blind fish, ferryman, goblin, white crab, salamander, lake monster]}
+  - {task: object, name: shore of the sunless lake, answers: [black water, boat, pebbles, fish bones, lantern, stalagmites, mooring post, bell, slime]}
+  - {task: neighbor, name: giant fungus forest, answers: [cavern, underground lake, tunnel, dwarf outpost, chasm]}
+  - {task: character, name: giant fungus forest, answers: [mushroom man, giant slug, beetle, gnome, centipede, dark elf]}
+  - {task: object, name: giant fungus forest, answers: [giant mushrooms, spores, puffballs, glowing moss, mold, slime trail, basket, sickle, damp soil]}
+  - {task: neighbor, name: tight crawlway, answers: [cavern, cave mouth, pit, flooded tunnel, hidden chamber]}
+  - {task: character, name: tight crawlway, answers: [caver, rat, spider, kobold, cricket, centipede]}
+  - {task: object, name: tight crawlway, answers: [mud, rope, candle stub, loose rocks, chalk arrow, torn cloth, helmet, puddle, cobwebs]}
+  - {task: neighbor, name: bottom of the sinkhole, answers: [cave, underground stream, forest, rubble slope, tunnel]}
+  - {task: character, name: bottom of the sinkhole, answers: [frog, snake, swallow, fallen sheep, explorer, bat]}
+  - {task: object, name: bottom of the sinkhole, answers: [rubble, ferns, vines, bones, pool, fallen tree, rope, moss, roots]}
+  - {task: neighbor, name: hall of stalactites, answers: [cave entrance, grotto, crawlway, underground stream, pit]}
+  - {task: character, name: hall of stalactites, answers: [bat, troll, guide, salamander, cave spider, explorer]}
+  - {task: object, name: hall of stalactites, answers: [stalactites, stalagmites, stone columns, puddles, torch, limestone, rope, cave pearls, rubble]}
+  - {task: neighbor, name: painted cave, answers: [hillside, river valley, rock ledge, deep cavern, cave mouth]}
+  - {task: character, name: painted cave, answers: [shaman, caveman, cave bear, bat, scholar, spirit]}
+  - {task: object, name: painted cave, answers: [cave paintings, handprints, ochre, charcoal, flint, stone lamp, bones, hides, fire pit]}
+  - {task: neighbor, name: brink of the bottomless chasm, answers: [cavern, stone bridge, tunnel, mine, winding stair]}
+  - {task: character, name: brink of the bottomless chasm, answers: [bat, goblin, dwarf, demon, giant spider, adventurer]}
+  - {task: object, name: brink of the bottomless chasm, answers: [ledge, loose stones, frayed rope, iron spike, warning sign, torch, chain, skull, broken bridge]}
+  - {task: neighbor, name: walrus haul-out, answers: [icy shore, pack ice, hunting camp, cold sea, rocky point]}
+  - {task: character, name: walrus haul-out, answers: [walrus, walrus calf, polar bear, hunter, gull, arctic fox]}
+  - {task: object, name: walrus haul-out, answers: [tusks, ice, rocks, clam shells, harpoon, kayak, bones, seaweed, snow]}
+  - {task: neighbor, name: penguin colony, answers: [ice shelf, stony beach, glacier, cold sea, snow slope]}
+  - {task: character, name: penguin colony, answers: [penguin, penguin chick, skua, leopard seal, explorer, petrel]}
+  - {task: object, name: penguin colony, answers: [pebble nests, eggs, ice, feathers, fish, droppings, snow, rocks, eggshells]}
+  - {task: neighbor, name: seal's breathing hole, answers: [pack ice, igloo, ice ridge, open water, sled trail]}
+  - {task: character, name: seal's breathing hole, answers: [seal, polar bear, hunter, sled dog, arctic fox, cod]}
+  - {task: object, name: seal's breathing hole, answers: [hole, ice, harpoon, snow, line, sled, paw prints, fur mat, slush]}
+  - {task: neighbor, name: polar bear's den, answers: [snowdrift, tundra, sea ice, frozen shore, ridge]}
+  - {task: character, name: polar bear's den, answers: [polar bear, bear cub, arctic fox, hunter, raven, lemming]}
+  - {task: object, name: polar bear's den, answers: [snow, white fur, seal bones, claw marks, tunnel, icicles, tracks, blubber, broken spear]}
+  - {task: neighbor, name: snow queen's hollow, answers: [ice palace, frozen lake, snowy forest, glacier, sleigh road]}
+  - {task: character, name: snow queen's hollow, answers: [snow queen, white wolf, reindeer, frost sprite, snowy owl, lost boy]}
+  - {task: object, name: snow queen's hollow, answers: [ice throne, sleigh, frozen roses, icicles, mirror shard, snowdrifts, ice statues, fur cloak, frost]}
+  - {task: neighbor, name: musk ox pasture, answers: [tundra, frozen river, stony ridge, thaw pond, hunter's camp]}
+  - {task: character, name: musk ox pasture, answers: [musk ox, calf, arctic wolf, arctic hare, ptarmigan, lemming]}
+  - {task: object, name: musk ox pasture, answers: [lichen, moss, shed wool, dwarf willow, horns, snow, stones, hoofprints, cloudberries]}
+  - {task: neighbor, name: meltwater tunnel, answers: [glacier, ice cave, crevasse, gravel plain, cold lake]}
+  - {task: character, name: meltwater tunnel, answers: [ice worm, climber, ice troll, water sprite, explorer, frost spider]}
+  - {task: object, name: meltwater tunnel, answers: [blue ice, stream, icicles, gravel, ice axe, rope, frozen body, boulder, lantern]}
+  - {task: neighbor, name: frost wyrm's rift, answers: [glacier, ice cave, snowfield, frozen peak, ice bridge]}
+  - {task: character, name: frost wyrm's rift, answers: [frost wyrm, hatchling, dragon hunter, ice elemental, raven, frozen knight]}
+  - {task: object, name: frost wyrm's rift, answers: [ice spikes, white scales, eggs, frozen gold, bones, shield, icicles, claw marks, snow]}
+  - {task: neighbor, name: whalebone strand, answers: [icy shore, tundra, whaling camp, bay, sea ice]}
+  - {task: character, name: whalebone strand, answers: [whaler, gull, arctic fox, polar bear, bone carver, tern]}
+  - {task: object, name: whalebone strand, answers: [whale ribs, skull, harpoon, driftwood, gravel, iron pot, barrel, ice, wrecked boat]}
+  - {task: neighbor, name: in the whiteout, answers: [snowfield, mountain pass, snow cave, frozen lake, cabin]}
+  - {task: character, name: in the whiteout, answers: [lost traveler, sled dog, wolf, snow spirit, guide, yeti]}
+  - {task: object, name: in the whiteout, answers: [snow, drifts, marker pole, footprints, overturned sled, mitten, rope, lantern, compass]}
+  - {task: neighbor, name: steaming fissure, answers: [volcano, lava field, ash slope, hot spring, cave]}
+  - {task: character, name: steaming fissure, answers: [fire salamander, oracle, imp, alchemist, lizard, steam spirit]}
+  - {task: object, name: steaming fissure, answers: [crack, steam, sulfur, hot rocks, yellow crystals, ash, tripod, pumice, dead bird]}
+  - {task: neighbor, name: lava tube, answers: [lava field, magma chamber, volcano, skylight, sea cave]}
+  - {task: character, name: lava tube, answers: [bat, fire beetle, dwarf, spider, salamander, explorer]}
+  - {task: object, name: lava tube, answers: [black rock, hardened lava, roots, rubble, torch, obsidian, ash, ledge, puddle]}
+  - {task: neighbor, name: boiling mud pots, answers: [geyser basin, hot spring, dead forest, sulfur flats, boardwalk]}
+  - {task: character, name: boiling mud pots, answers: [mud elemental, bison, healer, fly, imp, traveler]}
+  - {task: object, name: boiling mud pots, answers: [bubbling mud, steam, clay, crust, warning sign, planks, jar, bones, sulfur]}
+  - {task: neighbor, name: phoenix's ledge, answers: [volcano, crater, cliff, ash slope, sun shrine]}
+  - {task: character, name: phoenix's ledge, answers: [phoenix, phoenix chick, pilgrim, fire sprite, thief, priest]}
+  - {task: object, name: phoenix's ledge, answers: [nest, embers, golden feather, ashes, egg, cinnamon twigs, scorched rock, incense, rope]}
+  - {task: neighbor, name: cinder cone, answers: [lava field, ash plain, crater, volcano, pine woods]}
+  - {task: character, name: cinder cone, answers: [raven, lizard, fire imp, climber, beetle, hawk]}
+  - {task: object, name: cinder cone, answers: [cinders, pumice, ash, red rock, smoke, vent, stunted pine, footprints, lava bombs]}
+  - {task: neighbor, name: basalt columns, answers: [sea cliffs, cave, black beach, lava plain, waterfall]}
+  - {task: character, name: basalt columns, answers: [giant, gull, stone golem, crab, mason, cormorant]}
+  - {task: object, name: basalt columns, answers: [stone columns, natural steps, rock pools, lichen, rubble, seaweed, nest, chisel, moss]}
+  - {task: neighbor, name: salamander's ember bed, answers: [lava tube, magma pool, forge cave, ash slope, vent]}
+  - {task: character, name: salamander's ember bed, answers: [salamander, fire newt, fire elemental, wizard, smith, fire beetle]}
+  - {task: object, name: salamander's ember bed, answers: [embers, coals, eggs, shed skin, ash, tongs, fire opal, slag, flames]}
+  - {task: neighbor, name: where the lava meets the sea, answers: [lava field, black beach, volcano, sea cliff, reef]}
+  - {task: character, name: where the lava meets the sea, answers: [fire spirit, water spirit, crab, seabird, fisherman, priestess]}
+  - {task: object, name: where the lava meets the sea, answers: [lava, steam, black sand, waves, pumice, dead fish, glassy rock, offerings, canoe]}
+  - {task: neighbor, name: fire giant's caldera, answers: [volcano, lava river, obsidian ridge, forge, ash waste]}
+  - {task: character, name: fire giant's caldera, answers: [fire giant, hellhound, captive dwarf, salamander, red dragon, imp]}
+  - {task: object, name: fire giant's caldera, answers: [lava pool, huge anvil, hammer, chains, boulders, basalt throne, slag, bones, smoke]}
+  - {task: neighbor, name: falls of molten rock, answers: [lava river, magma lake, basalt bridge, cavern, crater]}
+  - {task: character, name: falls of molten rock, answers: [magma elemental, fire drake, demon, dwarf smith, fire bat, cultist]}
+  - {task: object, name: falls of molten rock, answers: [lava, sparks, black ledge, obsidian, smoke, crucible, chain, melted sword, cinders]}
+  - {task: neighbor, name: puffin cliffs, answers: [headland, sea stack, cove, grassy slope, fishing village]}
+  - {task: character, name: puffin cliffs, answers: [puffin, gull, egg collector, rabbit, sheep, falcon]}
+  - {task: object, name: puffin cliffs, answers: [burrows, eggs, feathers, small fish, grass, rope, basket, ledges, sea pinks]}
+  - {task: neighbor, name: sea stack, answers: [sea cliffs, beach, reef, open sea, rock arch]}
+  - {task: character, name: sea stack, answers: [gannet, cormorant, seal, climber, hermit, crab]}
+  - {task: object, name: sea stack, answers: [rock pillar, nests, barnacles, droppings, waves, seaweed, rope, eggs, mussels]}
+  - {task: neighbor, name: blowhole, answers: [rocky shore, sea cave, headland, tide pool, cliff path]}
+  - {task: character, name: blowhole, answers: [crab, gull, fisherman, child, sea spirit, limpet]}
+  - {task: object, name: blowhole, answers: [hole, spray, wet rocks, foam, salt, seaweed, barnacles, puddles, warning post]}
+  - {task: neighbor, name: driftwood spit, answers: [beach, estuary, dunes, bay, mudflats]}
+  - {task: character, name: driftwood spit, answers: [beachcomber, sandpiper, gull, crab, otter, sand flea]}
+  - {task: object, name: driftwood spit, answers: [driftwood, shells, sea glass, rope, bottle, kelp, sand, torn net, fire pit]}
+  - {task: neighbor, name: selkie's skerry, answers: [cold sea, rocky shore, fishing village, sea cave, kelp bed]}
+  - {task: character, name: selkie's skerry, answers: [selkie, seal, seal pup, fisherman, tern, cormorant]}
+  - {task: object, name: selkie's skerry, answers: [sealskin, rocks, seaweed, comb, shells, rowboat, mussels, foam, fish bones]}
+  - {task: neighbor, name: wreckers' point, answers: [reef, cliff path, cove, village, lighthouse]}
+  - {task: character, name: wreckers' point, answers: [wrecker, donkey, drowned sailor, gull, lookout, ghost]}
+  - {task: object, name: wreckers' point, answers: [false lantern, bonfire, jagged rocks, barrels, broken mast, rope, grappling hook, crates, spyglass]}
+  - {task: neighbor, name: coconut palm shore, answers: [lagoon, jungle, reef, beach hut, sandbar]}
+  - {task: character, name: coconut palm shore, answers: [coconut crab, monkey, islander, parrot, castaway, hermit crab]}
+  - {task: object, name: coconut palm shore, answers: [palm trees, coconuts, white sand, fronds, hammock, canoe, conch, machete, husks]}
+  - {task: neighbor, name: clam digger's flats, answers: [estuary, beach, salt marsh, village, tidal creek]}
+  - {task: character, name: clam digger's flats, answers: [clam digger, clam, gull, curlew, crab, worm]}
+  - {task: object, name: clam digger's flats, answers: [wet sand, rake, bucket, shells, mud, boots, eelgrass, puddles, stranded boat]}
+  - {task: neighbor, name: under the sea arch, answers: [cove, cliffs, beach, sea cave, open water]}
+  - {task: character, name: under the sea arch, answers: [seal, swallow, rower, crab, mermaid, starfish]}
+  - {task: object, name: under the sea arch, answers: [stone arch, waves, barnacles, rowboat, seaweed, fallen rocks, anemones, iron ring, sand]}
+  - {task: neighbor, name: high tide line, answers: [beach, dunes, surf, rock pools, pier]}
+  - {task: character, name: high tide line, answers: [beachcomber, plover, sand flea, crab, gull, dog]}
+  - {task: object, name: high tide line, answers: [seaweed, shells, dead jellyfish, driftwood, cork, message in a bottle, feathers, crab claw, amber]}
+  - {task: neighbor, name: seagrass meadow, answers: [lagoon, reef, sandbar, mangroves, shallows]}
+  - {task: character, name: seagrass meadow, answers: [manatee, sea turtle, seahorse, stingray, mermaid, shrimp]}
+  - {task: object, name: seagrass meadow, answers: [seagrass, sand, conch, sea urchin, anchor, bubbles, scallops, sponge, lost oar]}
+  - {task: neighbor, name: black smoker vents, answers: [ocean floor, trench, undersea volcano, ridge, abyss]}
+  - {task: character, name: black smoker vents, answers: [tube worm, white crab, anglerfish, octopus, shrimp, sea demon]}
+  - {task: object, name: black smoker vents, answers: [rock chimneys, black plumes, hot water, mussels, ore, sulfur, silt, bubbles, basalt]}
+  - {task: neighbor, name: giant clam garden, answers: [reef, lagoon, sea cave, sandy bottom, mermaid palace]}
+  - {task: character, name: giant clam garden, answers: [giant clam, pearl diver, mermaid, clownfish, octopus, starfish]}
+  - {task: object, name: giant clam garden, answers: [pearls, shells, coral, sand, diver's knife, net bag, sea fans, anemones, stone weight]}
+  - {task: neighbor, name: shark shoals, answers: [reef, open sea, sandbar, shipwreck, channel]}
+  - {task: character, name: shark shoals, answers: [shark, hammerhead, barracuda, diver, tuna, remora]}
+  - {task: object, name: shark shoals, answers: [shark teeth, sand, coral, broken raft, bones, harpoon, torn net, rocks, anchor]}
+  - {task: neighbor, name: weed-choked sea, answers: [open ocean, ghost ship, doldrums, floating wreck, island]}
+  - {task: character, name: weed-choked sea, answers: [eel, crab, marooned sailor, turtle, sea serpent, flying fish]}
+  - {task: object, name: weed-choked sea, answers: [floating weed, hulks, rotten sails, barrels, driftwood, rope, bottle, mast, barnacles]}
+  - {task: neighbor, name: blue hole, answers: [reef, lagoon, underwater cave, atoll, deep sea]}
+  - {task: character, name: blue hole, answers: [diver, shark, grouper, giant squid, sea nymph, turtle]}
+  - {task: object, name: blue hole, answers: [deep water, limestone walls, coral, stalactites, rope, bubbles, ledge, skeleton, sponges]}
+  - {task: neighbor, name: sea witch's hollow, answers: [kelp forest, whirlpool, ship graveyard, trench, mermaid city]}
+  - {task: character, name: sea witch's hollow, answers: [sea witch, moray eel, octopus, mermaid, sea snake, crab]}
+  - {task: object, name: sea witch's hollow, answers: [cauldron, potion bottles, bones, shells, black pearl, seaweed, contract, glowing coral, skulls]}
+  - {task: neighbor, name: whale fall, answers: [ocean floor, trench, undersea slope, silt plain, vents]}
+  - {task: character, name: whale fall, answers: [hagfish, crab, sleeper shark, octopus, worm, merman]}
+  - {task: object, name: whale fall, answers: [whale skeleton, ribs, blubber, silt, old harpoon, skull, barnacles, rope, baleen]}
+  - {task: neighbor, name: jellyfish drift, answers: [open sea, reef, bay, deep water, warm current]}
+  - {task: character, name: jellyfish drift, answers: [jellyfish, sea turtle, sunfish, small fish, diver, mermaid]}
+  - {task: object, name: jellyfish drift, answers: [tentacles, bubbles, plankton, seaweed, drifting net, blue water, glass float, plank, foam]}
+  - {task: neighbor, name: moray crevice, answers: [reef, shipwreck, sandy bottom, sea cave, drop-off]}
+  - {task: character, name: moray crevice, answers: [moray eel, cleaner shrimp, lobster, octopus, spear fisher, lionfish]}
+  - {task: object, name: moray crevice, answers: [coral, rocks, fish bones, sea urchins, gold ring, sponge, shells, sand, broken spear]}
+  - {task: neighbor, name: heather moor, answers: [bog, tor, sheep pasture, glen, lonely inn]}
+  - {task: character, name: heather moor, answers: [grouse, shepherd, hare, adder, red deer, curlew]}
+  - {task: object, name: heather moor, answers: [heather, gorse, peat, bracken, boulders, mist, cairn, wool, bilberries]}
+  - {task: neighbor, name: granite tor, answers: [moor, stone circle, mire, sheep track, valley]}
+  - {task: character, name: granite tor, answers: [pony, raven, pixie, sheep, fugitive, buzzard]}
+  - {task: object, name: granite tor, answers: [granite slabs, lichen, rocking stone, rain pool, heather, crevice, moss, wool, campfire ashes]}
+  - {task: neighbor, name: black hound's heath, answers: [moor, crossroads, manor, mire, churchyard]}
+  - {task: character, name: black hound's heath, answers: [black hound, traveler, highwayman, crow, sheep, ghost]}
+  - {task: object, name: black hound's heath, answers: [paw prints, fog, gorse, gnawed bones, broken chain, lantern, milestone, dead tree, torn cloak]}
+  - {task: neighbor, name: fairy mound, answers: [meadow, hawthorn tree, moor, woods, stream]}
+  - {task: character, name: fairy mound, answers: [fairy, leprechaun, fiddler, hare, changeling, sheep]}
+  - {task: object, name: fairy mound, answers: [grassy mound, hidden door, hawthorn, toadstools, bowl of milk, clover, ribbons, foxgloves, gold coin]}
+  - {task: neighbor, name: ring of standing stones, answers: [moor, barrow, hilltop, old road, oak grove]}
+  - {task: character, name: ring of standing stones, answers: [druid, crow, sheep, ghost, stargazer, pilgrim]}
+  - {task: object, name: ring of standing stones, answers: [standing stones, altar, runes, lichen, grass, mistletoe, ashes, fallen slab, offerings]}
+  - {task: neighbor, name: gorse common, answers: [village, heath, pond, cart track, woods]}
+  - {task: character, name: gorse common, answers: [goose girl, donkey, rabbit, linnet, goat, tinker]}
+  - {task: object, name: gorse common, answers: [gorse bushes, yellow flowers, thorns, sandy path, burrows, firewood, sickle, tether, brambles]}
+  - {task: neighbor, name: bracken slope, answers: [moor, birch wood, stream, crag, sheepfold]}
+  - {task: character, name: bracken slope, answers: [deer, adder, sheep, tick, fox, shepherd]}
+  - {task: object, name: bracken slope, answers: [bracken, rocks, stone wall, rowan tree, foxgloves, sheep skull, narrow path, antler, moss]}
+  - {task: neighbor, name: lonely tarn, answers: [fell, crag, moor, stream, mountain path]}
+  - {task: character, name: lonely tarn, answers: [trout, loon, water spirit, shepherd, raven, angler]}
+  - {task: object, name: lonely tarn, answers: [dark water, rushes, boulders, mist, pebbles, cairn, sunken sword, peat, cotton grass]}
+  - {task: neighbor, name: banshee's knoll, answers: [moor, graveyard, ruined tower, bog, ford]}
+  - {task: character, name: banshee's knoll, answers: [banshee, raven, mourner, owl, black horse, hare]}
+  - {task: object, name: banshee's knoll, answers: [thorn tree, silver comb, shroud, mist, grave marker, dead grass, stones, wilted flowers, bones]}
+  - {task: neighbor, name: limestone pavement, answers: [moor, pothole, cliff, sheep pasture, dale]}
+  - {task: character, name: limestone pavement, answers: [sheep, lizard, snail, herbalist, weasel, wheatear]}
+  - {task: object, name: limestone pavement, answers: [stone slabs, deep cracks, ferns, fossils, boulder, hawthorn, orchids, puddles, lichen]}
