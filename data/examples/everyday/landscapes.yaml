@@ -299,3 +299,273 @@ examples:
   - {task: neighbor, name: limestone pavement, answers: [moor, pothole, cliff, sheep pasture, dale]}
   - {task: character, name: limestone pavement, answers: [sheep, lizard, snail, herbalist, weasel, wheatear]}
   - {task: object, name: limestone pavement, answers: [stone slabs, deep cracks, ferns, fossils, boulder, hawthorn, orchids, puddles, lichen]}
+  - {task: neighbor, name: knife-edge saddle, answers: [summit, ridge, glacier, scree, high camp]}
+  - {task: character, name: knife-edge saddle, answers: [climber, mountain goat, eagle, guide, wind spirit, chough]}
+  - {task: object, name: knife-edge saddle, answers: [narrow path, rope, iron spikes, loose rocks, snow, ice, cairn, torn flag, lichen]}
+  - {task: neighbor, name: wyvern's crag, answers: [cliff, mountain pass, gorge, scree, high pasture]}
+  - {task: character, name: wyvern's crag, answers: [wyvern, hatchling, knight, goat, raven, egg thief]}
+  - {task: object, name: wyvern's crag, answers: [nest, eggs, sheep bones, scales, claw marks, dented helmet, boulders, dead pine, broken lance]}
+  - {task: neighbor, name: snow leopard's ledge, answers: [cliff, high pass, cave, glacier, monastery]}
+  - {task: character, name: snow leopard's ledge, answers: [snow leopard, cub, wild sheep, vulture, tracker, pika]}
+  - {task: object, name: snow leopard's ledge, answers: [rock shelf, paw prints, fur, bones, snow, horns, juniper, icicles, scratch marks]}
+  - {task: neighbor, name: marmot rocks, answers: [alpine meadow, scree, stream, trail, ridge]}
+  - {task: character, name: marmot rocks, answers: [marmot, pika, eagle, fox, hiker, ermine]}
+  - {task: object, name: marmot rocks, answers: [boulders, burrows, grass, wildflowers, hay pile, lichen, droppings, snow patch, roots]}
+  - {task: neighbor, name: prayer flag pass, answers: [monastery, glacier, high valley, caravan trail, peak]}
+  - {task: character, name: prayer flag pass, answers: [monk, yak, pilgrim, porter, raven, trader]}
+  - {task: object, name: prayer flag pass, answers: [prayer flags, cairn, carved stones, bell, snow, incense, yak skull, prayer wheel, pole]}
+  - {task: neighbor, name: edelweiss shelf, answers: [cliff, alpine meadow, goat trail, summit, chalet]}
+  - {task: character, name: edelweiss shelf, answers: [chamois, herbalist, young lover, butterfly, eagle, ibex]}
+  - {task: object, name: edelweiss shelf, answers: [edelweiss, rocks, moss, rope, gentians, tuft of grass, snow, satchel, pebbles]}
+  - {task: neighbor, name: rock chimney, answers: [cliff foot, ledge, summit, gully, cave]}
+  - {task: character, name: rock chimney, answers: [climber, swift, bat, spider, lizard, scout]}
+  - {task: object, name: rock chimney, answers: [rock walls, handholds, rope, wedged boulder, spikes, nest, moss, loose stones, glove]}
+  - {task: neighbor, name: stone giants' bowling ground, answers: [high valley, boulder slope, giant's cave, pass, peak]}
+  - {task: character, name: stone giants' bowling ground, answers: [stone giant, young giant, goat, dwarf, eagle, frightened traveler]}
+  - {task: object, name: stone giants' bowling ground, answers: [round boulders, stone pillars, huge footprints, rubble, flattened trees, craters, keg, club, gravel]}
+  - {task: neighbor, name: pegasus spring, answers: [mountain meadow, summit, laurel grove, stream, temple]}
+  - {task: character, name: pegasus spring, answers: [pegasus, foal, muse, poet, nymph, dove]}
+  - {task: object, name: pegasus spring, answers: [spring, white feathers, hoofprint, golden bridle, laurel, clear pool, violets, marble rock, lyre]}
+  - {task: neighbor, name: yak herder's high pasture, answers: [pass, glacier, village, stream, monastery]}
+  - {task: character, name: yak herder's high pasture, answers: [yak, herder, mastiff, wolf, marmot, vulture]}
+  - {task: object, name: yak herder's high pasture, answers: [black tent, butter churn, dung fire, bells, grass, stone pen, kettle, wool, rope]}
+  - {task: neighbor, name: strangler fig hollow, answers: [jungle, game trail, ruins, stream, canopy]}
+  - {task: character, name: strangler fig hollow, answers: [monkey, toucan, fruit bat, python, gecko, tree spirit]}
+  - {task: object, name: strangler fig hollow, answers: [roots, figs, hollow trunk, vines, rotten wood, leaves, moss, cobwebs, orchids]}
+  - {task: neighbor, name: orchid hunter's ravine, answers: [rainforest, waterfall, vine bridge, camp, ridge]}
+  - {task: character, name: orchid hunter's ravine, answers: [orchid hunter, hummingbird, mantis, tree frog, guide, moth]}
+  - {task: object, name: orchid hunter's ravine, answers: [orchids, ferns, vines, moss, glass case, notebook, rope, machete, wet rocks]}
+  - {task: neighbor, name: parrot clay lick, answers: [jungle river, canopy, sandbank, trail, village]}
+  - {task: character, name: parrot clay lick, answers: [macaw, parrot, tapir, ocelot, bird catcher, monkey]}
+  - {task: object, name: parrot clay lick, answers: [clay bank, bright feathers, roots, vines, canoe, snare, nutshells, mud, cage]}
+  - {task: neighbor, name: army ant trail, answers: [jungle floor, anthill, stream, clearing, fallen log]}
+  - {task: character, name: army ant trail, answers: [army ant, soldier ant, anteater, antbird, beetle, explorer]}
+  - {task: object, name: army ant trail, answers: [leaves, twigs, clean bones, insect husks, roots, mud, rotten log, ant eggs, dropped pack]}
+  - {task: neighbor, name: sacred cenote, answers: [jungle, temple, cave, stone road, village]}
+  - {task: character, name: sacred cenote, answers: [priest, diver, catfish, swallow, jaguar, water spirit]}
+  - {task: object, name: sacred cenote, answers: [deep pool, hanging roots, jade, gold offerings, skulls, limestone, steps, pottery, incense]}
+  - {task: neighbor, name: piranha backwater, answers: [jungle river, flooded woods, mudbank, stilt village, lagoon]}
+  - {task: character, name: piranha backwater, answers: [piranha, caiman, capybara, fisherman, anaconda, kingfisher]}
+  - {task: object, name: piranha backwater, answers: [brown water, bones, giant lily pads, dugout canoe, roots, fishing line, paddle, vines, sunken log]}
+  - {task: neighbor, name: jaguar's bough, answers: [jungle, riverbank, canopy, game trail, ruins]}
+  - {task: character, name: jaguar's bough, answers: [jaguar, monkey, sloth, hunter, parrot, iguana]}
+  - {task: object, name: jaguar's bough, answers: [thick branch, claw marks, carcass, vines, fur, leaves, bromeliads, turtle shell, moss]}
+  - {task: neighbor, name: vine tangle, answers: [jungle trail, canopy, swamp, ravine, overgrown ruins]}
+  - {task: character, name: vine tangle, answers: [tree snake, monkey, spider, chameleon, explorer, leech]}
+  - {task: object, name: vine tangle, answers: [vines, thorns, creepers, machete, webs, flowers, broad leaves, skeleton, seed pods]}
+  - {task: neighbor, name: corpse flower dell, answers: [rainforest, stream, muddy trail, cave, bamboo thicket]}
+  - {task: character, name: corpse flower dell, answers: [fly, carrion beetle, botanist, orangutan, witch doctor, millipede]}
+  - {task: object, name: corpse flower dell, answers: [giant flower, buds, rotting leaves, vines, pitcher plants, fungus, mud, sketchbook, roots]}
+  - {task: neighbor, name: howler monkey roost, answers: [canopy, fig tree, jungle river, vine bridge, forest floor]}
+  - {task: character, name: howler monkey roost, answers: [howler monkey, baby monkey, harpy eagle, toucan, sloth, boa]}
+  - {task: object, name: howler monkey roost, answers: [branches, vines, fruit peels, leaves, figs, stolen hat, nuts, orchids, fur]}
+  - {task: neighbor, name: slot canyon, answers: [desert, dry wash, mesa, hidden spring, canyon mouth]}
+  - {task: character, name: slot canyon, answers: [lizard, raven, scout, rattlesnake, owl, bat]}
+  - {task: object, name: slot canyon, answers: [sandstone walls, sand, wedged log, puddle, sunbeam, boulders, rope, rock carvings, pebbles]}
+  - {task: neighbor, name: hoodoo maze, answers: [badlands, canyon, plateau, dry creek, cave]}
+  - {task: character, name: hoodoo maze, answers: [coyote, lost traveler, hawk, chipmunk, earth spirit, bandit]}
+  - {task: object, name: hoodoo maze, answers: [rock spires, balanced stones, red dust, cairn, juniper, gravel, footprints, bones, chalk marks]}
+  - {task: neighbor, name: top of the mesa, answers: [cliff trail, desert, canyon, cliff village, butte]}
+  - {task: character, name: top of the mesa, answers: [eagle, shaman, jackrabbit, lookout, lizard, coyote]}
+  - {task: object, name: top of the mesa, answers: [flat rock, juniper, signal fire, pottery shards, rain basin, yucca, ladder, stone ring, feathers]}
+  - {task: neighbor, name: box canyon, answers: [canyon mouth, creek, mesa, hideout, desert]}
+  - {task: character, name: box canyon, answers: [rustler, horse, cattle, cougar, outlaw, buzzard]}
+  - {task: object, name: box canyon, answers: [cliff walls, brush fence, campfire, spring, saddle, branding iron, cottonwood, boulders, bedroll]}
+  - {task: neighbor, name: dragon bone beds, answers: [badlands, gully, digger's camp, mesa, dry river]}
+  - {task: character, name: dragon bone beds, answers: [bone digger, scholar, necromancer, vulture, mule, scorpion]}
+  - {task: object, name: dragon bone beds, answers: [giant skull, ribs, fossils, teeth, stone egg, pick, brush, crate, clay]}
+  - {task: neighbor, name: vulture's butte, answers: [badlands, plains, canyon, dusty trail, dry lake]}
+  - {task: character, name: vulture's butte, answers: [vulture, condor, raven, jackal, exile, fly]}
+  - {task: object, name: vulture's butte, answers: [bones, black feathers, nest, dead tree, red rock, carcass, droppings, rags, rubble]}
+  - {task: neighbor, name: painted hills, answers: [badlands, dry creek, sagebrush plain, mesa, clay pit]}
+  - {task: character, name: painted hills, answers: [pronghorn, painter, potter, lizard, hawk, grasshopper]}
+  - {task: object, name: painted hills, answers: [striped clay, ochre, fossils, gullies, sagebrush, cracked earth, basket, agate, dust]}
+  - {task: neighbor, name: basilisk's gully, answers: [badlands, cave, dead scrub, ravine, ruined shrine]}
+  - {task: character, name: basilisk's gully, answers: [basilisk, weasel, monster hunter, snake, beetle, blind hermit]}
+  - {task: object, name: basilisk's gully, answers: [stone statues, shed skin, mirror, withered grass, egg, rubble, stone bird, shield, venom]}
+  - {task: neighbor, name: beneath the balancing rock, answers: [desert trail, mesa, gulch, hoodoos, campsite]}
+  - {task: character, name: beneath the balancing rock, answers: [lizard, traveler, pack rat, goat, hawk, prospector]}
+  - {task: object, name: beneath the balancing rock, answers: [huge boulder, stone pillar, shade, sand, carved names, ashes, cactus, pebbles, hidden pouch]}
+  - {task: neighbor, name: thunderbird's spire, answers: [mesa, canyon, storm clouds, plains, cliff path]}
+  - {task: character, name: thunderbird's spire, answers: [thunderbird, chick, shaman, warrior, eagle, bighorn sheep]}
+  - {task: object, name: thunderbird's spire, answers: [giant nest, huge feather, scorched rock, egg, logs, buffalo bones, offerings, rain pools, fused sand]}
+  - {task: neighbor, name: salmon leap, answers: [river, rapids, deep pool, pine forest, gravel bar]}
+  - {task: character, name: salmon leap, answers: [salmon, bear, eagle, fisherman, otter, gull]}
+  - {task: object, name: salmon leap, answers: [falls, wet rocks, foam, fish bones, spear, net, drying rack, log, spray]}
+  - {task: neighbor, name: otter slide, answers: [riverbank, pool, willow roots, reed bed, meadow]}
+  - {task: character, name: otter slide, answers: [otter, otter pup, kingfisher, crayfish, trout, water vole]}
+  - {task: object, name: otter slide, answers: [muddy slope, paw prints, fish scales, mussel shells, roots, burrow, reeds, pebbles, grass]}
+  - {task: neighbor, name: gold panner's gravel bar, answers: [creek, mining camp, canyon, pine woods, ford]}
+  - {task: character, name: gold panner's gravel bar, answers: [gold panner, mule, claim jumper, trout, dipper, dog]}
+  - {task: object, name: gold panner's gravel bar, answers: [gravel, pan, gold flakes, sluice box, shovel, claim stake, bucket, nugget, coffee pot]}
+  - {task: neighbor, name: logjam, answers: [river, logging camp, rapids, sawmill, bank]}
+  - {task: character, name: logjam, answers: [log driver, beaver, mink, turtle, heron, lumberjack]}
+  - {task: object, name: logjam, answers: [logs, branches, pike pole, foam, chain, bark, rope, axe, crushed canoe]}
+  - {task: neighbor, name: meeting of the waters, answers: [river, stream, ferry landing, meadow, trading post]}
+  - {task: character, name: meeting of the waters, answers: [river god, boatman, trader, swan, pike, pilgrim]}
+  - {task: object, name: meeting of the waters, answers: [two currents, sandbank, willow, shrine, boat, eddies, marker stone, reeds, driftwood]}
+  - {task: neighbor, name: source of the river, answers: [mountainside, spring, brook, bog, cave]}
+  - {task: character, name: source of the river, answers: [naiad, pilgrim, deer, newt, explorer, wagtail]}
+  - {task: object, name: source of the river, answers: [trickle, mossy rocks, ferns, stone basin, cup, coins, watercress, small statue, pebbles]}
+  - {task: neighbor, name: kelpie's pool, answers: [river, ford, moor, alder woods, mill]}
+  - {task: character, name: kelpie's pool, answers: [kelpie, eel, heron, child, ghost, trout]}
+  - {task: object, name: kelpie's pool, answers: [deep water, bridle, hoofprints, waterweed, rushes, small shoe, mist, bones, alder tree]}
+  - {task: neighbor, name: papyrus shallows, answers: [great river, delta, fields, mud village, sandbank]}
+  - {task: character, name: papyrus shallows, answers: [ibis, hippo, crocodile, reed cutter, duck, catfish]}
+  - {task: object, name: papyrus shallows, answers: [papyrus, lotus, reed boat, mud, sickle, bundles, nest, net, pole]}
+  - {task: neighbor, name: kingfisher bank, answers: [stream, water meadow, footbridge, pool, willows]}
+  - {task: character, name: kingfisher bank, answers: [kingfisher, minnow, water vole, angler, dragonfly, moorhen]}
+  - {task: object, name: kingfisher bank, answers: [earth bank, nest hole, overhanging branch, blue feather, fish bones, irises, roots, reeds, ripples]}
+  - {task: neighbor, name: washerwomen's rocks, answers: [river, village, footpath, ford, meadow]}
+  - {task: character, name: washerwomen's rocks, answers: [washerwoman, child, duck, dog, minnow, goose]}
+  - {task: object, name: washerwomen's rocks, answers: [flat rocks, laundry, soap, basket, wooden paddle, suds, bushes, sheets, bucket]}
+  - {task: neighbor, name: swan maiden's mere, answers: [reed bed, forest, island, castle, meadow]}
+  - {task: character, name: swan maiden's mere, answers: [swan maiden, swan, cygnet, hunter, prince, frog]}
+  - {task: object, name: swan maiden's mere, answers: [feather cloak, still water, reeds, white feathers, lilies, willow, nest, crossbow, mist]}
+  - {task: neighbor, name: oxbow lake, answers: [river, water meadow, marsh, woods, levee]}
+  - {task: character, name: oxbow lake, answers: [turtle, carp, heron, muskrat, angler, duck]}
+  - {task: object, name: oxbow lake, answers: [still water, cattails, duckweed, sunken log, rowboat, mud, willows, lily pads, fishing pole]}
+  - {task: neighbor, name: flamingo shallows, answers: [soda lake, salt flats, savanna, hot spring, mudbank]}
+  - {task: character, name: flamingo shallows, answers: [flamingo, flamingo chick, stork, brine shrimp, jackal, pelican]}
+  - {task: object, name: flamingo shallows, answers: [pink water, mud nests, pink feathers, salt crust, eggs, algae, mud, bones, footprints]}
+  - {task: neighbor, name: mirror lake narrows, answers: [lake, pine forest, island, mountain, portage trail]}
+  - {task: character, name: mirror lake narrows, answers: [loon, moose, canoeist, trout, osprey, water sprite]}
+  - {task: object, name: mirror lake narrows, answers: [calm water, reflection, canoe, paddle, pines, granite rocks, mist, pebbles, fallen tree]}
+  - {task: neighbor, name: lake serpent's deep, answers: [lake, underwater cave, ruined castle, shallows, drowned village]}
+  - {task: character, name: lake serpent's deep, answers: [lake serpent, sturgeon, eel, pike, diver, drowned man]}
+  - {task: object, name: lake serpent's deep, answers: [dark water, silt, wrecked boat, scales, bones, anchor, giant egg, weeds, chest]}
+  - {task: neighbor, name: wild rice shallows, answers: [lake, marsh, creek, birch woods, camp]}
+  - {task: character, name: wild rice shallows, answers: [rice gatherer, duck, goose, blackbird, muskrat, moose]}
+  - {task: object, name: wild rice shallows, answers: [wild rice, canoe, pole, sticks, bark basket, stalks, lily pads, mud, nest]}
+  - {task: neighbor, name: lotus cove, answers: [lake, temple, bamboo grove, jetty, garden]}
+  - {task: character, name: lotus cove, answers: [crane, carp, monk, dragonfly, frog, turtle]}
+  - {task: object, name: lotus cove, answers: [lotus flowers, broad leaves, seed pods, small boat, stone lantern, mud, dew, steps, paper lantern]}
+  - {task: neighbor, name: drowned valley shore, answers: [lake, old road, dam, hillside, sunken church]}
+  - {task: character, name: drowned valley shore, answers: [fisherman, ghost, cormorant, perch, old woman, crayfish]}
+  - {task: object, name: drowned valley shore, answers: [steeple, dead trees, silt, stone walls, rowboat, bell, roof tiles, signpost, waterweed]}
+  - {task: neighbor, name: skipping stone shore, answers: [lake, woods, jetty, campsite, creek mouth]}
+  - {task: character, name: skipping stone shore, answers: [boy, girl, dog, duck, sandpiper, crayfish]}
+  - {task: object, name: skipping stone shore, answers: [flat stones, pebbles, ripples, driftwood, shoes, birch tree, picnic basket, snail shells, toy boat]}
+  - {task: neighbor, name: dry lake bed, answers: [desert, salt pan, old shoreline, abandoned village, hills]}
+  - {task: character, name: dry lake bed, answers: [lizard, vulture, scavenger, ant, wild donkey, dust spirit]}
+  - {task: object, name: dry lake bed, answers: [cracked clay, fish skeletons, stranded boat, anchor, shells, dust, old pier, net, stones]}
+  - {task: neighbor, name: cloud meadow, answers: [rainbow bridge, sky castle, mountaintop, beanstalk, thunderhead]}
+  - {task: character, name: cloud meadow, answers: [cloud sheep, sylph, pegasus, angel, lark, giant]}
+  - {task: object, name: cloud meadow, answers: [clouds, mist, feathers, dew, sunbeams, silver flowers, kite, harp, hailstones]}
+  - {task: neighbor, name: foot of the rainbow, answers: [meadow, hill, brook, clover field, woods]}
+  - {task: character, name: foot of the rainbow, answers: [leprechaun, unicorn, treasure hunter, butterfly, rabbit, fairy]}
+  - {task: object, name: foot of the rainbow, answers: [rainbow, pot of gold, clover, wet grass, coins, spade, puddles, green hat, wildflowers]}
+  - {task: neighbor, name: fallen star's hollow, answers: [scorched field, forest, hilltop, observatory, heath]}
+  - {task: character, name: fallen star's hollow, answers: [star maiden, astronomer, smith, moth, wizard, fox]}
+  - {task: object, name: fallen star's hollow, answers: [glowing stone, stardust, scorched earth, star iron, glass beads, smoke, toppled trees, crystals, tongs]}
+  - {task: neighbor, name: field of floating stones, answers: [plateau, chasm, wizard's tower, sky island, ruins]}
+  - {task: character, name: field of floating stones, answers: [air elemental, wizard, hawk, goat, gargoyle, climber]}
+  - {task: object, name: field of floating stones, answers: [floating rocks, chains, rope ladder, dangling roots, runes, lodestone, moss, dust, crystal]}
+  - {task: neighbor, name: upside-down waterfall, answers: [cliff, enchanted pool, sky lake, fairy woods, gorge]}
+  - {task: character, name: upside-down waterfall, answers: [water sprite, flying fish, wizard, sylph, swallow, frog]}
+  - {task: object, name: upside-down waterfall, answers: [rising water, droplets, rainbow, wet rocks, floating leaves, mist, ferns, runestone, bucket]}
+  - {task: neighbor, name: singing crystal fields, answers: [plain, crystal cave, glass hills, tower, canyon]}
+  - {task: character, name: singing crystal fields, answers: [crystal golem, bard, gem cutter, moth, sprite, beetle]}
+  - {task: object, name: singing crystal fields, answers: [crystal spires, shards, prisms, tuning fork, glittering dust, geodes, chisel, rainbows, quartz]}
+  - {task: neighbor, name: roots of the world tree, answers: [great trunk, sacred well, underworld, misty plain, cavern]}
+  - {task: character, name: roots of the world tree, answers: [dragon, squirrel, seeress, serpent, stag, dwarf]}
+  - {task: object, name: roots of the world tree, answers: [giant roots, well, runes, golden sap, spindle, huge leaves, moss, drinking horn, bark]}
+  - {task: neighbor, name: edge of the world, answers: [last shore, endless sea, cliff, void, lonely tower]}
+  - {task: character, name: edge of the world, answers: [watcher, giant turtle, albatross, explorer, star spirit, hermit]}
+  - {task: object, name: edge of the world, answers: [falling water, stars, mist, signpost, wrecked ship, bare rock, telescope, map, cairn]}
+  - {task: neighbor, name: vale of endless twilight, answers: [fairy woods, silver stream, hills, moon pool, gate of thorns]}
+  - {task: character, name: vale of endless twilight, answers: [elf, firefly, nightingale, white stag, moth, dreamer]}
+  - {task: object, name: vale of endless twilight, answers: [moonflowers, silver trees, lanterns, dew, purple grass, mist, stone bench, flute, glowing mushrooms]}
+  - {task: neighbor, name: eye of the eternal storm, answers: [thunderclouds, rough sea, bare peak, sky temple, wind wall]}
+  - {task: character, name: eye of the eternal storm, answers: [storm giant, air elemental, petrel, sky sailor, lightning spirit, dragon]}
+  - {task: object, name: eye of the eternal storm, answers: [cloud wall, lightning, wreckage, torn sail, hail, copper rod, orb, rain, feathers]}
+  - {task: neighbor, name: blighted heath, answers: [dead woods, abandoned farm, poisoned well, moor, barrow]}
+  - {task: character, name: blighted heath, answers: [crow, ghoul, rat, plague doctor, sick deer, maggot]}
+  - {task: object, name: blighted heath, answers: [gray dust, withered grass, dead trees, bones, black fungus, scarecrow, foul puddle, thorns, ash]}
+  - {task: neighbor, name: valley of bones, answers: [wasteland, dark pass, necromancer's tower, dry river, crypt]}
+  - {task: character, name: valley of bones, answers: [skeleton, necromancer, vulture, hyena, wraith, bone picker]}
+  - {task: object, name: valley of bones, answers: [bones, skulls, rib cages, rusty swords, dust, torn banner, tusks, broken shields, rocks]}
+  - {task: neighbor, name: overgrown battlefield, answers: [meadow, burial mound, ruined fort, river, road]}
+  - {task: character, name: overgrown battlefield, answers: [ghost, crow, scavenger, old soldier, hare, widow]}
+  - {task: object, name: overgrown battlefield, answers: [poppies, rusty helmet, arrowheads, bones, broken cart, long grass, ditch, memorial stone, sword]}
+  - {task: neighbor, name: acid pools, answers: [wasteland, sulfur flats, dead forest, cave, black marsh]}
+  - {task: character, name: acid pools, answers: [slime, black dragon, alchemist, fly, goblin, giant toad]}
+  - {task: object, name: acid pools, answers: [green pools, fumes, pitted rocks, corroded armor, bones, glass flask, yellow crust, stumps, tongs]}
+  - {task: neighbor, name: dust bowl, answers: [abandoned farm, dry creek, plains, ghost town, dirt road]}
+  - {task: character, name: dust bowl, answers: [locust, jackrabbit, drifter, crow, starving cow, dust devil]}
+  - {task: object, name: dust bowl, answers: [dust, tumbleweed, buried fence, plow, dead corn, cow skull, wagon, dry well, cracked earth]}
+  - {task: neighbor, name: shadow rift, answers: [wasteland, dark forest, underworld, ruined temple, chasm]}
+  - {task: character, name: shadow rift, answers: [shade, demon, cultist, bat, paladin, nightmare]}
+  - {task: object, name: shadow rift, answers: [black crack, dark mist, warding stones, chains, candles, dead grass, runes, obsidian, broken seal]}
+  - {task: neighbor, name: bank of the river of the dead, answers: [underworld gate, gray meadow, cavern, ferry landing, far shore]}
+  - {task: character, name: bank of the river of the dead, answers: [ferryman, ghost, three-headed dog, lost soul, raven, hero]}
+  - {task: object, name: bank of the river of the dead, answers: [black water, ferry, coins, pole, fog, pale reeds, lantern, bones, dead willow]}
+  - {task: neighbor, name: troll's midden, answers: [troll cave, bridge, ravine, dark woods, bog]}
+  - {task: character, name: troll's midden, answers: [troll, rat, crow, fly, goblin, wild dog]}
+  - {task: object, name: troll's midden, answers: [gnawed bones, rags, broken pots, goat horns, boots, rusty armor, dung, nettles, smashed barrel]}
+  - {task: neighbor, name: weeping stones, answers: [moor, ruined village, spring, graveyard, gray hills]}
+  - {task: character, name: weeping stones, answers: [mourner, ghost, pilgrim, snail, raven, priestess]}
+  - {task: object, name: weeping stones, answers: [wet boulders, stone faces, salt pool, moss, vials, candles, ribbons, lilies, mist]}
+  - {task: neighbor, name: giant ant barrens, answers: [scrubland, ant tunnels, stripped forest, dry plain, ruined farm]}
+  - {task: character, name: giant ant barrens, answers: [giant ant, ant queen, aphid, antlion, hunter, beetle]}
+  - {task: object, name: giant ant barrens, answers: [huge mounds, tunnels, bare earth, husks, cut leaves, eggs, bones, mandible, gold dust]}
+  - {task: neighbor, name: lavender hillside, answers: [village, olive terraces, stony path, vineyard, abbey]}
+  - {task: character, name: lavender hillside, answers: [bee, beekeeper, butterfly, cicada, perfumer, goat]}
+  - {task: object, name: lavender hillside, answers: [lavender, beehives, sickle, basket, stone wall, thyme, almond tree, bundles, white rocks]}
+  - {task: neighbor, name: thorn scrub, answers: [savanna, dry riverbed, rocky hill, cattle pen, desert]}
+  - {task: character, name: thorn scrub, answers: [goat, shrike, porcupine, herder, cobra, guinea fowl]}
+  - {task: object, name: thorn scrub, answers: [thorn bushes, red dirt, quills, dry grass, seed pods, aloe, torn cloth, anthill, stones]}
+  - {task: neighbor, name: sagebrush basin, answers: [foothills, salt flat, wagon trail, creek, ranch]}
+  - {task: character, name: sagebrush basin, answers: [jackrabbit, sage grouse, pronghorn, coyote, shepherd, horned lizard]}
+  - {task: object, name: sagebrush basin, answers: [sagebrush, dust, wagon ruts, tumbleweed, arrowhead, antler, rocks, burrows, campfire ring]}
+  - {task: neighbor, name: cork oak slope, answers: [pasture, village, dry stream, vineyard, rocky hill]}
+  - {task: character, name: cork oak slope, answers: [cork cutter, black pig, lynx, stork, mule, swineherd]}
+  - {task: object, name: cork oak slope, answers: [cork oaks, bark slabs, acorns, axe, ladder, dry grass, cart, rockroses, stones]}
+  - {task: neighbor, name: outback billabong, answers: [bush, red plain, dry creek, sheep station, gum grove]}
+  - {task: character, name: outback billabong, answers: [kangaroo, dingo, emu, cockatoo, crocodile, drifter, bunyip]}
+  - {task: object, name: outback billabong, answers: [waterhole, gum trees, red dust, reeds, tin kettle, campfire, bedroll, bark, tracks]}
+  - {task: neighbor, name: eucalyptus gully, answers: [bush, creek, ridge, waterhole, dirt track]}
+  - {task: character, name: eucalyptus gully, answers: [koala, wombat, kookaburra, possum, lyrebird, snake]}
+  - {task: object, name: eucalyptus gully, answers: [gum trees, peeling bark, leaves, tree ferns, burrow, seed pods, charred stump, rocks, log]}
+  - {task: neighbor, name: cyclops's goat pasture, answers: [cave, rocky shore, wild vineyard, hill, spring]}
+  - {task: character, name: cyclops's goat pasture, answers: [cyclops, goat, ram, sailor, sheep, gull]}
+  - {task: object, name: cyclops's goat pasture, answers: [boulder, huge club, stone pen, milk pail, cheese, thistles, olive tree, giant footprints, wool]}
+  - {task: neighbor, name: frankincense ridge, answers: [desert, wadi, caravan road, coast, village]}
+  - {task: character, name: frankincense ridge, answers: [resin gatherer, camel, goat, winged snake, trader, lizard]}
+  - {task: object, name: frankincense ridge, answers: [twisted trees, resin, scraper, basket, limestone, sacks, papery bark, dust, waterskin]}
+  - {task: neighbor, name: juniper breaks, answers: [mesa, canyon, grassland, dry wash, foothills]}
+  - {task: character, name: juniper breaks, answers: [mule deer, jay, bobcat, woodcutter, quail, pack rat]}
+  - {task: object, name: juniper breaks, answers: [junipers, blue berries, dead wood, pine nuts, red soil, cactus, rocks, tracks, shed antler]}
+  - {task: neighbor, name: wild thyme bank, answers: [meadow, woods, brook, hillside, hedge]}
+  - {task: character, name: wild thyme bank, answers: [fairy queen, bee, lizard, grasshopper, shepherdess, snail]}
+  - {task: object, name: wild thyme bank, answers: [thyme, violets, honeysuckle, wild roses, snakeskin, warm stones, grass, anthill, garland]}
+  - {task: neighbor, name: coral atoll, answers: [lagoon, reef, open ocean, sandbar, channel]}
+  - {task: character, name: coral atoll, answers: [frigate bird, islander, reef shark, turtle, hermit crab, castaway]}
+  - {task: object, name: coral atoll, answers: [coral, palm trees, white sand, outrigger, shells, coconuts, surf, fish trap, driftwood]}
+  - {task: neighbor, name: iguana rocks, answers: [lava shore, cove, cactus slope, tide pools, reef]}
+  - {task: character, name: iguana rocks, answers: [iguana, red crab, sea lion, booby, finch, naturalist]}
+  - {task: object, name: iguana rocks, answers: [black rocks, algae, salt spray, cactus, eggs, shed skin, puddles, notebook, shells]}
+  - {task: neighbor, name: giant tortoise uplands, answers: [island shore, crater, mud pool, scrub, misty woods]}
+  - {task: character, name: giant tortoise uplands, answers: [giant tortoise, finch, hawk, wild goat, sailor, lizard]}
+  - {task: object, name: giant tortoise uplands, answers: [grass, mud, empty shell, cactus pads, ferns, eggs, trails, lava rocks, water cask]}
+  - {task: neighbor, name: isle of apples, answers: [misty lake, landing, orchard, spring, chapel]}
+  - {task: character, name: isle of apples, answers: [enchantress, sleeping king, priestess, swan, bee, white deer]}
+  - {task: object, name: isle of apples, answers: [apple trees, golden apples, blossoms, barge, mist, stone bed, sword, well, grass]}
+  - {task: neighbor, name: on the back of the island turtle, answers: [open sea, shell ridge, shore, palm grove, anchored ship]}
+  - {task: character, name: on the back of the island turtle, answers: [giant turtle, sailor, gull, crab, hermit, monkey]}
+  - {task: object, name: on the back of the island turtle, answers: [shell plates, barnacles, palm tree, moss, campfire, seaweed, sand, anchor, rain pools]}
+  - {task: neighbor, name: treasure islet, answers: [reef, lagoon, open sea, sandbar, pirate ship]}
+  - {task: character, name: treasure islet, answers: [pirate, parrot, crab, skeleton, marooned sailor, gull]}
+  - {task: object, name: treasure islet, answers: [lone palm, sand, chest, shovel, hole, map, rum bottle, skull rock, rowboat]}
+  - {task: neighbor, name: albatross rock, answers: [open ocean, cliffs, landing ledge, reef, grassy slope]}
+  - {task: character, name: albatross rock, answers: [albatross, chick, petrel, fur seal, shipwrecked sailor, rat]}
+  - {task: object, name: albatross rock, answers: [nests, eggs, tussocks, guano, feathers, bare rock, squid beaks, signal pole, spray]}
+  - {task: neighbor, name: lotus eaters' shore, answers: [bay, meadow, palm grove, spring, beached ship]}
+  - {task: character, name: lotus eaters' shore, answers: [lotus eater, drowsy sailor, captain, butterfly, dove, cat]}
+  - {task: object, name: lotus eaters' shore, answers: [lotus fruit, flowers, warm sand, mats, dropped oars, bowls, garlands, shade trees, helmet]}
+  - {task: neighbor, name: roc's island nest, answers: [sea cliff, peak, jungle, beach, valley of diamonds]}
+  - {task: character, name: roc's island nest, answers: [roc, roc chick, sailor, giant snake, merchant, gull]}
+  - {task: object, name: roc's island nest, answers: [giant egg, tree trunks, huge feathers, elephant bones, diamonds, turban, eggshell, mast, rocks]}
+  - {task: neighbor, name: vanishing isle, answers: [fog bank, open sea, reef, shoals, drowned temple]}
+  - {task: character, name: vanishing isle, answers: [sea spirit, mapmaker, seal, crab, ghost, tern]}
+  - {task: object, name: vanishing isle, answers: [wet sand, fog, seaweed, stranded fish, stone arch, shells, flag, bell, tide pools]}
