@@ -569,3 +569,288 @@ examples:
   - {task: neighbor, name: vanishing isle, answers: [fog bank, open sea, reef, shoals, drowned temple]}
   - {task: character, name: vanishing isle, answers: [sea spirit, mapmaker, seal, crab, ghost, tern]}
   - {task: object, name: vanishing isle, answers: [wet sand, fog, seaweed, stranded fish, stone arch, shells, flag, bell, tide pools]}
+  - {task: neighbor, name: beech hanger, answers: [hillside, chalk path, village, meadow, valley]}
+  - {task: character, name: beech hanger, answers: [dormouse, deer, pigeon, chair maker, squirrel, badger]}
+  - {task: object, name: beech hanger, answers: [beech trees, beechnuts, copper leaves, roots, flint, wild garlic, log, moss, rope swing]}
+  - {task: neighbor, name: treant's meeting dell, answers: [old forest, stream, hill, glade, spring]}
+  - {task: character, name: treant's meeting dell, answers: [treant, sapling spirit, druid, owl, squirrel, halfling]}
+  - {task: object, name: treant's meeting dell, answers: [ancient trees, moss, root prints, stone bowl, lichen, ferns, acorns, hedge, fallen leaves]}
+  - {task: neighbor, name: holly brake, answers: [winter woods, lane, oak grove, cottage, frozen pond]}
+  - {task: character, name: holly brake, answers: [robin, thrush, green knight, deer, hedgehog, wreath maker]}
+  - {task: object, name: holly brake, answers: [holly bushes, red berries, ivy, mistletoe, frost, prickly leaves, sickle, nest, log]}
+  - {task: neighbor, name: moose lick, answers: [spruce forest, bog, creek, game trail, lake]}
+  - {task: character, name: moose lick, answers: [moose, calf, porcupine, hunter, lynx, black fly]}
+  - {task: object, name: moose lick, answers: [salty mud, hoofprints, antlers, spruce trees, puddles, willow twigs, hair, droppings, moss]}
+  - {task: neighbor, name: chestnut ridge, answers: [mountain village, valley, oak woods, mule track, spring]}
+  - {task: character, name: chestnut ridge, answers: [boar, nut gatherer, squirrel, turkey, jay, bear]}
+  - {task: object, name: chestnut ridge, answers: [chestnut trees, chestnuts, spiny husks, sack, rake, leaves, mushrooms, stump, stone hut]}
+  - {task: neighbor, name: rim of the mirage, answers: [dunes, salt pan, caravan trail, gravel plain, false oasis]}
+  - {task: character, name: rim of the mirage, answers: [genie, thirsty traveler, camel, vulture, illusionist, lizard]}
+  - {task: object, name: rim of the mirage, answers: [shimmering air, sand, phantom palms, footprints, empty flask, bones, dropped pack, brass lamp, stones]}
+  - {task: neighbor, name: singing sands, answers: [dunes, oasis, buried city, caravan road, rocky ridge]}
+  - {task: character, name: singing sands, answers: [sand spirit, nomad, fennec, skink, pilgrim, beetle]}
+  - {task: object, name: singing sands, answers: [dunes, fine sand, ripples, camel bell, buried statue, flute, tracks, veil, potsherds]}
+  - {task: neighbor, name: fennec's burrow, answers: [dunes, oasis, thorn bush, wadi, stony desert]}
+  - {task: character, name: fennec's burrow, answers: [fennec, kit, jerboa, beetle, gecko, eagle owl]}
+  - {task: object, name: fennec's burrow, answers: [sand, tunnel, fur, feathers, eggshells, roots, tiny bones, paw prints, dry grass]}
+  - {task: neighbor, name: genie's whirlwind basin, answers: [deep desert, brass city, dunes, canyon, ruined well]}
+  - {task: character, name: genie's whirlwind basin, answers: [genie, dust devil, sorcerer, camel, treasure seeker, scarab]}
+  - {task: object, name: genie's whirlwind basin, answers: [swirling sand, brass bottle, carpet, coins, broken seal, bones, pillar, ring, scoured rocks]}
+  - {task: neighbor, name: hidden rock cistern, answers: [desert canyon, wadi, cliff, caravan trail, cave]}
+  - {task: character, name: hidden rock cistern, answers: [nomad, ibex, dove, bee, toad, leopard]}
+  - {task: object, name: hidden rock cistern, answers: [rainwater, rock basin, rope, leather bucket, fig tree, carvings, algae, flat stone, gourd]}
+  - {task: neighbor, name: elephant graveyard, answers: [savanna, gorge, dry riverbed, thorn thicket, swamp]}
+  - {task: character, name: elephant graveyard, answers: [old elephant, hyena, vulture, ivory hunter, jackal, ghost]}
+  - {task: object, name: elephant graveyard, answers: [tusks, skulls, ribs, dust, dead trees, dry hide, grass, saw, rocks]}
+  - {task: neighbor, name: wildebeest crossing, answers: [savanna, river, steep bank, plains, thicket]}
+  - {task: character, name: wildebeest crossing, answers: [wildebeest, zebra, crocodile, lion, vulture, hippo]}
+  - {task: object, name: wildebeest crossing, answers: [muddy water, churned bank, hoofprints, horns, carcass, dust, rocks, reeds, dung]}
+  - {task: neighbor, name: lone tree on the plain, answers: [grassland, crossroads, creek, low hill, camp]}
+  - {task: character, name: lone tree on the plain, answers: [hawk, traveler, horse, cow, crow, messenger]}
+  - {task: object, name: lone tree on the plain, answers: [tree, shade, grass, nest, ribbons, fire ring, nailed note, grave, roots]}
+  - {task: neighbor, name: firefly meadow, answers: [woods, pond, farm, creek, lane]}
+  - {task: character, name: firefly meadow, answers: [firefly, cricket, child, bat, deer, pixie]}
+  - {task: object, name: firefly meadow, answers: [tall grass, clover, jar, dew, wildflowers, fence, blanket, net, log]}
+  - {task: neighbor, name: wildfire scar, answers: [prairie, creek, burned farm, ridge, green meadow]}
+  - {task: character, name: wildfire scar, answers: [hawk, crow, grasshopper, herder, coyote, fire spirit]}
+  - {task: object, name: wildfire scar, answers: [black stubble, ash, embers, green shoots, charred posts, smoke, bones, fireweed, scorched stones]}
+  - {task: neighbor, name: quaking bog, answers: [moor, fen, spruce woods, plank path, black pond]}
+  - {task: character, name: quaking bog, answers: [frog, snipe, bog mummy, herbalist, midge, dragonfly]}
+  - {task: object, name: quaking bog, answers: [floating moss, sundew, pitcher plants, cotton grass, peat, brown water, pole, lost boot, stunted pine]}
+  - {task: neighbor, name: canebrake, answers: [river, swamp, bottomland, trail, bayou]}
+  - {task: character, name: canebrake, answers: [black bear, rattlesnake, swamp rabbit, runaway, panther, warbler]}
+  - {task: object, name: canebrake, answers: [tall canes, mud, narrow path, machete, dry leaves, nest, tracks, snare, puddles]}
+  - {task: neighbor, name: snapping turtle log, answers: [swamp, pond, muddy bank, cattails, creek]}
+  - {task: character, name: snapping turtle log, answers: [snapping turtle, bullfrog, water snake, dragonfly, catfish, boy]}
+  - {task: object, name: snapping turtle log, answers: [rotten log, algae, duckweed, mud, turtle eggs, fishhook, moss, cattails, bubbles]}
+  - {task: neighbor, name: alder carr, answers: [fen, river, wet meadow, causeway, woods]}
+  - {task: character, name: alder carr, answers: [woodcock, newt, otter, clog maker, marsh witch, gnat]}
+  - {task: object, name: alder carr, answers: [alder trees, black mud, sedge, pools, catkins, marsh marigolds, roots, ferns, fallen trunk]}
+  - {task: neighbor, name: sawgrass hammock, answers: [wet prairie, slough, mangroves, cypress swamp, canoe trail]}
+  - {task: character, name: sawgrass hammock, answers: [alligator, panther, spoonbill, tree snail, hunter, mosquito]}
+  - {task: object, name: sawgrass hammock, answers: [sawgrass, palmettos, oak tree, air plants, shell mound, canoe, muck, vines, fire pit]}
+  - {task: neighbor, name: flooded sump, answers: [cave stream, crawlway, air pocket, cavern, shaft]}
+  - {task: character, name: flooded sump, answers: [blind fish, cave diver, crayfish, eel, salamander, drowned miner]}
+  - {task: object, name: flooded sump, answers: [cold water, low ceiling, guide rope, silt, wet rock, dead lantern, bubbles, pack, gravel]}
+  - {task: neighbor, name: whispering gallery of stone, answers: [cavern, tunnel, chasm, underground shrine, pool]}
+  - {task: character, name: whispering gallery of stone, answers: [echo spirit, bat, oracle, goblin, cricket, lost child]}
+  - {task: object, name: whispering gallery of stone, answers: [curved walls, dripping water, stalagmites, pebbles, candle, scratched words, horn, ledge, dust]}
+  - {task: neighbor, name: purple worm's boring, answers: [deep cavern, mine, collapsed tunnel, chasm, egg chamber]}
+  - {task: character, name: purple worm's boring, answers: [giant worm, dwarf, kobold, grub, rat, gem hunter]}
+  - {task: object, name: purple worm's boring, answers: [round tunnel, slime, rubble, gems, teeth, crushed cart, castings, bones, pickaxe]}
+  - {task: neighbor, name: rock salt cavern, answers: [mine shaft, brine lake, tunnel, chapel, underground stream]}
+  - {task: character, name: rock salt cavern, answers: [miner, pit pony, salt golem, gnome, bat, ghost]}
+  - {task: object, name: rock salt cavern, answers: [salt crystals, white pillars, brine, pick, lantern, sacks, cart, timbers, salt statue]}
+  - {task: neighbor, name: cave of the winds, answers: [mountainside, blowing crack, cavern, cliff, shaft]}
+  - {task: character, name: cave of the winds, answers: [wind spirit, keeper of the winds, bat, swift, sylph, sailor]}
+  - {task: object, name: cave of the winds, answers: [holes, leather bag, wind chimes, feathers, smooth rock, blown leaves, dust, snuffed torch, silver cord]}
+  - {task: neighbor, name: pressure ridge, answers: [pack ice, open lead, frozen sea, icebound ship, sled trail]}
+  - {task: character, name: pressure ridge, answers: [polar bear, explorer, sled dog, seal, arctic fox, ivory gull]}
+  - {task: object, name: pressure ridge, answers: [ice blocks, snow, cracks, broken sled, ice axe, rope, flag, tracks, crate]}
+  - {task: neighbor, name: narwhal channel, answers: [pack ice, fjord, iceberg, hunting camp, open sea]}
+  - {task: character, name: narwhal channel, answers: [narwhal, beluga, hunter, seal, orca, tern]}
+  - {task: object, name: narwhal channel, answers: [black water, ice edge, spiral tusk, kayak, harpoon, floes, mist, paddle, float]}
+  - {task: neighbor, name: snowy owl's hummock, answers: [tundra, thaw lake, frozen marsh, gravel ridge, coast]}
+  - {task: character, name: snowy owl's hummock, answers: [snowy owl, owlet, lemming, arctic fox, goose, caribou]}
+  - {task: object, name: snowy owl's hummock, answers: [nest, white feathers, pellets, eggs, moss, lichen, snow, stones, cotton grass]}
+  - {task: neighbor, name: caribou ford, answers: [tundra, river, hunting camp, spruce edge, lake]}
+  - {task: character, name: caribou ford, answers: [caribou, calf, wolf, hunter, wolverine, mosquito]}
+  - {task: object, name: caribou ford, answers: [icy water, antlers, gravel, stone markers, hoofprints, shed hair, spear, willows, skin boat]}
+  - {task: neighbor, name: hoarfrost hollow, answers: [snowy woods, frozen pond, hillside, cabin, ice cave]}
+  - {task: character, name: hoarfrost hollow, answers: [frost sprite, snow hare, ermine, wolf, trapper, bullfinch]}
+  - {task: object, name: hoarfrost hollow, answers: [frost, white branches, icicles, frozen berries, snow, frozen web, tracks, snare, mist]}
+  - {task: neighbor, name: pumice slope, answers: [volcano, ash plain, crater, buried town, gully]}
+  - {task: character, name: pumice slope, answers: [lizard, raven, stone gatherer, mule, beetle, fire sprite]}
+  - {task: object, name: pumice slope, answers: [pumice, ash, sacks, charred stumps, lupines, gravel, footprints, shovel, boulders]}
+  - {task: neighbor, name: steaming terraces, answers: [hot spring, geyser, valley, pine woods, bathhouse]}
+  - {task: character, name: steaming terraces, answers: [bather, snow monkey, elk, healer, water spirit, fly]}
+  - {task: object, name: steaming terraces, answers: [white terraces, blue pools, steam, mineral crust, towel, orange algae, dead tree, ladle, sandals]}
+  - {task: neighbor, name: ledge of offerings, answers: [crater, lava lake, pilgrim path, temple, ash slope]}
+  - {task: character, name: ledge of offerings, answers: [priest, fire god, captive, goat, drummer, pilgrim]}
+  - {task: object, name: ledge of offerings, answers: [stone altar, garlands, fruit, drums, torches, lava, idol, rope, smoke]}
+  - {task: neighbor, name: green island in the lava, answers: [lava field, volcano, ash trail, lava cave, forest]}
+  - {task: character, name: green island in the lava, answers: [songbird, wild pig, hermit, butterfly, spider, goat]}
+  - {task: object, name: green island in the lava, answers: [old trees, ferns, black rock, red blossoms, moss, berries, rain barrel, hut, vines]}
+  - {task: neighbor, name: burning gas seep, answers: [barren hillside, fire temple, tar pool, rocky path, desert]}
+  - {task: character, name: burning gas seep, answers: [fire priest, chimera, shepherd, moth, pilgrim, salamander]}
+  - {task: object, name: burning gas seep, answers: [flames, cracked rock, soot, oil puddle, kettle, offerings, clay lamp, fumes, scorched earth]}
+  - {task: neighbor, name: marram grass hollow, answers: [dunes, beach, pine woods, salt marsh, boardwalk]}
+  - {task: character, name: marram grass hollow, answers: [plover, rabbit, toad, smuggler, tern, lizard]}
+  - {task: object, name: marram grass hollow, answers: [beach grass, sand, shells, speckled eggs, fence, buried keg, sea holly, driftwood, blanket]}
+  - {task: neighbor, name: fossil undercliff, answers: [beach, sea cliffs, landslide, fishing town, rock ledges]}
+  - {task: character, name: fossil undercliff, answers: [fossil hunter, dog, gull, crab, scholar, fulmar]}
+  - {task: object, name: fossil undercliff, answers: [fossils, shale, clay, hammer, basket, fallen rocks, stone shells, fool's gold, seaweed]}
+  - {task: neighbor, name: giant crab's inlet, answers: [beach, sea cave, reef, mangroves, rocky point]}
+  - {task: character, name: giant crab's inlet, answers: [giant crab, crab, fisherman, gull, octopus, castaway]}
+  - {task: object, name: giant crab's inlet, answers: [cast shell, huge claw, smashed boat, fish bones, sand, seaweed, crab pots, rocks, burrow]}
+  - {task: neighbor, name: glowing bay, answers: [mangroves, beach, reef, fishing village, lagoon]}
+  - {task: character, name: glowing bay, answers: [mermaid, night fisherman, squid, ray, firefly, swimmer]}
+  - {task: object, name: glowing bay, answers: [glowing water, plankton, canoe, paddle, mangrove roots, sand, net, shells, ripples]}
+  - {task: neighbor, name: kelp gatherer's strand, answers: [rocky shore, croft, dunes, bay, cliff path]}
+  - {task: character, name: kelp gatherer's strand, answers: [kelp gatherer, pony, sheep, oystercatcher, seal, fly]}
+  - {task: object, name: kelp gatherer's strand, answers: [kelp, rake, baskets, cart, burning pit, ashes, sickle, stones, limpets]}
+  - {task: neighbor, name: reef drop-off, answers: [coral reef, open ocean, abyss, sea cave, lagoon]}
+  - {task: character, name: reef drop-off, answers: [manta ray, shark, turtle, barracuda, merman, angelfish]}
+  - {task: object, name: reef drop-off, answers: [coral wall, sea fans, sponges, blue water, ledge, anchor chain, bubbles, anemones, sand]}
+  - {task: neighbor, name: octopus's garden, answers: [reef, sea cave, seagrass, wreck, sandy bottom]}
+  - {task: character, name: octopus's garden, answers: [octopus, crab, seahorse, starfish, blenny, mermaid]}
+  - {task: object, name: octopus's garden, answers: [shells, clay jar, pebbles, coins, bottle, coral, anemones, seaweed, spoon]}
+  - {task: neighbor, name: anglerfish gloom, answers: [abyss, trench, ocean floor, vents, sunken city]}
+  - {task: character, name: anglerfish gloom, answers: [anglerfish, giant squid, gulper eel, lanternfish, sea cucumber, leviathan]}
+  - {task: object, name: anglerfish gloom, answers: [black water, glowing lure, ooze, bones, sunken cannon, glass sponges, rocks, shark teeth, chain]}
+  - {task: neighbor, name: doldrums, answers: [open ocean, weedy sea, becalmed ship, distant island, fog bank]}
+  - {task: character, name: doldrums, answers: [sailor, shark, albatross, dolphin, flying fish, ghost]}
+  - {task: object, name: doldrums, answers: [flat water, limp sails, empty barrel, rowboat, oars, seaweed, fishing line, haze, floating plank]}
+  - {task: neighbor, name: herring banks, answers: [open sea, harbor, shoals, fog bank, deep channel]}
+  - {task: character, name: herring banks, answers: [herring, cod, fisherman, gannet, whale, porpoise]}
+  - {task: object, name: herring banks, answers: [nets, buoys, fishing boat, waves, barrels, scales, hooks, fog, sandy bottom]}
+  - {task: neighbor, name: curlew moss, answers: [moor, bog, sheep track, stream, stone wall]}
+  - {task: character, name: curlew moss, answers: [curlew, lapwing, peat cutter, frog, hare, midge]}
+  - {task: object, name: curlew moss, answers: [wet moss, rushes, nest, eggs, cotton grass, pools, peat, heather, old post]}
+  - {task: neighbor, name: wight's barrow field, answers: [downs, stone circle, old road, moor, dark woods]}
+  - {task: character, name: wight's barrow field, answers: [wight, crow, sheep, grave robber, rabbit, ghost]}
+  - {task: object, name: wight's barrow field, answers: [grassy mounds, stone door, fog, bronze sword, urn, bones, spade, gold ring, thistles]}
+  - {task: neighbor, name: drovers' hollow, answers: [moor, drove road, ford, inn, pasture]}
+  - {task: character, name: drovers' hollow, answers: [drover, cattle, collie, pony, cattle thief, peddler]}
+  - {task: object, name: drovers' hollow, answers: [campfire, pine trees, grass, spring, blanket, oat sack, staff, dung, stone wall]}
+  - {task: neighbor, name: white horse hill, answers: [downs, hill fort, vale, ridgeway, village]}
+  - {task: character, name: white horse hill, answers: [shepherd, sheep, skylark, druid, kestrel, blue butterfly]}
+  - {task: object, name: white horse hill, answers: [chalk figure, turf, flint, cowslips, earthworks, hawthorn, spade, path, snail shells]}
+  - {task: neighbor, name: witches' blasted knoll, answers: [heath, battlefield, cave, bog, castle road]}
+  - {task: character, name: witches' blasted knoll, answers: [witch, toad, raven, cat, soldier, bat]}
+  - {task: object, name: witches' blasted knoll, answers: [cauldron, dead tree, fire, fog, broom, bones, herbs, scorched heather, stones]}
+  - {task: neighbor, name: hanging valley, answers: [waterfall, glacier, cirque, cliff, main valley]}
+  - {task: character, name: hanging valley, answers: [ibex, shepherd, marmot, eagle, hermit, dipper]}
+  - {task: object, name: hanging valley, answers: [stream, boulders, grass, wildflowers, snow patches, stone hut, dwarf pines, cliff edge, moss]}
+  - {task: neighbor, name: bristlecone ridge, answers: [summit, scree, high desert, pass, dry valley]}
+  - {task: character, name: bristlecone ridge, answers: [nutcracker, bighorn sheep, sage, chipmunk, tree spirit, hawk]}
+  - {task: object, name: bristlecone ridge, answers: [twisted pines, cones, bare wood, resin, white rocks, roots, snow, staff, lichen]}
+  - {task: neighbor, name: condor's updraft, answers: [canyon rim, cliff, high plain, terraces, peak]}
+  - {task: character, name: condor's updraft, answers: [condor, llama, herder, fox, chinchilla, sky priest]}
+  - {task: object, name: condor's updraft, answers: [cliff edge, long feathers, bones, cactus, bunch grass, stone cross, flute, rocks, nest]}
+  - {task: neighbor, name: dwarf's ore scar, answers: [mountainside, mine entrance, scree, stream, forge]}
+  - {task: character, name: dwarf's ore scar, answers: [dwarf, prospector, mule, kobold, goat, raven]}
+  - {task: object, name: dwarf's ore scar, answers: [ore vein, green stains, quartz, pickaxe, rubble, claim rune, wheelbarrow, wedges, lantern]}
+  - {task: neighbor, name: honey hunter's cliff, answers: [gorge, mountain village, rhododendron woods, river, ledge]}
+  - {task: character, name: honey hunter's cliff, answers: [honey hunter, giant bee, bear, monkey, honeyguide, boy]}
+  - {task: object, name: honey hunter's cliff, answers: [honeycombs, rope ladder, smoke torch, basket, long pole, wax, overhang, ferns, pot]}
+  - {task: neighbor, name: butterfly sandbank, answers: [jungle river, rainforest, rapids, canoe landing, creek]}
+  - {task: character, name: butterfly sandbank, answers: [butterfly, turtle, caiman, collector, tapir, heron]}
+  - {task: object, name: butterfly sandbank, answers: [wet sand, puddles, butterfly net, driftwood, turtle eggs, tracks, canoe, petals, jar]}
+  - {task: neighbor, name: poison frog pools, answers: [rainforest, stream, waterfall, tribal village, mossy slope]}
+  - {task: character, name: poison frog pools, answers: [poison frog, tadpole, hunter, snake, ant, shaman]}
+  - {task: object, name: poison frog pools, answers: [small pools, bromeliads, wet leaves, darts, blowgun, moss, frog eggs, roots, gourd]}
+  - {task: neighbor, name: naga's spring, answers: [jungle, ruined shrine, cave, river, bamboo grove]}
+  - {task: character, name: naga's spring, answers: [naga, cobra, priest, peacock, monkey, villager]}
+  - {task: object, name: naga's spring, answers: [clear pool, snake statues, lotus, bowl of milk, jewel, shed skin, mossy steps, vines, incense]}
+  - {task: neighbor, name: thunder lizard valley, answers: [jungle, cliff wall, swamp, volcano, hidden pass]}
+  - {task: character, name: thunder lizard valley, answers: [dinosaur, raptor, pterodactyl, giant dragonfly, caveman, explorer]}
+  - {task: object, name: thunder lizard valley, answers: [giant ferns, huge footprints, eggs, bones, palms, mud, nest, broken trees, spear]}
+  - {task: neighbor, name: wild cacao thicket, answers: [rainforest, river, village, trail, clearing]}
+  - {task: character, name: wild cacao thicket, answers: [monkey, agouti, gatherer, parrot, midge, bat]}
+  - {task: object, name: wild cacao thicket, answers: [cacao pods, beans, trees, leaf litter, machete, basket, vines, tiny flowers, husks]}
+  - {task: neighbor, name: canyon seep garden, answers: [slot canyon, river, alcove, cliff, dry wash]}
+  - {task: character, name: canyon seep garden, answers: [tree frog, hummingbird, wren, bighorn sheep, traveler, dragonfly]}
+  - {task: object, name: canyon seep garden, answers: [dripping wall, ferns, columbines, moss, pool, sandstone, clay cup, cottonwood, sand]}
+  - {task: neighbor, name: rattlesnake ledges, answers: [canyon, mesa, scrub, mine trail, talus slope]}
+  - {task: character, name: rattlesnake ledges, answers: [rattlesnake, snake catcher, lizard, mouse, hawk, roadrunner]}
+  - {task: object, name: rattlesnake ledges, answers: [warm rocks, crevices, shed skins, rattle, forked stick, sack, cactus, bones, dry grass]}
+  - {task: neighbor, name: ambush narrows, answers: [canyon, wagon road, cliff top, hideout, dry ford]}
+  - {task: character, name: ambush narrows, answers: [bandit, archer, merchant, guard, horse, vulture]}
+  - {task: object, name: ambush narrows, answers: [boulders, overturned wagon, arrows, log barricade, steep walls, spilled crates, bones, dust, rope]}
+  - {task: neighbor, name: flash flood wash, answers: [canyon, desert, mesa, river, gravel fan]}
+  - {task: character, name: flash flood wash, answers: [toad, coyote, quail, prospector, javelina, lizard]}
+  - {task: object, name: flash flood wash, answers: [mud, uprooted trees, gravel, debris, puddles, boulders, wagon wheel, mesquite, sand]}
+  - {task: neighbor, name: wall of ancient carvings, answers: [canyon, spring, cliff dwelling, trail, mesa]}
+  - {task: character, name: wall of ancient carvings, answers: [elder, scholar, lizard, raven, ancestor spirit, goat]}
+  - {task: object, name: wall of ancient carvings, answers: [rock carvings, spirals, handprints, dark stone, pottery shards, grinding stone, feathers, sand, sage]}
+  - {task: neighbor, name: river gorge whirl, answers: [rapids, gorge, waterfall, portage path, calm pool]}
+  - {task: character, name: river gorge whirl, answers: [river spirit, raftsman, trout, dipper, otter, drowned ghost]}
+  - {task: object, name: river gorge whirl, answers: [whirlpool, foam, spinning logs, slick rocks, broken oar, rope, potholes, barrel, spray]}
+  - {task: neighbor, name: portage trail, answers: [river, falls, lake, pine woods, campsite]}
+  - {task: character, name: portage trail, answers: [fur trader, guide, mosquito, moose, bear, porter]}
+  - {task: object, name: portage trail, answers: [canoe, packs, paddles, roots, mud, blazed tree, log rollers, fur bales, rocks]}
+  - {task: neighbor, name: watercress shallows, answers: [chalk stream, spring, meadow, footbridge, mill]}
+  - {task: character, name: watercress shallows, answers: [trout, water vole, mayfly, cress picker, duck, snail]}
+  - {task: object, name: watercress shallows, answers: [watercress, clear water, gravel, basket, mint, plank, forget-me-nots, knife, reeds]}
+  - {task: neighbor, name: hippo pool, answers: [river, savanna, papyrus swamp, mudbank, fig grove]}
+  - {task: character, name: hippo pool, answers: [hippo, hippo calf, crocodile, oxpecker, fish eagle, fisherman]}
+  - {task: object, name: hippo pool, answers: [muddy water, water lettuce, trampled path, dung, reeds, tusk, overturned canoe, rocks, mud]}
+  - {task: neighbor, name: flooded water meadow, answers: [river, dike, farm, willows, ditch]}
+  - {task: character, name: flooded water meadow, answers: [cow, goose, lapwing, frog, farmer, heron]}
+  - {task: object, name: flooded water meadow, answers: [shallow water, grass, buttercups, sluice gate, fence posts, willows, flat boat, rushes, haystack]}
+  - {task: neighbor, name: lady of the lake's shallows, answers: [lake, misty isle, forest, chapel, reed bed]}
+  - {task: character, name: lady of the lake's shallows, answers: [lady of the lake, knight, wizard, swan, nymph, trout]}
+  - {task: object, name: lady of the lake's shallows, answers: [sword, scabbard, mist, silver water, barge, lilies, white pebbles, reeds, willow]}
+  - {task: neighbor, name: osprey point, answers: [lake, pine woods, bay, island, fishing camp]}
+  - {task: character, name: osprey point, answers: [osprey, chick, bass, angler, mink, crow]}
+  - {task: object, name: osprey point, answers: [dead pine, stick nest, fish bones, rocks, feathers, blueberries, canoe, waves, driftwood]}
+  - {task: neighbor, name: moon pool, answers: [glade, elven ruins, spring, birch wood, stone circle]}
+  - {task: character, name: moon pool, answers: [moon priestess, white hare, moth, unicorn, owl, werewolf]}
+  - {task: object, name: moon pool, answers: [still water, reflection, moonstones, silver bowl, white lilies, marble rim, ferns, vial, mist]}
+  - {task: neighbor, name: tadpole puddles, answers: [woods, pond, ditch, meadow, cart track]}
+  - {task: character, name: tadpole puddles, answers: [tadpole, frog, salamander, child, water strider, raccoon]}
+  - {task: object, name: tadpole puddles, answers: [shallow water, frog eggs, dead leaves, mud, jar, twigs, rushes, net, algae]}
+  - {task: neighbor, name: bitter lake shore, answers: [salt desert, cliffs, caravan road, hot spring, ruined city]}
+  - {task: character, name: bitter lake shore, answers: [salt gatherer, brine fly, ibex, hermit, gull, camel]}
+  - {task: object, name: bitter lake shore, answers: [salt pillars, brine, black mud, white crust, dead wood, lumps of tar, baskets, stones, foam]}
+  - {task: neighbor, name: top of the beanstalk, answers: [clouds, giant's castle, cloud road, beanstalk, giant's garden]}
+  - {task: character, name: top of the beanstalk, answers: [giant, boy, goose, crow, giant caterpillar, giantess]}
+  - {task: object, name: top of the beanstalk, answers: [huge leaves, bean pods, tendrils, clouds, golden egg, sack, dew, footprints, rope]}
+  - {task: neighbor, name: fountain of youth, answers: [jungle, hidden valley, grotto, flower meadow, ruined camp]}
+  - {task: character, name: fountain of youth, answers: [guardian, old explorer, child, nymph, fawn, hummingbird]}
+  - {task: object, name: fountain of youth, answers: [sparkling water, stone basin, goblet, cast-off canes, flowers, armor, moss, flask, fruit trees]}
+  - {task: neighbor, name: sleeping giant's hill, answers: [valley, village, cave, pasture, woods]}
+  - {task: character, name: sleeping giant's hill, answers: [sleeping giant, shepherd, sheep, crow, child, rabbit]}
+  - {task: object, name: sleeping giant's hill, answers: [stone face, mossy beard, turf, huge hand, trees, warm cave, boulders, warning sign, giant ring]}
+  - {task: neighbor, name: crossing of the ley lines, answers: [moor, stone circle, hilltop, old track, wizard's tower]}
+  - {task: character, name: crossing of the ley lines, answers: [dowser, wizard, druid, wisp, hare, elemental]}
+  - {task: object, name: crossing of the ley lines, answers: [glowing lines, marker stone, dowsing rod, crystals, runes, spiral grass, compass, chalk, sparks]}
+  - {task: neighbor, name: grove of silver and gold, answers: [underground lake, fairy palace, hidden stair, jewel garden, twilight meadow]}
+  - {task: character, name: grove of silver and gold, answers: [princess, soldier, golden bird, elf, dragon, clockwork bee]}
+  - {task: object, name: grove of silver and gold, answers: [silver trees, gold leaves, jeweled fruit, broken twig, dancing shoes, path, lanterns, boat, diamonds]}
+  - {task: neighbor, name: ashen barrens, answers: [burned woods, volcano, dark fortress, dry river, slag heaps]}
+  - {task: character, name: ashen barrens, answers: [orc, wraith, crow, hellhound, refugee, beetle]}
+  - {task: object, name: ashen barrens, answers: [ash, cinders, charred stumps, thorns, smoke, bones, broken chain, pits, black rocks]}
+  - {task: neighbor, name: bleeding thorn waste, answers: [cursed woods, wasteland, ruined keep, ravine, dark moor]}
+  - {task: character, name: bleeding thorn waste, answers: [shrike, vampire, raven, trapped knight, spider, wolf]}
+  - {task: object, name: bleeding thorn waste, answers: [black thorns, red sap, torn cloaks, skeleton, roses, rusty sword, cracked earth, cobwebs, feathers]}
+  - {task: neighbor, name: gray fields of the lost, answers: [river of the dead, underworld gate, judgment hall, dark grove, pit]}
+  - {task: character, name: gray fields of the lost, answers: [shade, lost soul, bat, reaper, moth, black sheep]}
+  - {task: object, name: gray fields of the lost, answers: [pale flowers, gray grass, fog, poplars, coins, faded wreaths, dust, still pool, broken lyre]}
+  - {task: neighbor, name: manticore's scrape, answers: [badlands, cave, thorn scrub, caravan road, rocky hill]}
+  - {task: character, name: manticore's scrape, answers: [manticore, cub, vulture, hunter, jackal, fly]}
+  - {task: object, name: manticore's scrape, answers: [tail spikes, bones, red fur, claw marks, torn saddle, dust, helmet, rocks, coins]}
+  - {task: neighbor, name: fog of forgetting, answers: [marsh, moor, lost road, gray woods, still river]}
+  - {task: character, name: fog of forgetting, answers: [wanderer, ghost, wisp, owl, mist hag, riderless horse]}
+  - {task: object, name: fog of forgetting, answers: [fog, blank signpost, dropped letters, footprints, locket, wet grass, lantern, string, stones]}
+  - {task: neighbor, name: gorgon's rocky garden, answers: [cave, ruined temple, sea cliff, olive slope, dry spring]}
+  - {task: character, name: gorgon's rocky garden, answers: [gorgon, snake, hero, lizard, blind servant, scorpion]}
+  - {task: object, name: gorgon's rocky garden, answers: [statues, polished shield, shed skins, broken columns, thistles, cypress, rubble, sword, stone birds]}
+  - {task: neighbor, name: cicada pinewood, answers: [rocky coast, dry hillside, village, cove, goat track]}
+  - {task: character, name: cicada pinewood, answers: [cicada, tortoise, resin tapper, goat, hoopoe, gecko]}
+  - {task: object, name: cicada pinewood, answers: [pine trees, cones, needles, resin, cicada shells, rosemary, clay pots, hot rocks, dust]}
+  - {task: neighbor, name: meerkat mound, answers: [dry savanna, red dunes, thorn tree, salt pan, riverbed]}
+  - {task: character, name: meerkat mound, answers: [meerkat, pup, cobra, scorpion, eagle, ostrich]}
+  - {task: object, name: meerkat mound, answers: [burrows, red sand, dry grass, lookout stump, beetle shells, wild melons, tracks, thorns, stones]}
+  - {task: neighbor, name: bowerbird's court, answers: [bush, rainforest edge, creek, gum trees, track]}
+  - {task: character, name: bowerbird's court, answers: [bowerbird, wallaby, goanna, parrot, naturalist, ant]}
+  - {task: object, name: bowerbird's court, answers: [twig arch, blue berries, feathers, snail shells, glass beads, petals, stolen ring, leaves, bushes]}
+  - {task: neighbor, name: agave flats, answers: [dry hills, village, canyon, mule trail, desert]}
+  - {task: character, name: agave flats, answers: [agave cutter, donkey, bat, hummingbird, coyote, quail]}
+  - {task: object, name: agave flats, answers: [agaves, flower stalks, spines, roasting pit, gourd, blade, fibers, stones, dust]}
+  - {task: neighbor, name: stone head slope, answers: [island quarry, crater, shore, grassland, village]}
+  - {task: character, name: stone head slope, answers: [stone carver, islander, seabird, chicken, wild horse, ancestor spirit]}
+  - {task: object, name: stone head slope, answers: [stone heads, grass, stone tools, rope, logs, toppled statue, obsidian, platform, lichen]}
+  - {task: neighbor, name: monk's skerry, answers: [rough sea, landing steps, sea cliffs, stone huts, mainland]}
+  - {task: character, name: monk's skerry, answers: [monk, puffin, gannet, seal, pilgrim, goat]}
+  - {task: object, name: monk's skerry, answers: [stone steps, cross, stone hut, rain cistern, skin boat, bell, nests, sea pinks, herb patch]}
+  - {task: neighbor, name: spice island hillside, answers: [harbor, jungle, volcano, beach, village]}
+  - {task: character, name: spice island hillside, answers: [spice picker, trader, cockatoo, pigeon, fruit bat, civet]}
+  - {task: object, name: spice island hillside, answers: [nutmeg trees, cloves, cinnamon bark, pepper vines, baskets, drying mats, ladder, sacks, ferns]}
+  - {task: neighbor, name: snake isle, answers: [reef, rocky landing, jungle slope, abandoned lighthouse, open sea]}
+  - {task: character, name: snake isle, answers: [viper, sea snake, seabird, snake priest, castaway, centipede]}
+  - {task: object, name: snake isle, answers: [shed skins, rocks, vines, eggs, bird bones, warning sign, idol, wrecked boat, bushes]}
+  - {task: neighbor, name: lodestone island, answers: [open sea, ship graveyard, black cliffs, reef, summit dome]}
+  - {task: character, name: lodestone island, answers: [iron golem, castaway, gull, wizard, crab, drowned sailor]}
+  - {task: object, name: lodestone island, answers: [black rock, nails, anchors, swords, planks, compass, chains, brass statue, rust]}
