@@ -896,3 +896,6 @@ examples:
   - {task: neighbor, name: signal station, answers: [cliff, harbor, lighthouse, fort, coast road]}
   - {task: character, name: signal station, answers: [signalman, lookout, messenger, soldier, seagull, goat]}
   - {task: object, name: signal station, answers: [flags, flagpole, telescope, beacon, firewood, code book, horn, lantern, hut]}
+  - {task: neighbor, name: sailors' hiring hall, answers: [docks, shipping office, tavern, lodging house, waterfront]}
+  - {task: character, name: sailors' hiring hall, answers: [recruiter, sailor, captain, clerk, runaway, first mate]}
+  - {task: object, name: sailors' hiring hall, answers: [notice board, crew list, bench, desk, quill, contract, duffel bag, coins, stove]}
