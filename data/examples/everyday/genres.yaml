@@ -1,0 +1,301 @@
+examples:
+  - {task: neighbor, name: apartment kitchen, answers: [living room, hallway, pantry, balcony, dining room]}
+  - {task: character, name: apartment kitchen, answers: [cook, mother, roommate, cat, cockroach, plumber]}
+  - {task: object, name: apartment kitchen, answers: [fridge, stove, sink, microwave, toaster, kettle, table, frying pan, mug, trash can]}
+  - {task: neighbor, name: suburban living room, answers: [kitchen, hallway, front porch, dining room, staircase]}
+  - {task: character, name: suburban living room, answers: [father, mother, teenager, babysitter, dog, cat]}
+  - {task: object, name: suburban living room, answers: [sofa, television, remote, coffee table, lamp, rug, bookshelf, curtains, photograph]}
+  - {task: neighbor, name: teenager's bedroom, answers: [hallway, bathroom, closet, attic, landing]}
+  - {task: character, name: teenager's bedroom, answers: [teenager, friend, little brother, mother, hamster, cat]}
+  - {task: object, name: teenager's bedroom, answers: [bed, desk, poster, laptop, headphones, guitar, backpack, diary, dirty clothes, mirror]}
+  - {task: neighbor, name: cluttered garage, answers: [driveway, kitchen, backyard, basement, laundry room]}
+  - {task: character, name: cluttered garage, answers: [father, mechanic, neighbor, mouse, spider, cat]}
+  - {task: object, name: cluttered garage, answers: [car, bicycle, workbench, toolbox, ladder, lawn mower, paint can, rake, tire, box]}
+  - {task: neighbor, name: fenced backyard, answers: [patio, kitchen, shed, garage, alley, vegetable garden]}
+  - {task: character, name: fenced backyard, answers: [child, gardener, neighbor, dog, squirrel, robin]}
+  - {task: object, name: fenced backyard, answers: [fence, grass, grill, swing, hose, tree, lawn chair, ball, doghouse]}
+  - {task: neighbor, name: supermarket, answers: [parking lot, stockroom, bakery, pharmacy, loading dock]}
+  - {task: character, name: supermarket, answers: [cashier, shopper, manager, butcher, security guard, child]}
+  - {task: object, name: supermarket, answers: [shopping cart, shelves, cash register, basket, milk, bread, cereal, fruit, freezer, cans]}
+  - {task: neighbor, name: gas station, answers: [highway, car wash, restroom, diner, motel]}
+  - {task: character, name: gas station, answers: [attendant, trucker, driver, mechanic, hitchhiker, biker]}
+  - {task: object, name: gas station, answers: [gas pump, car, gas can, map, snacks, trash can, air hose, sign, cash register]}
+  - {task: neighbor, name: roadside diner, answers: [parking lot, highway, kitchen, restroom, gas station]}
+  - {task: character, name: roadside diner, answers: [waitress, cook, trucker, police officer, traveler, fly]}
+  - {task: object, name: roadside diner, answers: [booth, counter, stool, jukebox, menu, coffee pot, pie, ketchup, napkins, burger]}
+  - {task: neighbor, name: office cubicle, answers: [break room, meeting room, hallway, copy room, elevator]}
+  - {task: character, name: office cubicle, answers: [office worker, boss, intern, accountant, secretary, janitor]}
+  - {task: object, name: office cubicle, answers: [desk, computer, chair, phone, stapler, mug, calendar, pen, papers, plant]}
+  - {task: neighbor, name: staff break room, answers: [office, hallway, restroom, locker room, supply closet]}
+  - {task: character, name: staff break room, answers: [worker, manager, intern, janitor, receptionist, ant]}
+  - {task: object, name: staff break room, answers: [coffee maker, microwave, fridge, vending machine, table, chair, mug, sink, notice board]}
+  - {task: neighbor, name: subway platform, answers: [subway tunnel, train car, ticket hall, stairs, street]}
+  - {task: character, name: subway platform, answers: [commuter, busker, conductor, pickpocket, beggar, rat, pigeon]}
+  - {task: object, name: subway platform, answers: [bench, tracks, map, poster, train, trash can, graffiti, newspaper, ticket]}
+  - {task: neighbor, name: airport terminal, answers: [runway, baggage claim, security checkpoint, gift shop, parking garage]}
+  - {task: character, name: airport terminal, answers: [passenger, pilot, flight attendant, security guard, tourist, sniffer dog]}
+  - {task: object, name: airport terminal, answers: [suitcase, seats, departure board, ticket, passport, escalator, luggage cart, window, clock]}
+  - {task: neighbor, name: emergency room, answers: [waiting room, operating room, ambulance bay, ward, pharmacy]}
+  - {task: character, name: emergency room, answers: [doctor, nurse, patient, paramedic, orderly, police officer]}
+  - {task: object, name: emergency room, answers: [stretcher, bed, curtain, monitor, syringe, bandages, wheelchair, gloves, oxygen tank]}
+  - {task: neighbor, name: dentist's office, answers: [waiting room, reception, x-ray room, hallway, restroom]}
+  - {task: character, name: dentist's office, answers: [dentist, assistant, patient, receptionist, child, goldfish]}
+  - {task: object, name: dentist's office, answers: [chair, drill, lamp, mirror, sink, toothbrush, floss, mask, paper cup]}
+  - {task: neighbor, name: high school classroom, answers: [hallway, cafeteria, library, gym, science lab]}
+  - {task: character, name: high school classroom, answers: [teacher, student, principal, bully, janitor, substitute teacher]}
+  - {task: object, name: high school classroom, answers: [desk, chair, whiteboard, textbook, pencil, clock, globe, backpack, projector]}
+  - {task: neighbor, name: school cafeteria, answers: [kitchen, hallway, playground, gym, classroom]}
+  - {task: character, name: school cafeteria, answers: [student, lunch lady, teacher, cook, janitor, bully]}
+  - {task: object, name: school cafeteria, answers: [tray, table, bench, milk carton, sandwich, apple, fork, trash can, lunch box]}
+  - {task: neighbor, name: police station, answers: [holding cell, interrogation room, evidence room, parking lot, courthouse]}
+  - {task: character, name: police station, answers: [police officer, detective, sergeant, suspect, lawyer, police dog]}
+  - {task: object, name: police station, answers: [desk, handcuffs, radio, files, computer, wanted poster, bench, coffee, badge]}
+  - {task: neighbor, name: fire station, answers: [street, garage, bunk room, kitchen, training yard]}
+  - {task: character, name: fire station, answers: [firefighter, fire chief, paramedic, dispatcher, driver, dalmatian]}
+  - {task: object, name: fire station, answers: [fire truck, hose, ladder, helmet, axe, pole, boots, alarm, locker]}
+  - {task: neighbor, name: laundromat, answers: [sidewalk, alley, corner store, back room, parking lot]}
+  - {task: character, name: laundromat, answers: [customer, attendant, student, old woman, repairman, cat]}
+  - {task: object, name: laundromat, answers: [washing machine, dryer, laundry basket, detergent, coins, sock, bench, magazine, change machine]}
+  - {task: neighbor, name: coffee shop, answers: [sidewalk, bookstore, patio, restroom, back room]}
+  - {task: character, name: coffee shop, answers: [barista, customer, student, writer, businessman, musician]}
+  - {task: object, name: coffee shop, answers: [espresso machine, cup, counter, table, muffin, laptop, tip jar, menu, sugar]}
+  - {task: neighbor, name: movie theater, answers: [lobby, projection booth, ticket booth, snack bar, restroom]}
+  - {task: character, name: movie theater, answers: [usher, moviegoer, projectionist, teenager, couple, janitor]}
+  - {task: object, name: movie theater, answers: [screen, seats, popcorn, soda, ticket, curtain, exit sign, speaker, poster]}
+  - {task: neighbor, name: shopping mall, answers: [food court, parking garage, clothing store, arcade, toy store]}
+  - {task: character, name: shopping mall, answers: [shopper, security guard, teenager, sales clerk, janitor, child]}
+  - {task: object, name: shopping mall, answers: [escalator, fountain, bench, mannequin, shopping bag, map, potted plant, kiosk, sign]}
+  - {task: neighbor, name: fitness center, answers: [locker room, swimming pool, sauna, lobby, showers]}
+  - {task: character, name: fitness center, answers: [trainer, bodybuilder, runner, boxer, receptionist, cleaner]}
+  - {task: object, name: fitness center, answers: [treadmill, dumbbell, bench, mat, mirror, towel, water bottle, scale, punching bag]}
+  - {task: neighbor, name: city playground, answers: [park, school, sidewalk, soccer field, picnic area]}
+  - {task: character, name: city playground, answers: [child, parent, babysitter, toddler, dog, pigeon, squirrel]}
+  - {task: object, name: city playground, answers: [swing, slide, seesaw, sandbox, bench, ball, bucket, fence, tree]}
+  - {task: neighbor, name: construction site, answers: [street, site office, vacant lot, trench, unfinished building]}
+  - {task: character, name: construction site, answers: [builder, foreman, welder, architect, electrician, guard dog]}
+  - {task: object, name: construction site, answers: [crane, scaffolding, bricks, cement mixer, hard hat, shovel, wheelbarrow, pipes, ladder]}
+  - {task: neighbor, name: auto repair shop, answers: [street, junkyard, office, parts room, gas station]}
+  - {task: character, name: auto repair shop, answers: [mechanic, customer, apprentice, tow truck driver, owner, dog]}
+  - {task: object, name: auto repair shop, answers: [car, wrench, jack, tire, oil can, toolbox, engine, rag, battery]}
+  - {task: neighbor, name: hotel lobby, answers: [elevator, restaurant, street, bar, ballroom]}
+  - {task: character, name: hotel lobby, answers: [receptionist, bellhop, guest, doorman, manager, tourist]}
+  - {task: object, name: hotel lobby, answers: [front desk, bell, sofa, luggage, chandelier, key card, carpet, plant, brochure]}
+  - {task: neighbor, name: crowded nightclub, answers: [street, bar, restroom, backstage, alley]}
+  - {task: character, name: crowded nightclub, answers: [dj, bouncer, dancer, bartender, waitress, singer]}
+  - {task: object, name: crowded nightclub, answers: [dance floor, speakers, disco ball, bar, cocktail, stool, lights, stage, bottle]}
+  - {task: neighbor, name: post office, answers: [main street, sorting room, loading dock, bank, parking lot]}
+  - {task: character, name: post office, answers: [mail carrier, clerk, customer, postmaster, driver, old man]}
+  - {task: object, name: post office, answers: [letter, package, stamps, scale, counter, mailbox, envelope, mail bag, pen]}
+  - {task: neighbor, name: barber shop, answers: [sidewalk, back room, main street, diner, drugstore]}
+  - {task: character, name: barber shop, answers: [barber, customer, hairdresser, old man, boy, apprentice]}
+  - {task: object, name: barber shop, answers: [chair, mirror, scissors, razor, comb, towel, broom, shaving cream, magazine]}
+  - {task: neighbor, name: bowling alley, answers: [parking lot, arcade, snack bar, restroom, machine room]}
+  - {task: character, name: bowling alley, answers: [bowler, clerk, teenager, mechanic, waitress, child]}
+  - {task: object, name: bowling alley, answers: [bowling ball, pins, lane, shoes, scoreboard, bench, rack, trophy, pizza]}
+  - {task: neighbor, name: server room, answers: [office, hallway, control room, basement, supply closet]}
+  - {task: character, name: server room, answers: [technician, programmer, hacker, security guard, electrician, mouse]}
+  - {task: object, name: server room, answers: [server, cables, monitor, keyboard, fan, hard drive, router, fire extinguisher, camera]}
+  - {task: neighbor, name: television studio, answers: [dressing room, control room, newsroom, prop room, lobby]}
+  - {task: character, name: television studio, answers: [host, cameraman, director, actor, reporter, makeup artist]}
+  - {task: object, name: television studio, answers: [camera, microphone, lights, desk, script, monitor, cables, backdrop, chair]}
+  - {task: neighbor, name: bus stop, answers: [sidewalk, street, park, corner store, crosswalk]}
+  - {task: character, name: bus stop, answers: [commuter, bus driver, student, old woman, tourist, pigeon]}
+  - {task: object, name: bus stop, answers: [bench, shelter, timetable, sign, trash can, poster, streetlight, puddle, ticket]}
+  - {task: neighbor, name: veterinary clinic, answers: [waiting room, kennel, operating room, parking lot, pet store]}
+  - {task: character, name: veterinary clinic, answers: [vet, nurse, pet owner, dog, cat, rabbit, parrot]}
+  - {task: object, name: veterinary clinic, answers: [exam table, cage, scale, leash, syringe, pet carrier, treats, medicine, bandages]}
+  - {task: neighbor, name: behind the supermarket, answers: [loading dock, parking lot, alley, stockroom, vacant lot]}
+  - {task: character, name: behind the supermarket, answers: [delivery driver, stock boy, homeless man, stray cat, rat, raccoon]}
+  - {task: object, name: behind the supermarket, answers: [dumpster, pallet, cardboard box, shopping cart, truck, fence, crate, puddle, trash bag]}
+  - {task: neighbor, name: college dorm room, answers: [hallway, bathroom, common room, laundry room, campus]}
+  - {task: character, name: college dorm room, answers: [student, roommate, friend, tutor, janitor, cockroach]}
+  - {task: object, name: college dorm room, answers: [bunk bed, desk, laptop, textbook, mini fridge, poster, pizza box, lamp, laundry basket]}
+  - {task: neighbor, name: pizza parlor, answers: [street, kitchen, alley, restroom, arcade]}
+  - {task: character, name: pizza parlor, answers: [cook, waiter, delivery driver, customer, cashier, teenager]}
+  - {task: object, name: pizza parlor, answers: [oven, pizza, dough, cheese, pizza box, counter, booth, soda, pizza cutter]}
+  - {task: neighbor, name: starship bridge, answers: [elevator, captain's quarters, corridor, briefing room, observation deck]}
+  - {task: character, name: starship bridge, answers: [captain, pilot, navigator, first officer, science officer, android]}
+  - {task: object, name: starship bridge, answers: [viewscreen, console, captain's chair, star map, controls, radio, alarm, computer, hologram]}
+  - {task: neighbor, name: starship engine room, answers: [reactor, corridor, maintenance shaft, cargo bay, workshop]}
+  - {task: character, name: starship engine room, answers: [engineer, mechanic, technician, repair robot, stowaway, drone]}
+  - {task: object, name: starship engine room, answers: [engine, pipes, fuel cell, control panel, wrench, cables, gauge, toolbox, catwalk]}
+  - {task: neighbor, name: airlock, answers: [corridor, outer hull, docking bay, cargo bay, suit locker]}
+  - {task: character, name: airlock, answers: [astronaut, engineer, guard, space marine, robot, alien]}
+  - {task: object, name: airlock, answers: [hatch, spacesuit, helmet, oxygen tank, tether, button, warning light, window, handrail]}
+  - {task: neighbor, name: freighter's cargo bay, answers: [airlock, engine room, corridor, loading ramp, hangar]}
+  - {task: character, name: freighter's cargo bay, answers: [smuggler, loader robot, quartermaster, stowaway, guard, rat]}
+  - {task: object, name: freighter's cargo bay, answers: [crate, container, forklift, cargo net, barrel, crane, manifest, straps, crowbar]}
+  - {task: neighbor, name: cryo chamber, answers: [medical bay, corridor, laboratory, showers, locker room]}
+  - {task: character, name: cryo chamber, answers: [colonist, doctor, technician, android, sleeper, medical robot]}
+  - {task: object, name: cryo chamber, answers: [cryo pod, frost, monitor, tubes, control panel, blanket, coolant tank, locker, syringe]}
+  - {task: neighbor, name: ship's medical bay, answers: [corridor, laboratory, quarantine room, crew quarters, morgue]}
+  - {task: character, name: ship's medical bay, answers: [doctor, nurse, medical robot, wounded crewman, scientist, alien]}
+  - {task: object, name: ship's medical bay, answers: [bed, scanner, medkit, syringe, monitor, cabinet, scalpel, microscope, stretcher]}
+  - {task: neighbor, name: hydroponics bay, answers: [corridor, mess hall, water tank, laboratory, storage room]}
+  - {task: character, name: hydroponics bay, answers: [botanist, gardener, robot, cook, bee, fish]}
+  - {task: object, name: hydroponics bay, answers: [plants, grow lights, trays, pipes, seeds, tomatoes, pump, fertilizer, shears]}
+  - {task: neighbor, name: space station crew quarters, answers: [corridor, mess hall, showers, gym, lounge]}
+  - {task: character, name: space station crew quarters, answers: [astronaut, crewman, pilot, engineer, cleaning robot, cat]}
+  - {task: object, name: space station crew quarters, answers: [bunk, locker, sleeping bag, uniform, photograph, tablet, porthole, boots, lamp]}
+  - {task: neighbor, name: shuttle hangar, answers: [airlock, control room, launch tube, cargo bay, fuel depot]}
+  - {task: character, name: shuttle hangar, answers: [pilot, mechanic, deck officer, guard, robot, passenger]}
+  - {task: object, name: shuttle hangar, answers: [shuttle, fighter, fuel hose, toolbox, ladder, crate, blast door, helmet, spare parts]}
+  - {task: neighbor, name: escape pod, answers: [corridor, launch bay, open space, crash site, airlock]}
+  - {task: character, name: escape pod, answers: [survivor, pilot, crewman, passenger, android, stowaway]}
+  - {task: object, name: escape pod, answers: [seat, harness, beacon, rations, first aid kit, hatch, parachute, oxygen mask, flare]}
+  - {task: neighbor, name: moon base, answers: [crater, landing pad, airlock, mine, greenhouse]}
+  - {task: character, name: moon base, answers: [astronaut, commander, scientist, miner, engineer, robot]}
+  - {task: object, name: moon base, answers: [dome, rover, spacesuit, solar panel, antenna, oxygen tank, moon rock, computer, flag]}
+  - {task: neighbor, name: lunar crater, answers: [moon base, ridge, landing site, lava tube, dusty plain]}
+  - {task: character, name: lunar crater, answers: [astronaut, geologist, miner, robot, explorer, alien]}
+  - {task: object, name: lunar crater, answers: [dust, rocks, footprints, boulder, meteorite, rover, flag, probe, ice]}
+  - {task: neighbor, name: martian colony, answers: [red desert, greenhouse, landing pad, canyon, water plant]}
+  - {task: character, name: martian colony, answers: [colonist, governor, engineer, botanist, doctor, robot]}
+  - {task: object, name: martian colony, answers: [dome, red dust, rover, solar panel, water tank, airlock, generator, spacesuit, radio]}
+  - {task: neighbor, name: alien jungle, answers: [landing site, swamp, alien ruins, river, cave]}
+  - {task: character, name: alien jungle, answers: [alien, explorer, biologist, giant insect, predator, lizard]}
+  - {task: object, name: alien jungle, answers: [vines, glowing mushrooms, strange trees, spores, seed pod, slime, egg, flowers, crystal]}
+  - {task: neighbor, name: alien hive, answers: [tunnel, egg chamber, queen's chamber, cavern, wrecked ship]}
+  - {task: character, name: alien hive, answers: [alien queen, alien, larva, drone, captive, space marine]}
+  - {task: object, name: alien hive, answers: [eggs, slime, cocoon, resin, bones, acid pool, shed skin, helmet, webbing]}
+  - {task: neighbor, name: spaceport bar, answers: [docking bay, market, back room, alley, hotel]}
+  - {task: character, name: spaceport bar, answers: [smuggler, bounty hunter, alien, bartender, pilot, robot waiter]}
+  - {task: object, name: spaceport bar, answers: [bar, booth, drink, stool, neon sign, cards, credit chip, screen, bottle]}
+  - {task: neighbor, name: derelict spaceship, answers: [airlock, debris field, dark corridor, bridge, cargo hold]}
+  - {task: character, name: derelict spaceship, answers: [scavenger, alien, broken robot, survivor, space pirate, parasite]}
+  - {task: object, name: derelict spaceship, answers: [debris, corpse, loose wires, logbook, spacesuit, broken console, crate, emergency light, black box]}
+  - {task: neighbor, name: asteroid mine, answers: [docking bay, tunnel, refinery, barracks, asteroid surface]}
+  - {task: character, name: asteroid mine, answers: [miner, foreman, mining robot, geologist, prisoner, space pirate]}
+  - {task: object, name: asteroid mine, answers: [drill, ore, laser cutter, cart, explosives, floodlight, conveyor belt, rocks, helmet]}
+  - {task: neighbor, name: robot factory, answers: [warehouse, control room, testing room, scrapyard, loading dock]}
+  - {task: character, name: robot factory, answers: [robot, engineer, technician, supervisor, android, security drone]}
+  - {task: object, name: robot factory, answers: [conveyor belt, robot arm, circuit board, welder, wires, metal plates, battery, crate, bolts]}
+  - {task: neighbor, name: cloning lab, answers: [clean room, nursery, cold storage, observation room, corridor]}
+  - {task: character, name: cloning lab, answers: [scientist, clone, lab assistant, guard, mutant, lab rat]}
+  - {task: object, name: cloning lab, answers: [glass tank, test tube, embryo, microscope, computer, syringe, freezer, tubes, clipboard]}
+  - {task: neighbor, name: reactor core, answers: [engine room, control room, coolant tunnel, decontamination room, catwalk]}
+  - {task: character, name: reactor core, answers: [engineer, technician, scientist, repair robot, saboteur, guard]}
+  - {task: object, name: reactor core, answers: [reactor, fuel rod, pipes, valve, warning sign, geiger counter, radiation suit, lever, gauge]}
+  - {task: neighbor, name: neon alley, answers: [night market, noodle bar, nightclub, subway, rooftop]}
+  - {task: character, name: neon alley, answers: [hacker, cyborg, gang member, street vendor, police drone, rat]}
+  - {task: object, name: neon alley, answers: [neon sign, dumpster, puddle, cables, graffiti, vending machine, motorcycle, steam vent, camera]}
+  - {task: neighbor, name: hacker's den, answers: [stairwell, alley, server room, rooftop, basement]}
+  - {task: character, name: hacker's den, answers: [hacker, programmer, courier, informant, android, cat]}
+  - {task: object, name: hacker's den, answers: [computer, monitors, keyboard, cables, headset, data chip, energy drink, mattress, soldering iron]}
+  - {task: neighbor, name: implant clinic, answers: [alley, waiting room, operating room, black market, recovery room]}
+  - {task: character, name: implant clinic, answers: [surgeon, cyborg, patient, nurse, mercenary, medical robot]}
+  - {task: object, name: implant clinic, answers: [operating chair, robot arm, artificial eye, microchip, scalpel, lamp, monitor, wires, painkillers]}
+  - {task: neighbor, name: teleporter room, answers: [corridor, control room, laboratory, bridge, security post]}
+  - {task: character, name: teleporter room, answers: [operator, engineer, officer, scientist, ambassador, guard]}
+  - {task: object, name: teleporter room, answers: [teleporter pad, console, lever, power cell, scanner, cables, screen, warning sign, door]}
+  - {task: neighbor, name: observation deck, answers: [bridge, lounge, corridor, elevator, garden]}
+  - {task: character, name: observation deck, answers: [passenger, astronomer, captain, diplomat, steward, robot]}
+  - {task: object, name: observation deck, answers: [window, stars, telescope, bench, railing, star chart, plant, table, hologram]}
+  - {task: neighbor, name: mission control, answers: [launch pad, briefing room, press room, corridor, computer room]}
+  - {task: character, name: mission control, answers: [flight director, engineer, scientist, astronaut, general, reporter]}
+  - {task: object, name: mission control, answers: [screens, console, headset, countdown clock, phone, map, coffee, manual, rocket model]}
+  - {task: neighbor, name: rocket launch pad, answers: [mission control, hangar, fuel depot, bunker, service road]}
+  - {task: character, name: rocket launch pad, answers: [astronaut, engineer, technician, guard, photographer, seagull]}
+  - {task: object, name: rocket launch pad, answers: [rocket, tower, fuel tank, elevator, hose, floodlight, fence, siren, concrete]}
+  - {task: neighbor, name: flying saucer, answers: [cornfield, night sky, mother ship, examination room, crash site]}
+  - {task: character, name: flying saucer, answers: [alien, alien pilot, abducted farmer, robot, alien scientist, cow]}
+  - {task: object, name: flying saucer, answers: [control panel, exam table, probe, ray gun, glowing orb, glass tube, ramp, lights, star map]}
+  - {task: neighbor, name: prison ship brig, answers: [guard post, corridor, interrogation room, armory, airlock]}
+  - {task: character, name: prison ship brig, answers: [prisoner, guard, warden, space pirate, rebel, security robot]}
+  - {task: object, name: prison ship brig, answers: [force field, bunk, handcuffs, camera, food tray, toilet, keypad, vent, cell door]}
+  - {task: neighbor, name: maintenance shaft, answers: [engine room, corridor, air duct, elevator shaft, storage room]}
+  - {task: character, name: maintenance shaft, answers: [technician, repair robot, stowaway, alien, rat, electrician]}
+  - {task: object, name: maintenance shaft, answers: [ladder, pipes, wires, grate, fuse box, fan, wrench, flashlight, access panel]}
+  - {task: neighbor, name: ice planet outpost, answers: [glacier, ice cave, landing pad, hangar, frozen plain]}
+  - {task: character, name: ice planet outpost, answers: [soldier, scientist, scout, commander, snow beast, robot]}
+  - {task: object, name: ice planet outpost, answers: [heater, generator, snow, antenna, parka, snowmobile, ice drill, rations, radio]}
+  - {task: neighbor, name: undersea research base, answers: [moon pool, ocean floor, laboratory, submarine dock, trench]}
+  - {task: character, name: undersea research base, answers: [diver, marine biologist, engineer, submarine pilot, squid, fish]}
+  - {task: object, name: undersea research base, answers: [porthole, diving suit, air tank, sonar, hatch, aquarium, pump, harpoon, computer]}
+  - {task: neighbor, name: galactic senate, answers: [grand hall, embassy, landing platform, archive, plaza]}
+  - {task: character, name: galactic senate, answers: [senator, ambassador, alien, chancellor, guard, translator robot]}
+  - {task: object, name: galactic senate, answers: [podium, seats, hologram, banner, dome, microphone, treaty, statue, screen]}
+  - {task: neighbor, name: time machine lab, answers: [workshop, control room, garage, library, power room]}
+  - {task: character, name: time machine lab, answers: [inventor, time traveler, assistant, physicist, robot, dog]}
+  - {task: object, name: time machine lab, answers: [time machine, clocks, chalkboard, lever, dial, notebook, generator, wires, calendar]}
+  - {task: neighbor, name: dusty saloon, answers: [main street, back room, hotel, stable, balcony]}
+  - {task: character, name: dusty saloon, answers: [bartender, cowboy, gambler, saloon girl, piano player, gunslinger, drunk]}
+  - {task: object, name: dusty saloon, answers: [bar, whiskey, piano, cards, swinging doors, spittoon, table, mirror, glass, stool]}
+  - {task: neighbor, name: sheriff's office, answers: [jail cell, main street, saloon, bank, gallows]}
+  - {task: character, name: sheriff's office, answers: [sheriff, deputy, prisoner, marshal, bounty hunter, dog]}
+  - {task: object, name: sheriff's office, answers: [desk, wanted poster, gun rack, keys, badge, stove, coffee pot, handcuffs, rifle]}
+  - {task: neighbor, name: frontier main street, answers: [saloon, general store, bank, sheriff's office, livery stable, church]}
+  - {task: character, name: frontier main street, answers: [cowboy, sheriff, gunslinger, settler, preacher, horse, dog]}
+  - {task: object, name: frontier main street, answers: [hitching post, water trough, wagon, tumbleweed, boardwalk, barrel, dust, sign, lantern]}
+  - {task: neighbor, name: general store, answers: [main street, storeroom, porch, post office, barber shop]}
+  - {task: character, name: general store, answers: [shopkeeper, farmer, prospector, settler, child, cat]}
+  - {task: object, name: general store, answers: [counter, flour, beans, barrel, rope, candy jar, cloth, scale, shovel, ammunition]}
+  - {task: neighbor, name: livery stable, answers: [corral, main street, blacksmith, hayloft, tack room]}
+  - {task: character, name: livery stable, answers: [stable boy, horse, mule, cowboy, farrier, barn cat]}
+  - {task: object, name: livery stable, answers: [hay, saddle, bridle, stall, pitchfork, trough, bucket, horseshoe, buggy]}
+  - {task: neighbor, name: cattle ranch, answers: [prairie, corral, bunkhouse, barn, creek]}
+  - {task: character, name: cattle ranch, answers: [rancher, cowboy, ranch hand, cow, bull, horse, dog]}
+  - {task: object, name: cattle ranch, answers: [fence, windmill, lasso, branding iron, saddle, trough, hay, wagon, barbed wire]}
+  - {task: neighbor, name: cowboys' bunkhouse, answers: [corral, ranch house, cookhouse, outhouse, barn]}
+  - {task: character, name: cowboys' bunkhouse, answers: [cowboy, ranch hand, foreman, cook, dog, mouse]}
+  - {task: object, name: cowboys' bunkhouse, answers: [bunk, stove, blanket, boots, hat, cards, lantern, guitar, washbasin]}
+  - {task: neighbor, name: frontier bank, answers: [main street, vault, manager's office, hotel, alley]}
+  - {task: character, name: frontier bank, answers: [banker, teller, robber, guard, rancher, widow]}
+  - {task: object, name: frontier bank, answers: [safe, counter, gold bar, money bag, ledger, scale, iron bars, pen, clock]}
+  - {task: neighbor, name: played-out gold mine, answers: [mining camp, mine shaft, tunnel, hillside, canyon]}
+  - {task: character, name: played-out gold mine, answers: [prospector, miner, outlaw, mule, bat, rattlesnake]}
+  - {task: object, name: played-out gold mine, answers: [mine cart, pickaxe, lantern, dynamite, rails, timber, nugget, rubble, rope]}
+  - {task: neighbor, name: prospector's camp, answers: [creek, gold mine, trail, canyon, pine woods]}
+  - {task: character, name: prospector's camp, answers: [prospector, mule, claim jumper, trapper, dog, coyote]}
+  - {task: object, name: prospector's camp, answers: [tent, gold pan, campfire, shovel, beans, coffee pot, bedroll, sluice, pickaxe]}
+  - {task: neighbor, name: ghost town, answers: [desert, old mine, cemetery, empty saloon, trail]}
+  - {task: character, name: ghost town, answers: [drifter, outlaw, hermit, ghost, coyote, vulture, rattlesnake]}
+  - {task: object, name: ghost town, answers: [tumbleweed, broken wagon, dry well, faded sign, boards, dust, bottle, cow skull, broken window]}
+  - {task: neighbor, name: desert train depot, answers: [tracks, telegraph office, main street, stockyard, water tower]}
+  - {task: character, name: desert train depot, answers: [stationmaster, conductor, passenger, porter, outlaw, horse]}
+  - {task: object, name: desert train depot, answers: [locomotive, bench, trunk, clock, ticket, mail bag, lantern, crate, timetable]}
+  - {task: neighbor, name: telegraph office, answers: [train depot, main street, post office, newspaper office, hotel]}
+  - {task: character, name: telegraph office, answers: [telegraph operator, messenger boy, clerk, sheriff, reporter, rancher]}
+  - {task: object, name: telegraph office, answers: [telegraph key, telegram, wire, desk, pencil, battery, clock, code book, lamp]}
+  - {task: neighbor, name: outlaws' hideout, answers: [canyon, cave, lookout, hidden trail, corral]}
+  - {task: character, name: outlaws' hideout, answers: [outlaw, gang leader, lookout, hostage, horse, scorpion]}
+  - {task: object, name: outlaws' hideout, answers: [loot, campfire, rifle, whiskey, strongbox, bedroll, map, saddlebag, dynamite]}
+  - {task: neighbor, name: red rock canyon, answers: [mesa, desert, river, cave, narrow pass]}
+  - {task: character, name: red rock canyon, answers: [scout, bandit, coyote, mountain lion, eagle, lizard]}
+  - {task: object, name: red rock canyon, answers: [cliff, boulder, cactus, sagebrush, sand, bones, rock carving, arrowhead, stream]}
+  - {task: neighbor, name: open prairie, answers: [ranch, creek, wagon trail, homestead, hills]}
+  - {task: character, name: open prairie, answers: [buffalo, cowboy, settler, prairie dog, hawk, wild horse]}
+  - {task: object, name: open prairie, answers: [tall grass, wildflowers, wagon ruts, buffalo skull, burrow, rock, lone tree, fence post, tumbleweed]}
+  - {task: neighbor, name: wagon train camp, answers: [prairie, river crossing, trail, fort, mountain pass]}
+  - {task: character, name: wagon train camp, answers: [pioneer, wagon master, scout, child, ox, dog]}
+  - {task: object, name: wagon train camp, answers: [covered wagon, campfire, water barrel, kettle, quilt, rifle, wagon wheel, fiddle, trunk]}
+  - {task: neighbor, name: cavalry fort, answers: [parade ground, barracks, stable, prairie, trading post]}
+  - {task: character, name: cavalry fort, answers: [soldier, colonel, bugler, scout, trader, horse]}
+  - {task: object, name: cavalry fort, answers: [stockade, flag, cannon, gate, rifle, bugle, watchtower, saddle, supply wagon]}
+  - {task: neighbor, name: settler's homestead, answers: [cornfield, barn, prairie, creek, root cellar]}
+  - {task: character, name: settler's homestead, answers: [settler, farmer's wife, child, chicken, cow, dog]}
+  - {task: object, name: settler's homestead, answers: [cabin, well, plow, woodpile, butter churn, rocking chair, clothesline, axe, fence]}
+  - {task: neighbor, name: stagecoach stop, answers: [dirt road, corral, desert, stable, town]}
+  - {task: character, name: stagecoach stop, answers: [stagecoach driver, passenger, station keeper, guard, bandit, horse]}
+  - {task: object, name: stagecoach stop, answers: [stagecoach, trough, luggage, strongbox, bench, well, harness, lantern, hay]}
+  - {task: neighbor, name: hilltop graveyard outside town, answers: [church, main street, gallows, desert, undertaker's shop]}
+  - {task: character, name: hilltop graveyard outside town, answers: [undertaker, gravedigger, preacher, widow, crow, vulture]}
+  - {task: object, name: hilltop graveyard outside town, answers: [wooden cross, grave, coffin, shovel, dead tree, fence, stones, wilted flowers, hat]}
+  - {task: neighbor, name: riverboat casino, answers: [deck, cabin, dining room, boiler room, dock]}
+  - {task: character, name: riverboat casino, answers: [gambler, dealer, captain, singer, con man, waiter]}
+  - {task: object, name: riverboat casino, answers: [card table, chips, roulette wheel, dice, cigar, chandelier, whiskey, cards, piano]}
+  - {task: neighbor, name: border cantina, answers: [plaza, mission, stable, desert, courtyard]}
+  - {task: character, name: border cantina, answers: [bandit, barkeeper, guitarist, dancer, drifter, chicken]}
+  - {task: object, name: border cantina, answers: [tequila, guitar, table, clay jug, candle, tortillas, sombrero, chili peppers, bench]}
+  - {task: neighbor, name: desert watering hole, answers: [desert, trail, canyon, mesa, ranch]}
+  - {task: character, name: desert watering hole, answers: [cowboy, horse, cattle, coyote, jackrabbit, vulture]}
+  - {task: object, name: desert watering hole, answers: [pool, mud, hoofprints, reeds, rocks, canteen, bones, cottonwood tree, cactus]}
+  - {task: neighbor, name: trapper's cabin, answers: [pine forest, river, mountain trail, beaver pond, woodshed]}
+  - {task: character, name: trapper's cabin, answers: [trapper, hunter, trader, dog, bear, beaver]}
+  - {task: object, name: trapper's cabin, answers: [pelts, traps, rifle, fireplace, snowshoes, knife, bunk, jerky, antlers]}
+  - {task: neighbor, name: undertaker's parlor, answers: [main street, cemetery, workshop, church, doctor's office]}
+  - {task: character, name: undertaker's parlor, answers: [undertaker, widow, carpenter, preacher, mourner, fly]}
+  - {task: object, name: undertaker's parlor, answers: [coffin, corpse, measuring tape, hammer, nails, shroud, candle, lilies, ledger]}
+  - {task: neighbor, name: behind the saloon, answers: [saloon, alley, outhouse, stable, main street]}
+  - {task: character, name: behind the saloon, answers: [drunk, gambler, cook, outlaw, stray dog, rat]}
+  - {task: object, name: behind the saloon, answers: [empty bottles, barrel, crate, stairs, woodpile, mud, broken chair, bucket, fence]}
