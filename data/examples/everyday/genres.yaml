@@ -299,3 +299,306 @@ examples:
   - {task: neighbor, name: behind the saloon, answers: [saloon, alley, outhouse, stable, main street]}
   - {task: character, name: behind the saloon, answers: [drunk, gambler, cook, outlaw, stray dog, rat]}
   - {task: object, name: behind the saloon, answers: [empty bottles, barrel, crate, stairs, woodpile, mud, broken chair, bucket, fence]}
+  - {task: neighbor, name: private eye's office, answers: [hallway, waiting room, stairwell, fire escape, street]}
+  - {task: character, name: private eye's office, answers: [detective, secretary, client, widow, thug, police officer]}
+  - {task: object, name: private eye's office, answers: [desk, filing cabinet, whiskey, ashtray, telephone, blinds, revolver, coat rack, typewriter, photograph]}
+  - {task: neighbor, name: rainy back alley, answers: [street, nightclub, fire escape, pawnshop, warehouse]}
+  - {task: character, name: rainy back alley, answers: [mugger, informant, drunk, detective, stray cat, rat]}
+  - {task: object, name: rainy back alley, answers: [trash can, puddle, brick wall, crate, cigarette butt, bottle, newspaper, drainpipe, streetlight]}
+  - {task: neighbor, name: smoky jazz club, answers: [street, dressing room, back room, alley, coat check]}
+  - {task: character, name: smoky jazz club, answers: [singer, saxophonist, bartender, gangster, cigarette girl, detective]}
+  - {task: object, name: smoky jazz club, answers: [stage, piano, saxophone, microphone, table, ashtray, cocktail, drums, spotlight]}
+  - {task: neighbor, name: speakeasy, answers: [secret passage, cellar, alley, gambling room, barber shop]}
+  - {task: character, name: speakeasy, answers: [bootlegger, flapper, bartender, doorman, mobster, pianist]}
+  - {task: object, name: speakeasy, answers: [gin, bar, peephole, barrel, piano, teacup, stool, gramophone, cards]}
+  - {task: neighbor, name: interrogation room, answers: [holding cell, squad room, hallway, observation room, captain's office]}
+  - {task: character, name: interrogation room, answers: [detective, suspect, lawyer, police officer, witness, stenographer]}
+  - {task: object, name: interrogation room, answers: [table, chair, lamp, mirror, handcuffs, tape recorder, file, ashtray, coffee cup]}
+  - {task: neighbor, name: city morgue, answers: [autopsy room, hallway, elevator, loading dock, coroner's office]}
+  - {task: character, name: city morgue, answers: [coroner, attendant, detective, widow, janitor, fly]}
+  - {task: object, name: city morgue, answers: [corpse, steel table, drawer, sheet, toe tag, scalpel, scale, sink, clipboard]}
+  - {task: neighbor, name: foggy waterfront, answers: [pier, warehouse, bar, shipyard, fish market]}
+  - {task: character, name: foggy waterfront, answers: [dockworker, smuggler, sailor, night watchman, thug, rat, seagull]}
+  - {task: object, name: foggy waterfront, answers: [crate, rope, crane, boat, fog, lamppost, chain, barrel, net]}
+  - {task: neighbor, name: mob boss's office, answers: [casino, back stairs, restaurant, vault, hallway]}
+  - {task: character, name: mob boss's office, answers: [mob boss, bodyguard, hit man, accountant, lawyer, crooked cop]}
+  - {task: object, name: mob boss's office, answers: [desk, cigar box, safe, leather chair, cash, pistol, brandy, painting, ledger]}
+  - {task: neighbor, name: seedy motel room, answers: [parking lot, bathroom, motel office, highway, walkway]}
+  - {task: character, name: seedy motel room, answers: [fugitive, salesman, maid, detective, drifter, cockroach]}
+  - {task: object, name: seedy motel room, answers: [bed, suitcase, telephone, bible, ashtray, lamp, television, room key, stained carpet]}
+  - {task: neighbor, name: pawnshop, answers: [street, back room, alley, liquor store, pool hall]}
+  - {task: character, name: pawnshop, answers: [pawnbroker, thief, gambler, customer, detective, cat]}
+  - {task: object, name: pawnshop, answers: [watch, ring, guitar, display case, pistol, camera, pawn ticket, cash register, radio]}
+  - {task: neighbor, name: murder scene, answers: [hallway, street, bedroom, fire escape, stairwell]}
+  - {task: character, name: murder scene, answers: [detective, police officer, coroner, photographer, witness, reporter]}
+  - {task: object, name: murder scene, answers: [body, chalk outline, bloodstain, shell casing, police tape, knife, footprint, broken glass, note]}
+  - {task: neighbor, name: newspaper newsroom, answers: [editor's office, print room, darkroom, archive, elevator]}
+  - {task: character, name: newspaper newsroom, answers: [reporter, editor, photographer, copy boy, typist, columnist]}
+  - {task: object, name: newspaper newsroom, answers: [typewriter, desk, telephone, newspaper, notebook, clock, coffee, camera, wastebasket]}
+  - {task: neighbor, name: pool hall, answers: [street, bar, back room, alley, restroom]}
+  - {task: character, name: pool hall, answers: [hustler, bookie, bartender, thug, gambler, informant]}
+  - {task: object, name: pool hall, answers: [pool table, cue, chalk, balls, hanging lamp, beer, stool, jukebox, ashtray]}
+  - {task: neighbor, name: backroom poker game, answers: [bar, kitchen, alley, cellar, office]}
+  - {task: character, name: backroom poker game, answers: [gambler, dealer, gangster, bouncer, card cheat, loan shark]}
+  - {task: object, name: backroom poker game, answers: [table, cards, chips, cash, cigar, whiskey, lamp, chair, pistol]}
+  - {task: neighbor, name: singer's dressing room, answers: [stage, backstage, hallway, stage door, wardrobe]}
+  - {task: character, name: singer's dressing room, answers: [singer, manager, admirer, maid, dancer, stagehand]}
+  - {task: object, name: singer's dressing room, answers: [mirror, lipstick, gown, roses, perfume, wig, folding screen, love letter, fur coat]}
+  - {task: neighbor, name: bootlegger's warehouse, answers: [docks, loading bay, alley, office, rail yard]}
+  - {task: character, name: bootlegger's warehouse, answers: [bootlegger, gangster, truck driver, lookout, federal agent, rat]}
+  - {task: object, name: bootlegger's warehouse, answers: [crates, barrels, truck, bottles, still, crowbar, tarp, tommy gun, ledger]}
+  - {task: neighbor, name: evidence room, answers: [squad room, basement, records room, hallway, crime lab]}
+  - {task: character, name: evidence room, answers: [clerk, detective, sergeant, crooked cop, prosecutor, mouse]}
+  - {task: object, name: evidence room, answers: [shelves, boxes, evidence bag, gun, knife, cash, tags, logbook, wire cage]}
+  - {task: neighbor, name: tenement stairwell, answers: [lobby, apartment, roof, basement, hallway]}
+  - {task: character, name: tenement stairwell, answers: [landlady, tenant, child, drunk, debt collector, cockroach]}
+  - {task: object, name: tenement stairwell, answers: [stairs, banister, light bulb, peeling paint, mailbox, milk bottle, doormat, radiator, trash]}
+  - {task: neighbor, name: boxing gym, answers: [locker room, street, office, showers, alley]}
+  - {task: character, name: boxing gym, answers: [boxer, trainer, promoter, bookie, sparring partner, janitor]}
+  - {task: object, name: boxing gym, answers: [ring, punching bag, gloves, jump rope, bell, towel, bucket, stool, poster]}
+  - {task: neighbor, name: millionaire's penthouse, answers: [elevator, terrace, bedroom, study, roof garden]}
+  - {task: character, name: millionaire's penthouse, answers: [millionaire, heiress, butler, maid, bodyguard, poodle]}
+  - {task: object, name: millionaire's penthouse, answers: [piano, sofa, painting, champagne, wall safe, sculpture, rug, window, bar]}
+  - {task: neighbor, name: county courtroom, answers: [judge's chambers, jury room, hallway, holding cell, courthouse steps]}
+  - {task: character, name: county courtroom, answers: [judge, lawyer, defendant, juror, bailiff, witness]}
+  - {task: object, name: county courtroom, answers: [gavel, bench, witness stand, flag, bible, briefcase, table, evidence, railing]}
+  - {task: neighbor, name: photographer's darkroom, answers: [studio, hallway, office, closet, basement]}
+  - {task: character, name: photographer's darkroom, answers: [photographer, assistant, detective, blackmailer, reporter, spy]}
+  - {task: object, name: photographer's darkroom, answers: [red light, film, negatives, photographs, trays, chemicals, enlarger, tongs, sink]}
+  - {task: neighbor, name: racetrack, answers: [stables, grandstand, betting window, paddock, parking lot]}
+  - {task: character, name: racetrack, answers: [jockey, racehorse, bookie, gambler, trainer, pickpocket]}
+  - {task: object, name: racetrack, answers: [starting gate, betting slip, binoculars, rail, saddle, program, scoreboard, trophy, dirt]}
+  - {task: neighbor, name: under the overpass, answers: [highway, riverbank, rail yard, vacant lot, storm drain]}
+  - {task: character, name: under the overpass, answers: [homeless man, informant, runaway, hit man, pigeon, rat]}
+  - {task: object, name: under the overpass, answers: [pillar, graffiti, burning barrel, cardboard, mattress, shopping cart, bottle, weeds, tire]}
+  - {task: neighbor, name: night train sleeper car, answers: [dining car, corridor, baggage car, platform, lounge car]}
+  - {task: character, name: night train sleeper car, answers: [porter, conductor, passenger, spy, detective, countess]}
+  - {task: object, name: night train sleeper car, answers: [berth, suitcase, window, curtain, ticket, lamp, luggage rack, blanket, newspaper]}
+  - {task: neighbor, name: prison visiting room, answers: [cell block, guard station, waiting room, gate, warden's office]}
+  - {task: character, name: prison visiting room, answers: [inmate, guard, lawyer, wife, detective, chaplain]}
+  - {task: object, name: prison visiting room, answers: [glass partition, telephone, chair, counter, clock, bars, camera, sign, logbook]}
+  - {task: neighbor, name: bank vault after hours, answers: [bank lobby, tunnel, manager's office, basement, guard room]}
+  - {task: character, name: bank vault after hours, answers: [safecracker, robber, night guard, banker, teller, lookout]}
+  - {task: object, name: bank vault after hours, answers: [steel door, deposit boxes, cash, gold bars, drill, alarm, duffel bag, jewels, bonds]}
+  - {task: neighbor, name: haunted mansion foyer, answers: [parlor, staircase, library, dining room, porch, cellar]}
+  - {task: character, name: haunted mansion foyer, answers: [ghost, butler, medium, heir, black cat, spider]}
+  - {task: object, name: haunted mansion foyer, answers: [chandelier, portrait, cobwebs, grandfather clock, mirror, staircase, dust, candle, umbrella stand]}
+  - {task: neighbor, name: creaky attic, answers: [stairs, landing, roof, crawl space, bedroom]}
+  - {task: character, name: creaky attic, answers: [ghost, bat, spider, mouse, moth, child]}
+  - {task: object, name: creaky attic, answers: [trunk, doll, cobwebs, rocking horse, old letters, mirror, rafters, boxes, wedding dress]}
+  - {task: neighbor, name: abandoned asylum, answers: [padded cell, ward, overgrown grounds, basement, treatment room]}
+  - {task: character, name: abandoned asylum, answers: [ghost, patient, mad doctor, caretaker, ghost hunter, rat]}
+  - {task: object, name: abandoned asylum, answers: [wheelchair, straitjacket, rusty bed, patient files, restraints, syringe, broken glass, bars, gurney]}
+  - {task: neighbor, name: padded cell, answers: [ward, corridor, nurses' station, treatment room, day room]}
+  - {task: character, name: padded cell, answers: [patient, orderly, nurse, psychiatrist, ghost, cockroach]}
+  - {task: object, name: padded cell, answers: [padded walls, straitjacket, mattress, steel door, tray, pills, light bulb, scratches, drain]}
+  - {task: neighbor, name: cabin in the dark woods, answers: [forest, lake, cellar, tool shed, dirt road]}
+  - {task: character, name: cabin in the dark woods, answers: [camper, killer, hermit, teenager, wolf, owl]}
+  - {task: object, name: cabin in the dark woods, answers: [fireplace, axe, trapdoor, lantern, deer head, rocking chair, old book, shotgun, bed]}
+  - {task: neighbor, name: killer's basement, answers: [stairs, kitchen, boiler room, crawl space, tunnel]}
+  - {task: character, name: killer's basement, answers: [killer, captive, detective, rat, fly, spider]}
+  - {task: object, name: killer's basement, answers: [chains, workbench, saw, freezer, bloodstain, duct tape, light bulb, drain, cage]}
+  - {task: neighbor, name: moonlit cemetery, answers: [chapel, crypt, iron gate, woods, caretaker's hut]}
+  - {task: character, name: moonlit cemetery, answers: [gravedigger, ghost, zombie, grave robber, owl, crow]}
+  - {task: object, name: moonlit cemetery, answers: [tombstone, open grave, shovel, angel statue, fog, dead tree, wreath, coffin, fence]}
+  - {task: neighbor, name: family mausoleum, answers: [cemetery, catacombs, chapel, garden, gravel path]}
+  - {task: character, name: family mausoleum, answers: [vampire, ghost, mourner, caretaker, bat, spider]}
+  - {task: object, name: family mausoleum, answers: [coffin, urn, plaque, marble slab, dead flowers, candle, iron gate, bones, cobwebs]}
+  - {task: neighbor, name: mad scientist's laboratory, answers: [tower, cellar, library, roof, cold room]}
+  - {task: character, name: mad scientist's laboratory, answers: [mad scientist, assistant, monster, grave robber, lab rat, monkey]}
+  - {task: object, name: mad scientist's laboratory, answers: [operating table, brain in a jar, coils, switch, beakers, straps, notes, skeleton, bone saw]}
+  - {task: neighbor, name: deserted carnival, answers: [fun house, big top, ticket booth, field, hall of mirrors]}
+  - {task: character, name: deserted carnival, answers: [clown, fortune teller, ghost, watchman, crow, stray dog]}
+  - {task: object, name: deserted carnival, answers: [carousel, ferris wheel, torn tent, balloon, stuffed animal, tickets, popcorn cart, mask, poster]}
+  - {task: neighbor, name: hall of mirrors, answers: [fun house, midway, ghost train, tunnel, exit]}
+  - {task: character, name: hall of mirrors, answers: [clown, lost child, double, ghost, carnival worker, teenager]}
+  - {task: object, name: hall of mirrors, answers: [mirrors, broken glass, flickering light, handprint, balloon, curtain, exit sign, mask, ticket]}
+  - {task: neighbor, name: seance room, answers: [parlor, hallway, library, hidden closet, conservatory]}
+  - {task: character, name: seance room, answers: [medium, widow, spirit, skeptic, maid, black cat]}
+  - {task: object, name: seance room, answers: [round table, candles, spirit board, crystal ball, curtains, bell, tarot cards, incense, chairs]}
+  - {task: neighbor, name: cult's ritual chamber, answers: [tunnel, crypt, robing room, cell, stairs]}
+  - {task: character, name: cult's ritual chamber, answers: [cultist, cult leader, victim, demon, investigator, goat]}
+  - {task: object, name: cult's ritual chamber, answers: [altar, dagger, black candles, pentagram, robes, idol, chalice, old book, skull]}
+  - {task: neighbor, name: cornfield at night, answers: [farmhouse, barn, dirt road, woods, silo]}
+  - {task: character, name: cornfield at night, answers: [farmer, crow, lost child, killer, field mouse, owl]}
+  - {task: object, name: cornfield at night, answers: [corn, scarecrow, sickle, tractor, fence, mud, footprints, lantern, pumpkin]}
+  - {task: neighbor, name: old slaughterhouse, answers: [cattle pen, meat locker, loading dock, boiler room, yard]}
+  - {task: character, name: old slaughterhouse, answers: [butcher, killer, pig, rat, fly, watchman]}
+  - {task: object, name: old slaughterhouse, answers: [meat hook, cleaver, carcass, chains, drain, apron, bucket, saw, blood]}
+  - {task: neighbor, name: dollmaker's workshop, answers: [toy shop, attic, storeroom, stairs, cellar]}
+  - {task: character, name: dollmaker's workshop, answers: [dollmaker, living doll, apprentice, little girl, ghost, mouse]}
+  - {task: object, name: dollmaker's workshop, answers: [dolls, glass eyes, needle, thread, paint, wig, workbench, puppet, scissors]}
+  - {task: neighbor, name: dusty nursery, answers: [landing, nanny's room, bedroom, attic, playroom]}
+  - {task: character, name: dusty nursery, answers: [ghost child, nanny, baby, mother, moth, spider]}
+  - {task: object, name: dusty nursery, answers: [crib, music box, teddy bear, rocking chair, blocks, dollhouse, rattle, mobile, drawing]}
+  - {task: neighbor, name: wax museum, answers: [lobby, chamber of horrors, workshop, gift shop, basement]}
+  - {task: character, name: wax museum, answers: [sculptor, curator, night guard, tourist, guide, killer]}
+  - {task: object, name: wax museum, answers: [wax figure, velvet rope, costume, vat, plaque, guillotine, mold, spotlight, wig]}
+  - {task: neighbor, name: decaying fishing village, answers: [harbor, salt marsh, church, lighthouse, cannery]}
+  - {task: character, name: decaying fishing village, answers: [fisherman, cultist, innkeeper, old drunk, fish man, seagull]}
+  - {task: object, name: decaying fishing village, answers: [rotting boat, nets, dead fish, shack, seaweed, idol, fog, lobster trap, bell]}
+  - {task: neighbor, name: empty summer camp, answers: [lake, cabins, mess hall, woods, archery range]}
+  - {task: character, name: empty summer camp, answers: [counselor, camper, masked killer, caretaker, raccoon, mosquito]}
+  - {task: object, name: empty summer camp, answers: [canoe, bunk, fire pit, flagpole, dock, flashlight, machete, picnic table, sleeping bag]}
+  - {task: neighbor, name: school boiler room, answers: [basement, janitor's closet, stairs, tunnel, storage room]}
+  - {task: character, name: school boiler room, answers: [janitor, repairman, ghost, student, rat, cockroach]}
+  - {task: object, name: school boiler room, answers: [boiler, pipes, valve, coal, shovel, gauge, mop, fuse box, broken desk]}
+  - {task: neighbor, name: ghost ship's deck, answers: [captain's cabin, hold, galley, crow's nest, foggy sea]}
+  - {task: character, name: ghost ship's deck, answers: [ghost captain, drowned sailor, skeleton, castaway, rat, crab]}
+  - {task: object, name: ghost ship's deck, answers: [torn sails, wheel, bell, rope, lantern, barnacles, lifeboat, anchor, mast]}
+  - {task: neighbor, name: funeral home, answers: [chapel, embalming room, cemetery, office, garage]}
+  - {task: character, name: funeral home, answers: [mortician, mourner, widow, priest, organist, hearse driver]}
+  - {task: object, name: funeral home, answers: [casket, flowers, urn, guest book, chairs, candles, photograph, tissues, organ]}
+  - {task: neighbor, name: beneath the floorboards, answers: [cellar, bedroom, crawl space, inside the walls, porch]}
+  - {task: character, name: beneath the floorboards, answers: [rat, mouse, spider, beetle, centipede, termite]}
+  - {task: object, name: beneath the floorboards, answers: [bones, dust, tin box, nails, pipes, diary, coin, cobwebs, beams]}
+  - {task: neighbor, name: occult bookshop, answers: [alley, back room, cellar, street, antique shop]}
+  - {task: character, name: occult bookshop, answers: [bookseller, professor, cultist, student, collector, cat]}
+  - {task: object, name: occult bookshop, answers: [old books, shelves, ladder, skull, candle, amulet, tarot cards, counter, star chart]}
+  - {task: neighbor, name: bayou shack, answers: [swamp, dock, cypress grove, dirt road, graveyard]}
+  - {task: character, name: bayou shack, answers: [hermit, old woman, poacher, alligator, snake, frog]}
+  - {task: object, name: bayou shack, answers: [rowboat, jars, hanging moss, bones, lantern, rocking chair, herbs, pot, fishing pole]}
+  - {task: neighbor, name: lonely highway at midnight, answers: [gas station, motel, woods, bridge, rest stop]}
+  - {task: character, name: lonely highway at midnight, answers: [hitchhiker, trucker, state trooper, ghost, deer, owl]}
+  - {task: object, name: lonely highway at midnight, answers: [stalled car, road sign, guardrail, skid marks, ditch, fog, billboard, flat tire, roadkill]}
+  - {task: neighbor, name: roman forum, answers: [temple, senate house, market, baths, law court]}
+  - {task: character, name: roman forum, answers: [senator, orator, merchant, soldier, citizen, beggar, pigeon]}
+  - {task: object, name: roman forum, answers: [columns, statue, arch, fountain, steps, platform, paving stones, stall, sundial]}
+  - {task: neighbor, name: gladiator arena, answers: [holding cells, stands, animal pens, emperor's box, gate]}
+  - {task: character, name: gladiator arena, answers: [gladiator, emperor, lion, spectator, guard, tiger]}
+  - {task: object, name: gladiator arena, answers: [sand, sword, shield, net, trident, helmet, chariot, gate, blood]}
+  - {task: neighbor, name: roman bathhouse, answers: [changing room, steam room, courtyard, furnace room, street]}
+  - {task: character, name: roman bathhouse, answers: [bather, attendant, masseur, senator, servant, thief]}
+  - {task: object, name: roman bathhouse, answers: [pool, towel, oil, scraper, mosaic, bench, steam, sandals, columns]}
+  - {task: neighbor, name: senator's villa, answers: [atrium, garden, dining room, vineyard, kitchen]}
+  - {task: character, name: senator's villa, answers: [senator, noblewoman, slave, tutor, cook, peacock]}
+  - {task: object, name: senator's villa, answers: [couch, mosaic, fountain, bust, wine jug, oil lamp, fresco, grapes, scroll]}
+  - {task: neighbor, name: legion's camp, answers: [commander's tent, road, ditch, forest, drill field]}
+  - {task: character, name: legion's camp, answers: [legionary, centurion, general, scout, surgeon, mule]}
+  - {task: object, name: legion's camp, answers: [tent, palisade, standard, shield, javelin, campfire, armor, shovel, grain sack]}
+  - {task: neighbor, name: chariot racecourse, answers: [stables, starting gates, stands, street, palace]}
+  - {task: character, name: chariot racecourse, answers: [charioteer, horse, spectator, groom, emperor, vendor]}
+  - {task: object, name: chariot racecourse, answers: [chariot, whip, reins, obelisk, sand, wreath, banner, broken wheel, trumpet]}
+  - {task: neighbor, name: greek agora, answers: [temple, theater, harbor road, council house, gymnasium]}
+  - {task: character, name: greek agora, answers: [philosopher, merchant, potter, fishmonger, citizen, donkey]}
+  - {task: object, name: greek agora, answers: [stalls, amphora, olives, figs, columns, statue, scales, coins, basket]}
+  - {task: neighbor, name: marble temple, answers: [courtyard, sacred grove, treasury, inner sanctum, steps]}
+  - {task: character, name: marble temple, answers: [priest, priestess, worshiper, pilgrim, guard, dove]}
+  - {task: object, name: marble temple, answers: [altar, statue, columns, incense, offerings, brazier, garland, bowl, lamp]}
+  - {task: neighbor, name: oracle's cave, answers: [temple, mountain path, sacred spring, grove, cliff]}
+  - {task: character, name: oracle's cave, answers: [oracle, priest, pilgrim, king, snake, goat]}
+  - {task: object, name: oracle's cave, answers: [tripod, laurel leaves, smoke, crack, bowl, offerings, torch, stone, veil]}
+  - {task: neighbor, name: hillside amphitheater, answers: [agora, temple, backstage, olive grove, road]}
+  - {task: character, name: hillside amphitheater, answers: [actor, playwright, chorus, flute player, spectator, lizard]}
+  - {task: object, name: hillside amphitheater, answers: [stone seats, stage, mask, costume, lyre, altar, cushion, wreath, steps]}
+  - {task: neighbor, name: olive grove, answers: [farmhouse, vineyard, oil press, hillside, shrine]}
+  - {task: character, name: olive grove, answers: [farmer, picker, shepherd, goat, donkey, cicada]}
+  - {task: object, name: olive grove, answers: [olive tree, olives, basket, ladder, stone wall, jar, net, pole, dry grass]}
+  - {task: neighbor, name: war galley, answers: [harbor, open sea, rowing deck, hold, beach]}
+  - {task: character, name: war galley, answers: [rower, captain, drummer, archer, helmsman, soldier]}
+  - {task: object, name: war galley, answers: [oars, benches, drum, sail, ram, shields, rope, water jar, mast]}
+  - {task: neighbor, name: ancient harbor, answers: [lighthouse, market, warehouse, shipyard, city gate]}
+  - {task: character, name: ancient harbor, answers: [sailor, merchant, porter, fisherman, tax collector, gull]}
+  - {task: object, name: ancient harbor, answers: [ship, amphora, grain sack, nets, rope, anchor, stone pier, cart, fish]}
+  - {task: neighbor, name: pharaoh's tomb, answers: [antechamber, passage, treasure room, shaft, valley]}
+  - {task: character, name: pharaoh's tomb, answers: [mummy, tomb robber, archaeologist, priest, scarab, cobra]}
+  - {task: object, name: pharaoh's tomb, answers: [sarcophagus, gold mask, jars, hieroglyphs, statue, throne, jewels, torch, model boat]}
+  - {task: neighbor, name: pyramid building site, answers: [quarry, workers' village, river, desert, ramp]}
+  - {task: character, name: pyramid building site, answers: [laborer, overseer, architect, stonemason, scribe, ox]}
+  - {task: object, name: pyramid building site, answers: [stone block, sledge, rope, ramp, chisel, mallet, sand, water jar, logs]}
+  - {task: neighbor, name: pharaoh's throne room, answers: [courtyard, royal chambers, garden, treasury, hall of columns]}
+  - {task: character, name: pharaoh's throne room, answers: [pharaoh, queen, vizier, fan bearer, guard, cat]}
+  - {task: object, name: pharaoh's throne room, answers: [throne, painted columns, fan, scepter, incense, tribute, harp, statue, leopard skin]}
+  - {task: neighbor, name: reedy riverbank, answers: [wheat field, village, ferry landing, marsh, temple]}
+  - {task: character, name: reedy riverbank, answers: [fisherman, farmer, washerwoman, crocodile, hippo, ibis]}
+  - {task: object, name: reedy riverbank, answers: [reeds, papyrus, boat, mud, lotus, palm tree, net, water jug, basket]}
+  - {task: neighbor, name: embalmer's tent, answers: [temple, tomb, riverbank, desert, coffin workshop]}
+  - {task: character, name: embalmer's tent, answers: [embalmer, priest, apprentice, mourner, jackal, fly]}
+  - {task: object, name: embalmer's tent, answers: [body, linen, salt, jars, hook, resin, amulet, stone table, jackal mask]}
+  - {task: neighbor, name: great scroll library, answers: [reading room, courtyard, copy room, lecture hall, garden]}
+  - {task: character, name: great scroll library, answers: [librarian, scribe, scholar, astronomer, student, mouse]}
+  - {task: object, name: great scroll library, answers: [scrolls, shelves, ink, reed pen, papyrus, table, oil lamp, map, bust]}
+  - {task: neighbor, name: ziggurat summit, answers: [stairs, shrine, terrace, temple courtyard, city square]}
+  - {task: character, name: ziggurat summit, answers: [high priest, king, astrologer, priestess, guard, falcon]}
+  - {task: object, name: ziggurat summit, answers: [altar, mud bricks, idol, clay tablet, fire bowl, incense, offerings, banner, gold cup]}
+  - {task: neighbor, name: caravan oasis, answers: [dunes, caravan road, camp, bazaar, date grove]}
+  - {task: character, name: caravan oasis, answers: [nomad, trader, camel, guide, goat, scorpion]}
+  - {task: object, name: caravan oasis, answers: [palm tree, pool, tent, dates, waterskin, rug, well, spices, sand]}
+  - {task: neighbor, name: potter's yard, answers: [market, clay pit, workshop, street, storeroom]}
+  - {task: character, name: potter's yard, answers: [potter, apprentice, painter, merchant, donkey, dog]}
+  - {task: object, name: potter's yard, answers: [wheel, kiln, clay, vase, shards, firewood, brush, water jar, bowls]}
+  - {task: neighbor, name: spartan training ground, answers: [barracks, river, mess hall, temple, running track]}
+  - {task: character, name: spartan training ground, answers: [warrior, trainer, youth, wrestler, runner, hound]}
+  - {task: object, name: spartan training ground, answers: [spear, shield, discus, javelin, sand, helmet, post, oil flask, weights]}
+  - {task: neighbor, name: stone aqueduct, answers: [spring, reservoir, valley, city wall, road]}
+  - {task: character, name: stone aqueduct, answers: [engineer, mason, laborer, shepherd, swallow, frog]}
+  - {task: object, name: stone aqueduct, answers: [arches, channel, water, stone blocks, moss, lead pipe, scaffold, sluice gate, inscription]}
+  - {task: neighbor, name: jungle step pyramid, answers: [plaza, ball court, jungle, palace, sacred well]}
+  - {task: character, name: jungle step pyramid, answers: [priest, warrior, king, captive, jaguar, parrot]}
+  - {task: object, name: jungle step pyramid, answers: [steps, altar, obsidian knife, jade mask, carvings, drum, feathers, calendar stone, vines]}
+  - {task: neighbor, name: stone age cave, answers: [river, hunting ground, cliff, forest, painted chamber]}
+  - {task: character, name: stone age cave, answers: [hunter, gatherer, shaman, child, cave bear, bat]}
+  - {task: object, name: stone age cave, answers: [fire, cave painting, flint, spear, hides, bones, berries, stone axe, tusk]}
+  - {task: neighbor, name: gladiators' barracks, answers: [training yard, arena, armory, infirmary, kitchen]}
+  - {task: character, name: gladiators' barracks, answers: [gladiator, trainer, guard, doctor, slave, rat]}
+  - {task: object, name: gladiators' barracks, answers: [straw mat, wooden sword, chains, helmet, porridge, bandages, bench, oil lamp, graffiti]}
+  - {task: neighbor, name: ruined city street, answers: [collapsed building, subway entrance, looted store, overpass, plaza]}
+  - {task: character, name: ruined city street, answers: [survivor, scavenger, raider, zombie, feral dog, crow]}
+  - {task: object, name: ruined city street, answers: [rubble, wrecked car, broken glass, weeds, skeleton, streetlight, barricade, billboard, crater]}
+  - {task: neighbor, name: fallout shelter, answers: [blast door, storeroom, generator room, dormitory, wasteland]}
+  - {task: character, name: fallout shelter, answers: [survivor, overseer, doctor, guard, child, cockroach]}
+  - {task: object, name: fallout shelter, answers: [bunk, canned food, water barrel, radio, gas mask, generator, geiger counter, first aid kit, batteries]}
+  - {task: neighbor, name: scorched wasteland, answers: [ruins, highway, crater, dry lake, settlement]}
+  - {task: character, name: scorched wasteland, answers: [wanderer, raider, mutant, vulture, scorpion, wild dog]}
+  - {task: object, name: scorched wasteland, answers: [ash, dead tree, bones, rusted car, cracked earth, scrap metal, road sign, tire, barrel]}
+  - {task: neighbor, name: raider camp, answers: [wasteland, highway, prisoner pen, junkyard, fighting pit]}
+  - {task: character, name: raider camp, answers: [raider, warlord, prisoner, mechanic, lookout, attack dog]}
+  - {task: object, name: raider camp, answers: [bonfire, spikes, cage, motorcycle, skulls, tent, fuel drum, loot, barbed wire]}
+  - {task: neighbor, name: survivors' settlement, answers: [gate, vegetable patch, watchtower, trading post, infirmary]}
+  - {task: character, name: survivors' settlement, answers: [leader, guard, farmer, medic, child, chicken, dog]}
+  - {task: object, name: survivors' settlement, answers: [scrap wall, shack, water tank, generator, crops, campfire, solar panel, clothesline, tools]}
+  - {task: neighbor, name: looted pharmacy, answers: [street, stockroom, parking lot, clinic, alley]}
+  - {task: character, name: looted pharmacy, answers: [scavenger, looter, medic, zombie, rat, stray cat]}
+  - {task: object, name: looted pharmacy, answers: [empty shelves, pill bottle, bandages, broken glass, counter, syringe, locked cabinet, crutch, basket]}
+  - {task: neighbor, name: highway of dead cars, answers: [overpass, tunnel, gas station, off ramp, checkpoint]}
+  - {task: character, name: highway of dead cars, answers: [scavenger, bandit, zombie, traveler, crow, coyote]}
+  - {task: object, name: highway of dead cars, answers: [wrecked cars, truck, bus, suitcase, gas can, tire, skeleton, road sign, weeds]}
+  - {task: neighbor, name: radioactive crater, answers: [wasteland, ruins, bunker, dead forest, toxic pond]}
+  - {task: character, name: radioactive crater, answers: [mutant, scientist, scavenger, ghoul, giant cockroach, cultist]}
+  - {task: object, name: radioactive crater, answers: [glowing water, melted glass, ash, twisted metal, warning sign, bomb casing, bones, rubble, barrel]}
+  - {task: neighbor, name: scrap market, answers: [settlement, gate, junkyard, bar, caravan yard]}
+  - {task: character, name: scrap market, answers: [trader, scavenger, mercenary, mechanic, thief, pack mule]}
+  - {task: object, name: scrap market, answers: [stalls, scrap metal, bullets, batteries, bottled water, canned food, tarp, boots, spare parts]}
+  - {task: neighbor, name: quarantine checkpoint, answers: [highway, field hospital, holding pen, city gate, barracks]}
+  - {task: character, name: quarantine checkpoint, answers: [soldier, doctor, refugee, officer, infected man, guard dog]}
+  - {task: object, name: quarantine checkpoint, answers: [barrier, sandbags, barbed wire, tent, floodlight, hazmat suit, truck, body bag, scanner]}
+  - {task: neighbor, name: flooded subway tunnel, answers: [station, service room, sewer, collapsed tunnel, ladder shaft]}
+  - {task: character, name: flooded subway tunnel, answers: [mutant, scavenger, zombie, rat, eel, bat]}
+  - {task: object, name: flooded subway tunnel, answers: [dirty water, rails, train car, cables, raft, mold, debris, signal light, pipes]}
+  - {task: neighbor, name: overgrown skyscraper, answers: [street, lobby, stairwell, rooftop, elevator shaft]}
+  - {task: character, name: overgrown skyscraper, answers: [sniper, survivor, scavenger, pigeon, hawk, feral cat]}
+  - {task: object, name: overgrown skyscraper, answers: [vines, broken windows, desk, moss, nest, rope, girder, rubble, dead computer]}
+  - {task: neighbor, name: missile silo, answers: [control room, access tunnel, hatch, barracks, prairie]}
+  - {task: character, name: missile silo, answers: [soldier, officer, technician, cultist, security robot, rat]}
+  - {task: object, name: missile silo, answers: [missile, launch key, console, ladder, blast door, code book, red phone, catwalk, siren]}
+  - {task: neighbor, name: barricaded farmhouse, answers: [barn, field, cellar, porch, dirt road]}
+  - {task: character, name: barricaded farmhouse, answers: [farmer, survivor, child, zombie, wounded man, dog]}
+  - {task: object, name: barricaded farmhouse, answers: [boards, nails, hammer, shotgun, candles, canned food, mattress, radio, table]}
+  - {task: neighbor, name: hilltop radio tower, answers: [transmitter shack, hillside, service road, forest, generator shed]}
+  - {task: character, name: hilltop radio tower, answers: [radio operator, hermit, lookout, scavenger, crow, hawk]}
+  - {task: object, name: hilltop radio tower, answers: [antenna, ladder, transmitter, microphone, cables, battery, fence, logbook, satellite dish]}
+  - {task: neighbor, name: airship deck, answers: [bridge, engine room, cabin, mooring tower, cargo hold]}
+  - {task: character, name: airship deck, answers: [airship captain, sky pirate, navigator, deckhand, passenger, gull]}
+  - {task: object, name: airship deck, answers: [balloon, ropes, propeller, wheel, railing, telescope, sandbags, cannon, parachute]}
+  - {task: neighbor, name: inventor's workshop, answers: [study, courtyard, boiler room, storeroom, street]}
+  - {task: character, name: inventor's workshop, answers: [inventor, apprentice, automaton, patron, clockwork bird, cat]}
+  - {task: object, name: inventor's workshop, answers: [workbench, gears, blueprints, goggles, wrench, springs, brass tubes, oil can, lathe]}
+  - {task: neighbor, name: inside the clock tower, answers: [spiral stairs, belfry, town square, roof, keeper's room]}
+  - {task: character, name: inside the clock tower, answers: [clockmaker, keeper, automaton, orphan, pigeon, bat]}
+  - {task: object, name: inside the clock tower, answers: [gears, pendulum, bell, clock face, chains, weights, ladder, oil can, crank]}
+  - {task: neighbor, name: steam factory floor, answers: [boiler room, foreman's office, coal yard, warehouse, canal]}
+  - {task: character, name: steam factory floor, answers: [factory worker, foreman, engineer, stoker, automaton, rat]}
+  - {task: object, name: steam factory floor, answers: [steam engine, pistons, belts, pipes, furnace, coal, whistle, lever, valve]}
+  - {task: neighbor, name: gaslit street, answers: [alley, pub, square, theater, bridge]}
+  - {task: character, name: gaslit street, answers: [lamplighter, constable, gentleman, urchin, flower seller, horse]}
+  - {task: object, name: gaslit street, answers: [gas lamp, cobblestones, carriage, fog, railing, newspaper, puddle, poster, manhole]}
