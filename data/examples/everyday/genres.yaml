@@ -602,3 +602,273 @@ examples:
   - {task: neighbor, name: gaslit street, answers: [alley, pub, square, theater, bridge]}
   - {task: character, name: gaslit street, answers: [lamplighter, constable, gentleman, urchin, flower seller, horse]}
   - {task: object, name: gaslit street, answers: [gas lamp, cobblestones, carriage, fog, railing, newspaper, puddle, poster, manhole]}
+  - {task: neighbor, name: airship mooring tower, answers: [airship deck, elevator, ticket hall, hangar, customs office]}
+  - {task: character, name: airship mooring tower, answers: [porter, passenger, pilot, customs officer, rigger, pigeon]}
+  - {task: object, name: airship mooring tower, answers: [gangway, ropes, winch, trunks, windsock, signal lamp, gas tank, timetable, railing]}
+  - {task: neighbor, name: automaton showroom, answers: [workshop, arcade, street, office, storeroom]}
+  - {task: character, name: automaton showroom, answers: [automaton, salesman, clockmaker, lady, mechanical butler, clockwork dog]}
+  - {task: object, name: automaton showroom, answers: [pedestal, winding key, glass case, catalog, music box, price tag, gears, mirror, velvet rope]}
+  - {task: neighbor, name: calculating engine hall, answers: [archive, boiler room, university, clerk's office, lobby]}
+  - {task: character, name: calculating engine hall, answers: [mathematician, clerk, engineer, spy, professor, moth]}
+  - {task: object, name: calculating engine hall, answers: [punch cards, brass gears, crank, paper tape, ledger, dials, desk, oil can, ladder]}
+  - {task: neighbor, name: explorers' club, answers: [library, dining room, map room, street, trophy room]}
+  - {task: character, name: explorers' club, answers: [explorer, colonel, butler, professor, hunter, parrot]}
+  - {task: object, name: explorers' club, answers: [globe, armchair, maps, tiger rug, brandy, fireplace, rifle, cigars, fossil]}
+  - {task: neighbor, name: brass submarine, answers: [engine room, diving chamber, salon, ocean floor, hidden dock]}
+  - {task: character, name: brass submarine, answers: [captain, diver, engineer, naturalist, sailor, octopus]}
+  - {task: object, name: brass submarine, answers: [periscope, porthole, diving helmet, gauges, pipe organ, charts, harpoon, valve, hatch]}
+  - {task: neighbor, name: locomotive cab, answers: [coal tender, passenger car, platform, rail yard, tunnel]}
+  - {task: character, name: locomotive cab, answers: [engineer, stoker, conductor, brakeman, train robber, stowaway]}
+  - {task: object, name: locomotive cab, answers: [firebox, coal, shovel, throttle, whistle, pressure gauge, brake, lantern, rag]}
+  - {task: neighbor, name: sooty rooftops, answers: [attic, chimney, clock tower, fire escape, balcony]}
+  - {task: character, name: sooty rooftops, answers: [chimney sweep, burglar, urchin, cat, pigeon, crow]}
+  - {task: object, name: sooty rooftops, answers: [chimney, slates, weather vane, gutter, skylight, soot, ladder, brush, nest]}
+  - {task: neighbor, name: sky pirates' roost, answers: [airship dock, cliff, tavern, hangar, lookout]}
+  - {task: character, name: sky pirates' roost, answers: [sky pirate, pirate captain, mechanic, hostage, smuggler, monkey]}
+  - {task: object, name: sky pirates' roost, answers: [airship, rope bridge, cannon, loot, flag, rum, grappling hook, hammock, glider]}
+  - {task: neighbor, name: steam pipe tunnels, answers: [boiler room, sewer, pumping station, cellar, manhole]}
+  - {task: character, name: steam pipe tunnels, answers: [pipe fitter, rebel, urchin, clockwork spider, rat, beggar]}
+  - {task: object, name: steam pipe tunnels, answers: [pipes, valve, steam, gauge, grate, ladder, puddle, lantern, rivets]}
+  - {task: neighbor, name: crystal exhibition hall, answers: [park, machinery hall, tea room, gallery, entrance]}
+  - {task: character, name: crystal exhibition hall, answers: [inventor, judge, lady, gentleman, reporter, pickpocket]}
+  - {task: object, name: crystal exhibition hall, answers: [glass roof, machines, fountain, banners, palm tree, medal, display case, ticket, model airship]}
+  - {task: neighbor, name: electrical laboratory, answers: [generator room, roof, lecture hall, study, cellar]}
+  - {task: character, name: electrical laboratory, answers: [professor, assistant, inventor, student, automaton, frog]}
+  - {task: object, name: electrical laboratory, answers: [coil, glass jars, copper wire, switch, lightning rod, magnet, rubber gloves, meter, notebook]}
+  - {task: neighbor, name: watchmaker's shop, answers: [street, workshop, arcade, upstairs room, jeweler]}
+  - {task: character, name: watchmaker's shop, answers: [watchmaker, apprentice, customer, thief, cat, clockwork mouse]}
+  - {task: object, name: watchmaker's shop, answers: [pocket watch, clocks, tweezers, magnifying glass, springs, tiny gears, counter, keys, lamp]}
+  - {task: neighbor, name: coal yard, answers: [factory, canal, rail siding, gasworks, slum]}
+  - {task: character, name: coal yard, answers: [coal heaver, carter, foreman, urchin, cart horse, rat]}
+  - {task: object, name: coal yard, answers: [coal heap, shovel, sacks, cart, chute, scale, crane, soot, gate]}
+  - {task: neighbor, name: ironworks, answers: [furnace room, rolling mill, slag heap, rail yard, pattern shop]}
+  - {task: character, name: ironworks, answers: [ironworker, foreman, riveter, owner, steam golem, apprentice]}
+  - {task: object, name: ironworks, answers: [furnace, molten iron, mold, steam hammer, tongs, chains, girders, ladle, sparks]}
+  - {task: neighbor, name: victorian parlor, answers: [hallway, dining room, conservatory, study, garden]}
+  - {task: character, name: victorian parlor, answers: [lady, gentleman, maid, governess, vicar, canary]}
+  - {task: object, name: victorian parlor, answers: [tea set, sofa, piano, fireplace, mantel clock, fern, portrait, lace doily, gas lamp]}
+  - {task: neighbor, name: pneumatic post room, answers: [sorting hall, telegraph room, lobby, pump room, street]}
+  - {task: character, name: pneumatic post room, answers: [clerk, messenger, postmaster, mechanic, spy, automaton]}
+  - {task: object, name: pneumatic post room, answers: [brass tubes, canister, letters, pigeonholes, stamp, bell, lever, desk, directory]}
+  - {task: neighbor, name: workhouse dormitory, answers: [dining hall, yard, laundry, matron's office, chapel]}
+  - {task: character, name: workhouse dormitory, answers: [orphan, matron, pauper, overseer, rat, flea]}
+  - {task: object, name: workhouse dormitory, answers: [cot, thin blanket, bowl, bucket, candle, barred window, bell, rags, stove]}
+  - {task: neighbor, name: floating city promenade, answers: [air dock, garden, grand hotel, engine deck, shopping arcade]}
+  - {task: character, name: floating city promenade, answers: [aristocrat, pilot, constable, nanny, automaton, swallow]}
+  - {task: object, name: floating city promenade, answers: [railing, clouds, bench, lamppost, telescope, statue, balloon, fountain, parasol]}
+  - {task: neighbor, name: mechanical menagerie, answers: [garden, workshop, aviary, palace, ticket booth]}
+  - {task: character, name: mechanical menagerie, answers: [clockwork lion, brass monkey, mechanical bird, keeper, tinkerer, child]}
+  - {task: object, name: mechanical menagerie, answers: [cage, winding key, metal tree, oil can, perch, plaque, loose gear, bench, fountain]}
+  - {task: neighbor, name: rooftop observatory, answers: [spiral stairs, library, roof, study, balcony]}
+  - {task: character, name: rooftop observatory, answers: [astronomer, assistant, professor, student, automaton, owl]}
+  - {task: object, name: rooftop observatory, answers: [telescope, dome, orrery, star chart, crank, notebook, lens, ladder, clock]}
+  - {task: neighbor, name: tinker's junk stall, answers: [market, alley, scrapyard, canal, pawnshop]}
+  - {task: character, name: tinker's junk stall, answers: [tinker, urchin, inventor, peddler, broken automaton, magpie]}
+  - {task: object, name: tinker's junk stall, answers: [cogs, springs, goggles, broken clock, kettle, wire, lenses, keys, awning]}
+  - {task: neighbor, name: zeppelin hangar, answers: [airfield, gasworks, workshop, office, mooring mast]}
+  - {task: character, name: zeppelin hangar, answers: [rigger, pilot, engineer, guard, saboteur, sparrow]}
+  - {task: object, name: zeppelin hangar, answers: [zeppelin, scaffold, canvas, gas cylinders, propeller, ropes, ladder, winch, toolbox]}
+  - {task: neighbor, name: anarchists' print shop, answers: [alley, cellar, pub, attic, tunnel]}
+  - {task: character, name: anarchists' print shop, answers: [printer, anarchist, poet, informer, newsboy, mouse]}
+  - {task: object, name: anarchists' print shop, answers: [printing press, pamphlets, ink, type, paper, bomb, lamp, map, apron]}
+  - {task: neighbor, name: canal pumping station, answers: [canal, sewer, coal store, reservoir, towpath]}
+  - {task: character, name: canal pumping station, answers: [engineer, stoker, lock keeper, inspector, rat, eel]}
+  - {task: object, name: canal pumping station, answers: [pump, flywheel, boiler, iron stairs, valve, gauge, grease, logbook, grate]}
+  - {task: neighbor, name: drilling machine cockpit, answers: [tunnel, engine room, cavern, mine, hatch]}
+  - {task: character, name: drilling machine cockpit, answers: [driver, geologist, inventor, stoker, miner, mole]}
+  - {task: object, name: drilling machine cockpit, answers: [levers, depth gauge, compass, seat, lamp, map, rock samples, speaking tube, drill]}
+  - {task: neighbor, name: airship dining salon, answers: [galley, promenade, cabins, smoking room, stairs]}
+  - {task: character, name: airship dining salon, answers: [steward, duchess, captain, diplomat, violinist, lapdog]}
+  - {task: object, name: airship dining salon, answers: [tables, silverware, champagne, menu, windows, piano, napkins, chandelier, teapot]}
+  - {task: neighbor, name: aeronaut's cabin, answers: [deck, corridor, chart room, galley, hold]}
+  - {task: character, name: aeronaut's cabin, answers: [aeronaut, cabin boy, navigator, steward, stowaway, cat]}
+  - {task: object, name: aeronaut's cabin, answers: [hammock, barometer, charts, goggles, trunk, logbook, compass, flight jacket, porthole]}
+  - {task: neighbor, name: prosthetic limb maker's shop, answers: [street, fitting room, forge, hospital, storeroom]}
+  - {task: character, name: prosthetic limb maker's shop, answers: [craftsman, surgeon, veteran, apprentice, nurse, sailor]}
+  - {task: object, name: prosthetic limb maker's shop, answers: [brass arm, wooden leg, straps, hinges, glass eye, calipers, screwdriver, plaster, chair]}
+  - {task: neighbor, name: war machine depot, answers: [barracks, foundry, testing ground, rail yard, armory]}
+  - {task: character, name: war machine depot, answers: [general, engineer, soldier, gunner, spy, iron automaton]}
+  - {task: object, name: war machine depot, answers: [steam tank, cannon, shells, armor plates, crane, coal, blueprints, rivets, tarp]}
+  - {task: neighbor, name: under the railway arches, answers: [rail yard, alley, river, market, slum]}
+  - {task: character, name: under the railway arches, answers: [beggar, urchin, tinker, constable, pigeon, rat]}
+  - {task: object, name: under the railway arches, answers: [brick arch, brazier, crates, rags, puddle, handcart, posters, soot, bottle]}
+  - {task: neighbor, name: wasteland garage, answers: [highway, scrapyard, fuel depot, settlement, pit]}
+  - {task: character, name: wasteland garage, answers: [mechanic, driver, scavenger, biker, raider, dog]}
+  - {task: object, name: wasteland garage, answers: [armored car, welding torch, engine, tires, gas can, chains, scrap metal, jack, spikes]}
+  - {task: neighbor, name: dried-up reservoir, answers: [dam, pump house, wasteland, drowned village, road]}
+  - {task: character, name: dried-up reservoir, answers: [water seeker, nomad, bandit, vulture, lizard, crow]}
+  - {task: object, name: dried-up reservoir, answers: [cracked mud, stranded boat, fish bones, pipe, puddle, bucket, dead reeds, anchor, sign]}
+  - {task: neighbor, name: water purification plant, answers: [river, control room, settlement, pipe tunnel, guard post]}
+  - {task: character, name: water purification plant, answers: [engineer, guard, water merchant, worker, mutant, rat]}
+  - {task: object, name: water purification plant, answers: [tanks, filters, pump, pipes, valve, jugs, chlorine, generator, catwalk]}
+  - {task: neighbor, name: refugee camp, answers: [checkpoint, field hospital, road, river, food tent]}
+  - {task: character, name: refugee camp, answers: [refugee, aid worker, doctor, soldier, orphan, stray dog]}
+  - {task: object, name: refugee camp, answers: [tents, blankets, water jugs, cooking pot, fence, mud, ration box, cot, notice board]}
+  - {task: neighbor, name: prepper's bunker, answers: [hatch, backyard, storeroom, escape tunnel, woods]}
+  - {task: character, name: prepper's bunker, answers: [prepper, wife, teenager, intruder, dog, mouse]}
+  - {task: object, name: prepper's bunker, answers: [canned beans, rifle, ammunition, ham radio, water filter, cot, map, seeds, gas mask]}
+  - {task: neighbor, name: zombie-infested mall, answers: [parking lot, food court, roof, gun shop, service corridor]}
+  - {task: character, name: zombie-infested mall, answers: [zombie, survivor, looter, security guard, biker, rat]}
+  - {task: object, name: zombie-infested mall, answers: [broken escalator, mannequin, shutters, shopping cart, blood, barricade, dry fountain, baseball bat, glass]}
+  - {task: neighbor, name: ash-covered forest, answers: [road, burned cabin, creek, ridge, wasteland]}
+  - {task: character, name: ash-covered forest, answers: [wanderer, cannibal, hunter, boy, starving wolf, crow]}
+  - {task: object, name: ash-covered forest, answers: [dead trees, ash, stump, cold campfire, tarp, bones, snare, fallen log, footprints]}
+  - {task: neighbor, name: toxic swamp, answers: [chemical plant, drain pipe, dead forest, shanty town, causeway]}
+  - {task: character, name: toxic swamp, answers: [mutant, scavenger, giant leech, two-headed frog, mosquito, hermit]}
+  - {task: object, name: toxic swamp, answers: [green sludge, leaking barrels, dead trees, fumes, dead fish, warning sign, planks, fungus, sunken car]}
+  - {task: neighbor, name: crashed airliner, answers: [field, cockpit, forest, camp, debris trail]}
+  - {task: character, name: crashed airliner, answers: [survivor, scavenger, pilot, raider, crow, fox]}
+  - {task: object, name: crashed airliner, answers: [seats, luggage, wing, oxygen mask, engine, life jacket, food cart, black box, skeleton]}
+  - {task: neighbor, name: rooftop vegetable farm, answers: [stairwell, water tower, rope bridge, fire escape, greenhouse]}
+  - {task: character, name: rooftop vegetable farm, answers: [gardener, lookout, child, chicken, bee, pigeon]}
+  - {task: object, name: rooftop vegetable farm, answers: [planters, rain barrel, tomatoes, compost, beehive, watering can, tarp, seeds, hoe]}
+  - {task: neighbor, name: warlord's fortress, answers: [gate, fuel depot, arena, prison pit, wasteland]}
+  - {task: character, name: warlord's fortress, answers: [warlord, bodyguard, raider, slave, driver, war dog]}
+  - {task: object, name: warlord's fortress, answers: [scrap throne, watchtower, machine gun, banners, cage, tanker, chains, trophies, flamethrower]}
+  - {task: neighbor, name: seed vault, answers: [tunnel, cold room, laboratory, snowfield, office]}
+  - {task: character, name: seed vault, answers: [botanist, caretaker, guard, survivor, robot, arctic fox]}
+  - {task: object, name: seed vault, answers: [seed packets, shelves, sealed boxes, frost, steel door, catalog, generator, thermometer, jars]}
+  - {task: neighbor, name: ruined schoolhouse, answers: [playground, street, gym, library, basement]}
+  - {task: character, name: ruined schoolhouse, answers: [survivor, feral child, teacher, zombie, rat, swallow]}
+  - {task: object, name: ruined schoolhouse, answers: [small desks, chalkboard, moldy books, globe, drawings, gas masks, fallen plaster, lunch box, chalk]}
+  - {task: neighbor, name: rusting cargo ship, answers: [beach, hold, bridge, engine room, salt flat]}
+  - {task: character, name: rusting cargo ship, answers: [scavenger, pirate, castaway, trader, crab, seagull]}
+  - {task: object, name: rusting cargo ship, answers: [containers, rust, anchor chain, lifeboat, crane, ladder, barnacles, oil drum, flare gun]}
+  - {task: neighbor, name: makeshift infirmary, answers: [settlement, storeroom, quarantine tent, graveyard, mess hall]}
+  - {task: character, name: makeshift infirmary, answers: [medic, nurse, wounded guard, sick child, herbalist, fly]}
+  - {task: object, name: makeshift infirmary, answers: [cot, rags, alcohol, saw, splint, basin, herbs, lantern, needle]}
+  - {task: neighbor, name: outside the blast door, answers: [bunker, tunnel, hillside, wasteland, guard post]}
+  - {task: character, name: outside the blast door, answers: [sentry, exile, scavenger, mutant, robot, rat]}
+  - {task: object, name: outside the blast door, answers: [steel door, keypad, intercom, camera, skeletons, warning sign, rubble, scratch marks, suitcase]}
+  - {task: neighbor, name: frozen city ruins, answers: [iced river, library, subway, shelter, snowfield]}
+  - {task: character, name: frozen city ruins, answers: [survivor, hunter, scavenger, wolf, sled dog, raven]}
+  - {task: object, name: frozen city ruins, answers: [snowdrift, buried car, icicles, frozen body, sled, burning barrel, lamppost, rubble, tracks]}
+  - {task: neighbor, name: raft town, answers: [open water, drowned tower, dock, fish farm, market]}
+  - {task: character, name: raft town, answers: [fisherman, diver, trader, pirate, child, gull]}
+  - {task: object, name: raft town, answers: [rafts, plastic barrels, nets, rain catcher, rope, dried fish, sail, paddle, shack]}
+  - {task: neighbor, name: junkyard, answers: [garage, road, crusher, office trailer, rail yard]}
+  - {task: character, name: junkyard, answers: [junk dealer, scavenger, mechanic, guard dog, rat, raccoon]}
+  - {task: object, name: junkyard, answers: [wrecked cars, tires, crane, scrap metal, hubcap, old fridge, fence, oil drum, battery]}
+  - {task: neighbor, name: abandoned army base, answers: [gate, armory, barracks, airstrip, bunker]}
+  - {task: character, name: abandoned army base, answers: [deserter, scavenger, zombie soldier, sentry robot, wild dog, crow]}
+  - {task: object, name: abandoned army base, answers: [tank, jeep, ammo crate, helmet, sandbags, torn flag, razor wire, rations, dog tags]}
+  - {task: neighbor, name: public swimming pool, answers: [locker room, showers, snack bar, park, parking lot]}
+  - {task: character, name: public swimming pool, answers: [lifeguard, swimmer, child, coach, parent, wasp]}
+  - {task: object, name: public swimming pool, answers: [diving board, ladder, towel, goggles, float, deck chair, slide, sunscreen, water]}
+  - {task: neighbor, name: city zoo, answers: [entrance, reptile house, aviary, gift shop, picnic area]}
+  - {task: character, name: city zoo, answers: [zookeeper, visitor, lion, elephant, monkey, giraffe, penguin]}
+  - {task: object, name: city zoo, answers: [cage, fence, sign, bench, map, feed bucket, pond, rocks, balloon]}
+  - {task: neighbor, name: art gallery, answers: [lobby, gift shop, sculpture garden, storeroom, cafe]}
+  - {task: character, name: art gallery, answers: [curator, artist, guard, critic, visitor, thief]}
+  - {task: object, name: art gallery, answers: [painting, sculpture, bench, frame, rope, label, spotlight, camera, catalog]}
+  - {task: neighbor, name: parking garage, answers: [street, elevator, stairwell, mall, office building]}
+  - {task: character, name: parking garage, answers: [driver, attendant, security guard, car thief, commuter, pigeon]}
+  - {task: object, name: parking garage, answers: [cars, pillar, ramp, ticket machine, barrier, oil stain, traffic cone, camera, sign]}
+  - {task: neighbor, name: convenience store, answers: [sidewalk, gas pumps, stockroom, alley, parking lot]}
+  - {task: character, name: convenience store, answers: [clerk, customer, teenager, robber, delivery driver, police officer]}
+  - {task: object, name: convenience store, answers: [chips, soda, candy, cooler, counter, lottery tickets, magazines, coffee machine, cigarettes]}
+  - {task: neighbor, name: football stadium, answers: [locker room, parking lot, concession stand, tunnel, press box]}
+  - {task: character, name: football stadium, answers: [player, coach, referee, fan, cheerleader, mascot]}
+  - {task: object, name: football stadium, answers: [field, goalposts, ball, bleachers, scoreboard, floodlights, helmet, hot dog, banner]}
+  - {task: neighbor, name: recording studio, answers: [control booth, lounge, hallway, office, storeroom]}
+  - {task: character, name: recording studio, answers: [singer, producer, sound engineer, guitarist, drummer, manager]}
+  - {task: object, name: recording studio, answers: [microphone, mixing desk, headphones, guitar, drums, amplifier, keyboard, cables, lyrics]}
+  - {task: neighbor, name: trailer park, answers: [highway, laundromat, creek, vacant lot, liquor store]}
+  - {task: character, name: trailer park, answers: [resident, landlord, retiree, child, dog, possum]}
+  - {task: object, name: trailer park, answers: [trailer, pickup truck, lawn chair, grill, satellite dish, clothesline, propane tank, mailbox, cooler]}
+  - {task: neighbor, name: airplane cabin, answers: [cockpit, galley, lavatory, jet bridge, first class]}
+  - {task: character, name: airplane cabin, answers: [passenger, flight attendant, pilot, baby, air marshal, businessman]}
+  - {task: object, name: airplane cabin, answers: [seat, seat belt, tray table, overhead bin, window, drink cart, pillow, magazine, life vest]}
+  - {task: neighbor, name: grandma's sewing room, answers: [hallway, bedroom, living room, attic, porch]}
+  - {task: character, name: grandma's sewing room, answers: [grandmother, grandchild, neighbor, seamstress, cat, moth]}
+  - {task: object, name: grandma's sewing room, answers: [sewing machine, thread, fabric, pincushion, scissors, buttons, quilt, yarn, ironing board]}
+  - {task: neighbor, name: hardware store, answers: [parking lot, lumberyard, garden center, stockroom, main street]}
+  - {task: character, name: hardware store, answers: [clerk, carpenter, plumber, painter, homeowner, cat]}
+  - {task: object, name: hardware store, answers: [hammer, nails, paint, saw, drill, rope, ladder, light bulbs, shelves]}
+  - {task: neighbor, name: nursing home lounge, answers: [dining room, garden, bedroom, nurses' station, lobby]}
+  - {task: character, name: nursing home lounge, answers: [old man, old woman, nurse, visitor, volunteer, parakeet]}
+  - {task: object, name: nursing home lounge, answers: [armchair, television, wheelchair, walker, puzzle, blanket, teacup, piano, bingo cards]}
+  - {task: neighbor, name: skate park, answers: [playground, street, parking lot, basketball court, underpass]}
+  - {task: character, name: skate park, answers: [skater, teenager, cyclist, graffiti artist, police officer, pigeon]}
+  - {task: object, name: skate park, answers: [ramp, rail, skateboard, helmet, graffiti, bench, soda can, fence, speaker]}
+  - {task: neighbor, name: fast food kitchen, answers: [counter, drive-through, freezer, back door, office]}
+  - {task: character, name: fast food kitchen, answers: [fry cook, manager, cashier, cleaner, health inspector, fly]}
+  - {task: object, name: fast food kitchen, answers: [fryer, grill, spatula, buns, fries, headset, paper bags, mop, timer]}
+  - {task: neighbor, name: janitor's closet, answers: [hallway, restroom, boiler room, stairwell, office]}
+  - {task: character, name: janitor's closet, answers: [janitor, cleaner, student, spider, mouse, cockroach]}
+  - {task: object, name: janitor's closet, answers: [mop, bucket, broom, bleach, sink, trash bags, keys, vacuum, toilet paper]}
+  - {task: neighbor, name: oil rig, answers: [helipad, drill floor, crew quarters, sea, control room]}
+  - {task: character, name: oil rig, answers: [driller, engineer, diver, helicopter pilot, cook, seagull]}
+  - {task: object, name: oil rig, answers: [derrick, pipes, crane, lifeboat, hard hat, oil drum, valve, railing, flare]}
+  - {task: neighbor, name: ski lodge, answers: [slope, chairlift, rental shop, parking lot, pine forest]}
+  - {task: character, name: ski lodge, answers: [skier, instructor, snowboarder, waiter, ski patroller, dog]}
+  - {task: object, name: ski lodge, answers: [fireplace, skis, boots, hot chocolate, sofa, trail map, gloves, antlers, rug]}
+  - {task: neighbor, name: seaside boardwalk, answers: [beach, pier, arcade, hotel, ice cream stand]}
+  - {task: character, name: seaside boardwalk, answers: [tourist, vendor, jogger, street performer, child, seagull]}
+  - {task: object, name: seaside boardwalk, answers: [planks, railing, bench, cotton candy, souvenirs, bicycle, kite, lamppost, telescope]}
+  - {task: neighbor, name: tattoo parlor, answers: [street, back room, alley, bar, waiting area]}
+  - {task: character, name: tattoo parlor, answers: [tattoo artist, customer, biker, sailor, apprentice, piercer]}
+  - {task: object, name: tattoo parlor, answers: [needle, ink, chair, sketches, gloves, mirror, lamp, stencil, neon sign]}
+  - {task: neighbor, name: alien bazaar, answers: [spaceport, cantina, alley, docking ring, warehouse]}
+  - {task: character, name: alien bazaar, answers: [alien merchant, smuggler, robot, tourist, pickpocket, bounty hunter]}
+  - {task: object, name: alien bazaar, answers: [stalls, strange fruit, crystals, cages, spare parts, translator, blaster, spices, hologram]}
+  - {task: neighbor, name: virtual reality arcade, answers: [mall, neon street, lounge, server room, noodle bar]}
+  - {task: character, name: virtual reality arcade, answers: [gamer, attendant, hacker, teenager, android, technician]}
+  - {task: object, name: virtual reality arcade, answers: [headset, gloves, pod, screens, cables, tokens, scoreboard, chair, vending machine]}
+  - {task: neighbor, name: megacorporation lobby, answers: [plaza, elevator, security office, boardroom, monorail station]}
+  - {task: character, name: megacorporation lobby, answers: [executive, android receptionist, guard, courier, spy, drone]}
+  - {task: object, name: megacorporation lobby, answers: [scanner, logo, hologram, desk, turnstile, camera, fountain, glass wall, badge]}
+  - {task: neighbor, name: starship mess hall, answers: [galley, corridor, crew quarters, lounge, hydroponics bay]}
+  - {task: character, name: starship mess hall, answers: [cook, crewman, ensign, marine, alien, service robot]}
+  - {task: object, name: starship mess hall, answers: [food dispenser, trays, tables, ration packs, coffee, benches, screen, recycler, chessboard]}
+  - {task: neighbor, name: outside the hull, answers: [airlock, solar array, antenna mast, open space, docking port]}
+  - {task: character, name: outside the hull, answers: [astronaut, repair drone, engineer, saboteur, boarder, alien]}
+  - {task: object, name: outside the hull, answers: [tether, handholds, hull plates, antenna, stars, solar panel, thruster, debris, welder]}
+  - {task: neighbor, name: ship's computer core, answers: [bridge, corridor, cooling room, maintenance shaft, security station]}
+  - {task: character, name: ship's computer core, answers: [artificial intelligence, technician, android, hacker, drone, science officer]}
+  - {task: object, name: ship's computer core, answers: [memory banks, terminal, camera eye, cables, coolant, blinking lights, access panel, circuit board, switch]}
+  - {task: neighbor, name: space marine armory, answers: [barracks, firing range, drop bay, corridor, brig]}
+  - {task: character, name: space marine armory, answers: [space marine, sergeant, quartermaster, armorer, recruit, combat robot]}
+  - {task: object, name: space marine armory, answers: [laser rifle, power armor, grenades, helmet, power cells, racks, lockers, flamethrower, workbench]}
+  - {task: neighbor, name: alien ruins, answers: [desert, dig site, underground vault, landing site, canyon]}
+  - {task: character, name: alien ruins, answers: [archaeologist, explorer, guardian robot, alien, looter, beetle]}
+  - {task: object, name: alien ruins, answers: [monolith, glyphs, artifact, portal, crystal, broken pillars, sand, statue, sealed door]}
+  - {task: neighbor, name: one-room frontier school, answers: [schoolyard, church, prairie, outhouse, main street]}
+  - {task: character, name: one-room frontier school, answers: [schoolteacher, pupil, farm boy, preacher, pony, mouse]}
+  - {task: object, name: one-room frontier school, answers: [slate, chalk, benches, stove, bell, primer, ruler, lunch pail, map]}
+  - {task: neighbor, name: frontier doctor's office, answers: [main street, back room, drugstore, hotel, stairs]}
+  - {task: character, name: frontier doctor's office, answers: [doctor, nurse, wounded cowboy, midwife, sheriff, patient]}
+  - {task: object, name: frontier doctor's office, answers: [black bag, table, forceps, bandages, whiskey, medicine bottles, basin, skeleton, lamp]}
+  - {task: neighbor, name: chuck wagon, answers: [cattle trail, camp, river crossing, prairie, horse line]}
+  - {task: character, name: chuck wagon, answers: [cook, cowboy, trail boss, wrangler, mule, coyote]}
+  - {task: object, name: chuck wagon, answers: [dutch oven, beans, coffee pot, biscuits, tin plates, water barrel, flour, ladle, firewood]}
+  - {task: neighbor, name: adobe mission, answers: [courtyard, chapel, village, desert, graveyard]}
+  - {task: character, name: adobe mission, answers: [priest, nun, farmer, fugitive, donkey, dove]}
+  - {task: object, name: adobe mission, answers: [bell, cross, well, candles, adobe wall, bench, statue, clay pots, grapevine]}
+  - {task: neighbor, name: railroad work camp, answers: [tracks, tunnel, trestle, supply depot, prairie]}
+  - {task: character, name: railroad work camp, answers: [track layer, foreman, surveyor, cook, blaster, mule]}
+  - {task: object, name: railroad work camp, answers: [rails, ties, spikes, sledgehammer, tents, handcar, blasting powder, water barrel, shovel]}
+  - {task: neighbor, name: assay office, answers: [main street, bank, mine road, land office, saloon]}
+  - {task: character, name: assay office, answers: [assayer, prospector, clerk, mine owner, guard, swindler]}
+  - {task: object, name: assay office, answers: [scales, gold dust, ore, crucible, acid, claim papers, safe, furnace, map]}
+  - {task: neighbor, name: detective's stakeout car, answers: [street corner, apartment building, diner, alley, phone booth]}
+  - {task: character, name: detective's stakeout car, answers: [detective, partner, informant, patrolman, suspect, stray cat]}
+  - {task: object, name: detective's stakeout car, answers: [binoculars, thermos, camera, sandwich, radio, notebook, cigarettes, glove box, steering wheel]}
+  - {task: neighbor, name: corner newsstand, answers: [sidewalk, subway entrance, hotel, diner, taxi stand]}
+  - {task: character, name: corner newsstand, answers: [news vendor, newsboy, shoeshine boy, commuter, cab driver, pigeon]}
+  - {task: object, name: corner newsstand, answers: [newspapers, magazines, cigarettes, gum, coins, awning, stool, matches, racing form]}
+  - {task: neighbor, name: shuttered hotel corridor, answers: [guest room, elevator, stairwell, linen closet, ballroom]}
+  - {task: character, name: shuttered hotel corridor, answers: [ghost, caretaker, maid, bellhop, lost guest, moth]}
+  - {task: object, name: shuttered hotel corridor, answers: [numbered doors, carpet, flickering lamp, wallpaper, service cart, key, mirror, fire axe, stain]}
+  - {task: neighbor, name: bottom of the old well, answers: [well shaft, farmyard, tunnel, underground stream, cave]}
+  - {task: character, name: bottom of the old well, answers: [ghost girl, toad, rat, spider, snake, leech]}
+  - {task: object, name: bottom of the old well, answers: [black water, bones, bucket, rope, slimy stones, coins, doll, mud, moss]}
+  - {task: neighbor, name: roman tavern, answers: [street, courtyard, cellar, kitchen, upstairs room]}
+  - {task: character, name: roman tavern, answers: [innkeeper, soldier, barmaid, gambler, sailor, dog]}
+  - {task: object, name: roman tavern, answers: [wine jars, counter, cups, bread, dice, stools, lentils, oil lamp, olives]}
+  - {task: neighbor, name: royal granary, answers: [riverbank, scribe's office, threshing floor, bakery, palace]}
+  - {task: character, name: royal granary, answers: [scribe, overseer, porter, farmer, cat, mouse]}
+  - {task: object, name: royal granary, answers: [grain, sacks, baskets, scoop, clay seal, ladder, tally, jars, bins]}
+  - {task: neighbor, name: philosopher's garden, answers: [academy, olive grove, library, colonnade, city gate]}
+  - {task: character, name: philosopher's garden, answers: [philosopher, student, poet, servant, tortoise, owl]}
+  - {task: object, name: philosopher's garden, answers: [stone bench, fig tree, scroll, sundial, wax tablet, fountain, statue, path, herbs]}
