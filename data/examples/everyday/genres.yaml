@@ -872,3 +872,103 @@ examples:
   - {task: neighbor, name: philosopher's garden, answers: [academy, olive grove, library, colonnade, city gate]}
   - {task: character, name: philosopher's garden, answers: [philosopher, student, poet, servant, tortoise, owl]}
   - {task: object, name: philosopher's garden, answers: [stone bench, fig tree, scroll, sundial, wax tablet, fountain, statue, path, herbs]}
+  - {task: inventory, name: police officer, answers: [badge, pistol, handcuffs, radio, baton, uniform, flashlight, notebook, cap]}
+  - {task: inventory, name: firefighter, answers: [helmet, axe, hose, boots, air tank, mask, gloves, heavy coat, radio]}
+  - {task: inventory, name: paramedic, answers: [first aid kit, gloves, stethoscope, radio, bandages, scissors, oxygen mask, uniform]}
+  - {task: inventory, name: nurse, answers: [scrubs, thermometer, syringe, clipboard, pills, watch, gloves, name tag]}
+  - {task: inventory, name: office worker, answers: [laptop, phone, coffee, tie, id badge, pen, briefcase, keys]}
+  - {task: inventory, name: teenager, answers: [phone, headphones, backpack, hoodie, sneakers, gum, skateboard, jeans]}
+  - {task: inventory, name: janitor, answers: [mop, bucket, keys, broom, overalls, rag, trash bag, spray bottle]}
+  - {task: inventory, name: mechanic, answers: [wrench, overalls, rag, screwdriver, oil can, toolbox, gloves, cap]}
+  - {task: inventory, name: waitress, answers: [apron, tray, notepad, pencil, menu, coffee pot, name tag, tips]}
+  - {task: inventory, name: trucker, answers: [cap, keys, thermos, map, flannel shirt, sunglasses, logbook, boots]}
+  - {task: inventory, name: tourist, answers: [camera, map, sunglasses, passport, guidebook, hat, backpack, souvenir]}
+  - {task: inventory, name: security guard, answers: [flashlight, keys, radio, uniform, badge, baton, coffee, clipboard]}
+  - {task: inventory, name: mail carrier, answers: [mail bag, letters, package, uniform, cap, scanner, keys, dog treats]}
+  - {task: inventory, name: construction foreman, answers: [hard hat, safety vest, blueprints, tape measure, boots, radio, pencil, gloves]}
+  - {task: inventory, name: lifeguard, answers: [whistle, swimsuit, float, sunglasses, sunscreen, towel, binoculars, first aid kit]}
+  - {task: inventory, name: flight attendant, answers: [uniform, scarf, suitcase, tray, passport, name tag, blanket, coffee pot]}
+  - {task: inventory, name: commuter, answers: [train pass, phone, umbrella, newspaper, coat, coffee, earbuds, wallet]}
+  - {task: inventory, name: zookeeper, answers: [bucket, keys, boots, shovel, radio, animal feed, gloves, khaki shirt]}
+  - {task: inventory, name: biker, answers: [leather jacket, helmet, boots, chain, bandanna, sunglasses, gloves, keys]}
+  - {task: inventory, name: starship captain, answers: [uniform, communicator, laser pistol, insignia, logbook, boots, key card, star map]}
+  - {task: inventory, name: astronaut, answers: [spacesuit, helmet, oxygen tank, gloves, tether, radio, boots, tool kit]}
+  - {task: inventory, name: space marine, answers: [power armor, laser rifle, helmet, grenade, combat knife, dog tags, medkit, ammunition]}
+  - {task: inventory, name: android, answers: [power cell, memory chip, uniform, scanner, charging cable, id tag, tool kit, tablet]}
+  - {task: inventory, name: repair robot, answers: [welder, wrench, spare parts, battery, wire, screwdriver, lamp, oil can]}
+  - {task: inventory, name: alien scientist, answers: [probe, scanner, ray gun, translator, sample jar, silver robe, crystal, tablet]}
+  - {task: inventory, name: space smuggler, answers: [blaster, jacket, credits, fake papers, contraband, holster, star chart, boots]}
+  - {task: inventory, name: galactic bounty hunter, answers: [blaster, helmet, armor, jetpack, tracker, handcuffs, net gun, knife]}
+  - {task: inventory, name: hacker, answers: [laptop, hoodie, flash drive, headphones, phone, cables, energy drink, stolen key card]}
+  - {task: inventory, name: cyborg, answers: [metal arm, artificial eye, battery, armor plating, pistol, blade, visor, repair kit]}
+  - {task: inventory, name: colonist, answers: [jumpsuit, breathing mask, seeds, rations, water bottle, shovel, id card, family photo]}
+  - {task: inventory, name: ship's engineer, answers: [wrench, coveralls, tool belt, scanner, goggles, flashlight, schematics, duct tape]}
+  - {task: inventory, name: asteroid miner, answers: [drill, spacesuit, headlamp, laser cutter, ore sample, explosives, tether, oxygen tank]}
+  - {task: inventory, name: time traveler, answers: [watch, journal, long coat, old coins, remote control, map, newspaper, disguise]}
+  - {task: inventory, name: starfighter pilot, answers: [flight suit, helmet, gloves, sidearm, oxygen mask, beacon, lucky charm, boots]}
+  - {task: inventory, name: alien ambassador, answers: [robes, translator, treaty, medallion, gift, breathing mask, staff, data crystal]}
+  - {task: inventory, name: cowboy, answers: [hat, lasso, boots, spurs, revolver, bandanna, chaps, canteen, saddle]}
+  - {task: inventory, name: sheriff, answers: [badge, revolver, hat, handcuffs, keys, rifle, vest, wanted poster]}
+  - {task: inventory, name: gunslinger, answers: [revolver, holster, bullets, duster, black hat, spurs, cigar, gloves]}
+  - {task: inventory, name: outlaw, answers: [bandanna, revolver, rifle, money bag, dynamite, knife, saddlebag, whiskey]}
+  - {task: inventory, name: prospector, answers: [gold pan, pickaxe, shovel, gold nugget, canteen, map, floppy hat, lantern]}
+  - {task: inventory, name: saloon girl, answers: [dress, feather, fan, garter, derringer, perfume, necklace, stockings]}
+  - {task: inventory, name: riverboat gambler, answers: [cards, dice, derringer, vest, pocket watch, cigar, cash, ring]}
+  - {task: inventory, name: stagecoach driver, answers: [whip, reins, shotgun, hat, gloves, duster, mail bag, tobacco]}
+  - {task: inventory, name: rancher, answers: [hat, rifle, branding iron, rope, boots, deed, gloves, wire cutters]}
+  - {task: inventory, name: frontier preacher, answers: [bible, black coat, cross, hat, hymn book, collar, spectacles, collection plate]}
+  - {task: inventory, name: cavalry soldier, answers: [saber, carbine, blue uniform, boots, canteen, bugle, hat, bedroll]}
+  - {task: inventory, name: pioneer woman, answers: [bonnet, apron, basket, shawl, bible, sewing kit, skillet, locket]}
+  - {task: inventory, name: snake oil salesman, answers: [tonic, top hat, suitcase, cane, flyers, cash, bow tie, checked suit]}
+  - {task: inventory, name: fur trapper, answers: [traps, pelts, rifle, skinning knife, fur hat, powder horn, moccasins, jerky]}
+  - {task: inventory, name: undertaker, answers: [black suit, top hat, measuring tape, gloves, hammer, nails, ledger, handkerchief]}
+  - {task: inventory, name: private detective, answers: [trench coat, fedora, revolver, cigarettes, notebook, flask, lighter, photograph, license]}
+  - {task: inventory, name: femme fatale, answers: [evening gown, lipstick, cigarette holder, small pistol, pearls, purse, high heels, gloves]}
+  - {task: inventory, name: mob boss, answers: [cigar, pinstripe suit, gold ring, cash, pistol, fedora, gold watch, overcoat]}
+  - {task: inventory, name: hit man, answers: [pistol, silencer, gloves, dark suit, photograph, wire, briefcase, envelope]}
+  - {task: inventory, name: gangster, answers: [tommy gun, fedora, brass knuckles, suit, switchblade, cash, cigarettes, violin case]}
+  - {task: inventory, name: crooked cop, answers: [badge, revolver, bribe money, nightstick, handcuffs, flask, stolen evidence, raincoat]}
+  - {task: inventory, name: newspaper reporter, answers: [notebook, pencil, press card, camera, hat, tape recorder, newspaper, cigarettes]}
+  - {task: inventory, name: lounge singer, answers: [microphone, sequin dress, earrings, fur stole, sheet music, lipstick, rose, compact]}
+  - {task: inventory, name: safecracker, answers: [stethoscope, drill, lock picks, gloves, flashlight, crowbar, bag, mask]}
+  - {task: inventory, name: coroner, answers: [scalpel, gloves, apron, mask, clipboard, bone saw, toe tags, report]}
+  - {task: inventory, name: bookie, answers: [betting slips, pencil, cash, notebook, racing form, cigar, hat, stopwatch]}
+  - {task: inventory, name: bootlegger, answers: [whiskey, flask, shotgun, truck keys, cash, flat cap, crowbar, ledger]}
+  - {task: inventory, name: masked killer, answers: [mask, knife, machete, gloves, rope, coveralls, boots, duct tape]}
+  - {task: inventory, name: mad scientist, answers: [lab coat, goggles, test tube, syringe, notebook, rubber gloves, scalpel, serum]}
+  - {task: inventory, name: cultist, answers: [hooded robe, dagger, candle, amulet, mask, old book, chalk, idol]}
+  - {task: inventory, name: medium, answers: [shawl, spirit board, candle, tarot cards, crystal ball, rings, veil, pendulum]}
+  - {task: inventory, name: ghost hunter, answers: [flashlight, camera, recorder, meter, thermometer, batteries, salt, notebook]}
+  - {task: inventory, name: exorcist, answers: [crucifix, holy water, bible, rosary, stole, black bag, collar, candle]}
+  - {task: inventory, name: zombie, answers: [torn clothes, one shoe, wallet, broken watch, wedding ring, bandage, name tag, bone]}
+  - {task: inventory, name: creepy clown, answers: [balloon, red nose, wig, big shoes, knife, horn, face paint, mallet]}
+  - {task: inventory, name: grave robber, answers: [shovel, lantern, sack, crowbar, rope, stolen ring, gloves, muddy boots]}
+  - {task: inventory, name: asylum orderly, answers: [keys, white uniform, straitjacket, syringe, straps, pills, baton, clipboard]}
+  - {task: inventory, name: ghost child, answers: [doll, nightgown, ribbon, ball, locket, music box, teddy bear, candle]}
+  - {task: inventory, name: gladiator, answers: [sword, shield, helmet, net, trident, arm guard, sandals, belt]}
+  - {task: inventory, name: legionary, answers: [short sword, shield, javelin, helmet, armor, sandals, dagger, pack]}
+  - {task: inventory, name: centurion, answers: [crested helmet, sword, vine staff, red cloak, breastplate, medals, greaves, orders]}
+  - {task: inventory, name: roman senator, answers: [toga, scroll, signet ring, sandals, coin purse, wax tablet, stylus, dagger]}
+  - {task: inventory, name: pharaoh, answers: [crown, crook, flail, gold collar, false beard, linen kilt, ring, sandals]}
+  - {task: inventory, name: temple scribe, answers: [papyrus, reed pen, ink, palette, clay tablet, seal, linen kilt, satchel]}
+  - {task: inventory, name: philosopher, answers: [robe, scroll, staff, sandals, wax tablet, cup, lamp, cloak]}
+  - {task: inventory, name: hoplite, answers: [spear, round shield, bronze helmet, greaves, breastplate, sword, cloak, sandals]}
+  - {task: inventory, name: oracle, answers: [veil, laurel branch, white robe, bowl, incense, knucklebones, wreath, amulet]}
+  - {task: inventory, name: charioteer, answers: [whip, reins, leather helmet, tunic, knife, wreath, belt, lucky charm]}
+  - {task: inventory, name: embalmer, answers: [linen, hook, knife, salt, resin, jars, jackal mask, amulets]}
+  - {task: inventory, name: stone age hunter, answers: [spear, furs, flint knife, club, bone necklace, hide pouch, torch, dried meat]}
+  - {task: inventory, name: wasteland scavenger, answers: [backpack, crowbar, gas mask, scrap metal, canned food, flashlight, goggles, knife]}
+  - {task: inventory, name: raider, answers: [spiked armor, shotgun, machete, chain, mask, molotov cocktail, boots, loot]}
+  - {task: inventory, name: survivor, answers: [backpack, water bottle, baseball bat, matches, map, bandages, canned food, pistol, photograph]}
+  - {task: inventory, name: wasteland warlord, answers: [skull mask, shoulder pads, revolver, sledgehammer, keys, megaphone, cape, trophies]}
+  - {task: inventory, name: mutant, answers: [rags, club, pipe, bone necklace, raw meat, chain, hood, sack]}
+  - {task: inventory, name: prepper, answers: [rifle, water filter, compass, rations, knife, radio, camouflage jacket, fire starter]}
+  - {task: inventory, name: hazmat worker, answers: [hazmat suit, respirator, geiger counter, rubber boots, gloves, sample kit, sprayer, tape]}
+  - {task: inventory, name: wasteland trader, answers: [pack, bullets, bottle caps, water, batteries, scale, medicine, shotgun]}
+  - {task: inventory, name: airship captain, answers: [goggles, spyglass, long coat, compass, cap, pistol, charts, pocket watch]}
+  - {task: inventory, name: sky pirate, answers: [cutlass, grappling hook, goggles, pistol, parachute, scarf, rope, boots]}
+  - {task: inventory, name: eccentric inventor, answers: [goggles, blueprints, wrench, leather apron, gears, notebook, screwdriver, gadget]}
+  - {task: inventory, name: automaton, answers: [winding key, brass plates, gears, oil can, tray, punch card, bow tie, spring]}
+  - {task: inventory, name: clockmaker, answers: [magnifying glass, tweezers, pocket watch, tiny screwdriver, springs, apron, spectacles, keys]}
+  - {task: inventory, name: victorian gentleman, answers: [top hat, cane, monocle, pocket watch, waistcoat, gloves, calling card, pipe]}
+  - {task: inventory, name: chimney sweep, answers: [brush, rods, soot bag, cap, ladder, scarf, scraper, rope]}
