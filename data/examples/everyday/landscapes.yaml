@@ -854,3 +854,48 @@ examples:
   - {task: neighbor, name: lodestone island, answers: [open sea, ship graveyard, black cliffs, reef, summit dome]}
   - {task: character, name: lodestone island, answers: [iron golem, castaway, gull, wizard, crab, drowned sailor]}
   - {task: object, name: lodestone island, answers: [black rock, nails, anchors, swords, planks, compass, chains, brass statue, rust]}
+  - {task: neighbor, name: rookery elms, answers: [field, churchyard, lane, manor, copse]}
+  - {task: character, name: rookery elms, answers: [rook, jackdaw, boy, owl, farmer, squirrel]}
+  - {task: object, name: rookery elms, answers: [elm trees, nests, twigs, black feathers, eggshells, droppings, nettles, slingshot, stile]}
+  - {task: neighbor, name: camel thorn flat, answers: [dunes, well, caravan trail, gravel desert, camp]}
+  - {task: character, name: camel thorn flat, answers: [camel, camel boy, gazelle, sand grouse, scorpion, hare]}
+  - {task: object, name: camel thorn flat, answers: [thorn bushes, gravel, sand, dung, hobble rope, stick, tracks, dry pods, saddle]}
+  - {task: neighbor, name: bustard steppe, answers: [grassland, salt lake, yurt camp, low ridge, river]}
+  - {task: character, name: bustard steppe, answers: [bustard, falconer, falcon, antelope, ground squirrel, horse]}
+  - {task: object, name: bustard steppe, answers: [feather grass, wild tulips, burrows, eggs, stones, horn, hoofprints, wormwood, leather glove]}
+  - {task: neighbor, name: marsh gas hollow, answers: [swamp, peat bog, boardwalk, dead woods, black pool]}
+  - {task: character, name: marsh gas hollow, answers: [wisp, alchemist, toad, mosquito, bog troll, leech]}
+  - {task: object, name: marsh gas hollow, answers: [bubbles, blue flames, mud, rotting logs, green fog, flask, dead fish, reeds, scum]}
+  - {task: neighbor, name: hibernation chamber, answers: [cave mouth, tunnel, hillside, snowy woods, crawlway]}
+  - {task: character, name: hibernation chamber, answers: [sleeping bear, bat, moth, dormouse, spider, hunter]}
+  - {task: object, name: hibernation chamber, answers: [dry leaves, fur, claw marks, rocks, roots, icicles, bones, moss, dirt]}
+  - {task: neighbor, name: blue ice arch, answers: [glacier, ice shelf, frozen bay, snowfield, ice cave]}
+  - {task: character, name: blue ice arch, answers: [seal, penguin, ice spirit, explorer, petrel, sled dog]}
+  - {task: object, name: blue ice arch, answers: [ice arch, icicles, snow, meltwater, cracks, sled, rope, ice blocks, tracks]}
+  - {task: neighbor, name: cooling lava crust, answers: [lava river, volcano, ash slope, burned woods, vent]}
+  - {task: character, name: cooling lava crust, answers: [fire beetle, salamander, scout, magma golem, raven, imp]}
+  - {task: object, name: cooling lava crust, answers: [black crust, glowing cracks, smoke, cinders, burned boots, charred tree, staff, obsidian, ash]}
+  - {task: neighbor, name: cormorant ledges, answers: [sea cliffs, cove, reef, headland, harbor]}
+  - {task: character, name: cormorant ledges, answers: [cormorant, gull, seal, fisherman, crab, rat]}
+  - {task: object, name: cormorant ledges, answers: [rock ledges, seaweed nests, guano, fish bones, eggs, feathers, spray, barnacles, fishing line]}
+  - {task: neighbor, name: sponge diver's shelf, answers: [reef, bay, sea cave, deep water, anchored boat]}
+  - {task: character, name: sponge diver's shelf, answers: [sponge diver, octopus, grouper, shark, sea slug, dolphin]}
+  - {task: object, name: sponge diver's shelf, answers: [sponges, rocks, knife, net bag, rope, stone weight, clay jars, coral, sea urchins]}
+  - {task: neighbor, name: shepherd's dew pond, answers: [downs, sheepfold, ridge path, hawthorn copse, barrow]}
+  - {task: character, name: shepherd's dew pond, answers: [shepherd, sheep, sheepdog, newt, swallow, hare]}
+  - {task: object, name: shepherd's dew pond, answers: [round pond, clay, rushes, hoofprints, crook, wool, flints, grass, bucket]}
+  - {task: neighbor, name: false summit, answers: [peak, ridge, snow gully, high camp, scree]}
+  - {task: character, name: false summit, answers: [tired climber, guide, raven, mountain goat, porter, wind spirit]}
+  - {task: object, name: false summit, answers: [cairn, snow, rocks, pack, rope, ice axe, tattered flag, clouds, footprints]}
+  - {task: neighbor, name: sloth's tree, answers: [canopy, jungle river, clearing, vine bridge, forest floor]}
+  - {task: character, name: sloth's tree, answers: [sloth, baby sloth, moth, harpy eagle, ant, iguana]}
+  - {task: object, name: sloth's tree, answers: [branches, broad leaves, vines, fruit, moss, claw marks, orchids, bark, raindrops]}
+  - {task: neighbor, name: red rock alcove, answers: [canyon, dry wash, mesa, spring, ledge trail]}
+  - {task: character, name: red rock alcove, answers: [pack rat, swallow, outlaw, lizard, owl, hermit]}
+  - {task: object, name: red rock alcove, answers: [overhang, sand, soot, mud nests, corncobs, clay pot, bedroll, fire ring, fallen slabs]}
+  - {task: neighbor, name: crayfish riffle, answers: [creek, pool, footbridge, woods, meadow]}
+  - {task: character, name: crayfish riffle, answers: [crayfish, minnow, raccoon, boy, heron, mayfly]}
+  - {task: object, name: crayfish riffle, answers: [flat stones, gravel, shallow water, bucket, string, bait, moss, twigs, claws]}
+  - {task: neighbor, name: valley of echoing bells, answers: [fairy hills, misty pass, hidden shrine, stream, silver woods]}
+  - {task: character, name: valley of echoing bells, answers: [sprite, pilgrim, white goat, monk, songbird, wind spirit]}
+  - {task: object, name: valley of echoing bells, answers: [bellflowers, bronze bells, ribbons, mist, mossy stones, chimes, grass, path, dew]}
