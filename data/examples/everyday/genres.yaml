@@ -972,3 +972,30 @@ examples:
   - {task: inventory, name: clockmaker, answers: [magnifying glass, tweezers, pocket watch, tiny screwdriver, springs, apron, spectacles, keys]}
   - {task: inventory, name: victorian gentleman, answers: [top hat, cane, monocle, pocket watch, waistcoat, gloves, calling card, pipe]}
   - {task: inventory, name: chimney sweep, answers: [brush, rods, soot bag, cap, ladder, scarf, scraper, rope]}
+  - {task: neighbor, name: car wash, answers: [gas station, street, parking lot, office, waiting room]}
+  - {task: character, name: car wash, answers: [attendant, driver, cashier, taxi driver, manager, teenager]}
+  - {task: object, name: car wash, answers: [brushes, hose, soap, sponge, bucket, towel, vacuum, car, drain]}
+  - {task: neighbor, name: daycare center, answers: [playground, nap room, kitchen, restroom, parking lot]}
+  - {task: character, name: daycare center, answers: [toddler, baby, teacher, parent, helper, hamster]}
+  - {task: object, name: daycare center, answers: [blocks, crayons, picture books, mat, crib, diapers, teddy bear, cubbies, juice box]}
+  - {task: neighbor, name: terraforming station, answers: [colony, landing pad, barren plain, greenhouse, reactor]}
+  - {task: character, name: terraforming station, answers: [engineer, scientist, colonist, robot, pilot, drone]}
+  - {task: object, name: terraforming station, answers: [air processor, pipes, algae tank, console, weather map, vents, rover, soil sample, antenna]}
+  - {task: neighbor, name: town gallows, answers: [jail, main street, courthouse, graveyard, town square]}
+  - {task: character, name: town gallows, answers: [hangman, sheriff, outlaw, preacher, onlooker, crow]}
+  - {task: object, name: town gallows, answers: [noose, trapdoor, steps, lever, hood, beam, coffin, sandbag, notice]}
+  - {task: neighbor, name: all-night taxi depot, answers: [street, garage, dispatch office, diner, alley]}
+  - {task: character, name: all-night taxi depot, answers: [cab driver, dispatcher, mechanic, detective, night watchman, stray cat]}
+  - {task: object, name: all-night taxi depot, answers: [taxi, radio, logbook, city map, gas pump, keys, bench, coffee pot, tires]}
+  - {task: neighbor, name: vampire's cellar, answers: [stairs, crypt, wine cellar, tunnel, coal chute]}
+  - {task: character, name: vampire's cellar, answers: [vampire, servant, victim, vampire hunter, bat, rat]}
+  - {task: object, name: vampire's cellar, answers: [coffin, soil, candles, chains, cobwebs, goblet, bloodstain, crates, cape]}
+  - {task: neighbor, name: emperor's banquet hall, answers: [kitchen, garden, throne room, baths, courtyard]}
+  - {task: character, name: emperor's banquet hall, answers: [emperor, senator, dancer, food taster, servant, musician]}
+  - {task: object, name: emperor's banquet hall, answers: [couches, wine, grapes, roast boar, goblet, lyre, rose petals, platter, mosaic]}
+  - {task: neighbor, name: collapsed bridge, answers: [highway, riverbank, toll booth, ruins, ferry landing]}
+  - {task: character, name: collapsed bridge, answers: [scavenger, bandit, ferryman, traveler, crow, wild dog]}
+  - {task: object, name: collapsed bridge, answers: [broken concrete, cables, wrecked truck, girders, rope, planks, road sign, weeds, raft]}
+  - {task: neighbor, name: gasworks, answers: [coal yard, canal, factory, slum, airship hangar]}
+  - {task: character, name: gasworks, answers: [stoker, engineer, foreman, inspector, lamplighter, rat]}
+  - {task: object, name: gasworks, answers: [gas tank, pipes, furnace, coal, valve, gauge, tar, chimney, safety lamp]}
