@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 from pydantic import Field
 
-from mlworld.documents import read_document
+from mlworld.documents import overlay, read_document
 from mlworld.errors import InputError, offer
 from mlworld.folders import shipped
 from mlworld.layout.settings import GrowSettings
@@ -37,7 +37,7 @@ def load_config(name: str | Path | None = None) -> Config:
         for key in defaults.data[section]:
             if isinstance(document.data, dict) and key in document.data:
                 raise document.error((key,), f'this belongs under "{section}:", indented.')
-    config = replace(document, data=_overlay(defaults.data, document.data)).parse(Config)
+    config = replace(document, data=overlay(defaults.data, document.data)).parse(Config)
     for key, known in (("pack", sorted({*installed_packs(), "light"})), ("model", list(MODELS))):
         if (given := getattr(config, key)) not in known:
             beside = path.parent / Path(given).expanduser()
@@ -54,9 +54,3 @@ def _find(name: str | Path) -> Path:
     if not Path(name).exists():
         raise InputError(f'no config "{name}": it is neither a file nor a preset.{offer(str(name), presets)}')
     return Path(name)
-
-
-def _overlay(base: Any, changes: Any) -> Any:
-    if not (isinstance(base, dict) and isinstance(changes, dict)):
-        return base if changes is None else changes
-    return base | {key: _overlay(base.get(key), value) for key, value in changes.items()}

@@ -101,6 +101,13 @@ def parse_json(text: str, source: str | Path, first_line: int = 1) -> Document:
     return Document(source, text, data, first_line)
 
 
+def overlay(base: Any, changes: Any) -> Any:
+    """`base` with `changes` laid over it, section by section. A blank value changes nothing."""
+    if not (isinstance(base, dict) and isinstance(changes, dict)):
+        return base if changes is None else changes
+    return base | {key: overlay(base.get(key), value) for key, value in changes.items()}
+
+
 def _explain(model: type[BaseModel], fault: dict[str, Any]) -> str:
     kind, field, value = fault["type"], fault["loc"], fault["input"]
     if kind == "extra_forbidden":
@@ -133,7 +140,11 @@ def _choices(fault: dict[str, Any]) -> str:
 def _keys_at(model: type[BaseModel], field: Field) -> list[str]:
     for step in field:
         if isinstance(step, str):
-            annotation = model.model_fields[step].annotation
+            annotation = _fields(model)[step].annotation
             inner = (annotation, *get_args(annotation))
             model = next(kind for kind in inner if isinstance(kind, type) and issubclass(kind, BaseModel))
-    return list(model.model_fields)
+    return list(_fields(model))
+
+
+def _fields(model: type[BaseModel]) -> dict[str, Any]:
+    return {field.alias or name: field for name, field in model.model_fields.items()}

@@ -83,7 +83,7 @@ class Generator:
                 f'the pack "{self.pack.name}" can fill at most {most} locations, so choose a smaller size.'
             )
         self._shortlists = Shortlists(fit, config.populate.example_weight)
-        self._theme = read_theme(config.theme or "", self.pack, fit.ranker)
+        self._theme = read_theme(config.theme or "", self.pack)
 
     def world(self, seed: int, size: int | None = None) -> World:
         config = self.config

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from mlworld import __version__
-from mlworld.cli import generate, pack, play, rank, world
+from mlworld.cli import generate, pack, play, rank, train, world
 from mlworld.cli.terminal import tell
 from mlworld.errors import InputError
 
@@ -20,6 +20,8 @@ app.command("play")(play.play)
 app.command("check")(world.check)
 app.command("suggest")(rank.suggest)
 app.command("rank")(rank.rank)
+app.command("train")(train.train)
+app.command("evaluate")(train.evaluate)
 app.add_typer(pack.app, name="pack")
 
 

@@ -14,7 +14,13 @@ WorldFile = Annotated[Path, typer.Argument(metavar="WORLD", help="A world file."
 PACK = typer.Option(
     "--pack", metavar="P", help="An installed pack, or a pack's file or folder.", show_default="fantasy"
 )
-MODEL = typer.Option("--model", metavar="M", help="fast, random, or a checkpoint folder.", show_default="fast")
+MODEL = typer.Option(
+    "--model",
+    metavar="M",
+    help="fast, best, a checkpoint folder, or one of the paper's: random, proportional, tfidf, fasttext, starspace, "
+    "bi-encoder, cross-encoder.",
+    show_default="fast",
+)
 
 
 def sound_world(path: Path) -> "World":

@@ -1,6 +1,8 @@
 """Finding the best candidates for a query vector with faiss."""
 
-from mlworld.rank.ranker import Floats
+import numpy as np
+
+from mlworld.rank.ranker import Floats, Indices
 
 
 class VectorIndex:
@@ -12,10 +14,7 @@ class VectorIndex:
         self._index = faiss.IndexFlatIP(vectors.shape[1])
         self._index.add(vectors)
 
-    def search(self, vector: Floats, k: int) -> list[tuple[int, float]]:
+    def search(self, vector: Floats, k: int) -> Indices:
         """The rows with the `k` highest scores, best first."""
         k = min(k, self._index.ntotal)
-        if k == 0:
-            return []
-        scores, rows = self._index.search(vector[None], k)
-        return list(zip(rows[0].tolist(), scores[0].tolist(), strict=True))
+        return np.array(self._index.search(vector[None], k)[1][0] if k else [], np.intp)

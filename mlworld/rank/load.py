@@ -1,22 +1,65 @@
 """Turning `--model` into a ranker."""
 
+from functools import cache
+from importlib import import_module
 from pathlib import Path
 
 from mlworld.errors import InputError, offer
+from mlworld.extras import need_ml
 from mlworld.folders import shipped
+from mlworld.packs.model import TASKS
 from mlworld.rank.chance import RandomRanker
+from mlworld.rank.checkpoint import KINDS, Checkpoint, Kind, read_checkpoint
+from mlworld.rank.limited import LimitedRanker
 from mlworld.rank.ranker import Ranker
 from mlworld.rank.static import StaticRanker
 
-MODELS = ("fast", "random")
+MODELS = ("random", *KINDS)
+TRANSFORMERS = ("bi-encoder", "cross-encoder", "best")
+_CLASSES: dict[Kind, tuple[str, str]] = {
+    "proportional": ("proportional", "ProportionalRanker"),
+    "tfidf": ("tfidf", "TfidfRanker"),
+    "fasttext": ("fasttext", "FasttextRanker"),
+    "starspace": ("starspace", "StarspaceRanker"),
+    "bi-encoder": ("bi_encoder", "BiEncoderRanker"),
+    "cross-encoder": ("cross_encoder", "CrossEncoderRanker"),
+    "fast": ("static", "StaticRanker"),
+    "best": ("blend", "BlendRanker"),
+}
 
 
 def load_ranker(model: str) -> Ranker:
     """The ranker with this name, or the checkpoint in this folder."""
     if model == "random":
         return RandomRanker()
-    if model == "fast":
-        return StaticRanker(shipped("checkpoints", "fast"))
-    if model and Path(model).is_dir():
-        return StaticRanker(Path(model))
+    return fast_ranker() if model == "fast" else ranker_from(find_checkpoint(model), model)
+
+
+@cache
+def fast_ranker() -> StaticRanker:
+    """The shipped one, which also reads themes whatever the model."""
+    return StaticRanker(find_checkpoint("fast"))
+
+
+def find_checkpoint(model: str) -> Checkpoint:
+    if model in KINDS:
+        return read_checkpoint(shipped("checkpoints", model))
+    if model == "random":
+        raise InputError("the random ranker has learned nothing, so it has no checkpoint.")
+    if model and Path(model).exists():
+        return read_checkpoint(Path(model))
     raise InputError(f'no model "{model}": it is neither a known name nor a checkpoint folder.{offer(model, MODELS)}')
+
+
+def ranker_from(checkpoint: Checkpoint, name: str) -> Ranker:
+    about = checkpoint.about
+    if about.kind in TRANSFORMERS:
+        need_ml(f'the model "{name}"')
+    module, class_name = _CLASSES[about.kind]
+    try:
+        ranker: Ranker = getattr(import_module(f"mlworld.rank.{module}"), class_name)(checkpoint)
+    except KeyError as error:
+        raise InputError(f"the checkpoint is damaged: a {about.kind} ranker needs {error}.", name) from error
+    if about.descriptions and set(about.tasks) == set(TASKS):
+        return ranker
+    return LimitedRanker(ranker, about, name, fast_ranker())

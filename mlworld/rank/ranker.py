@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,8 @@ from numpy.typing import NDArray
 from mlworld.packs.model import Task
 
 Floats = NDArray[np.float32]
+Indices = NDArray[np.intp]
+_MOST_PAIRS = 25_000_000
 
 
 class Query(NamedTuple):
@@ -24,22 +27,20 @@ class Ranker(ABC):
 
     #: A baseline is meant to stand alone, so the assembler adds nothing to it from the pack's examples.
     baseline = False
+    #: Whether each pair costs a pass through a transformer, which rules out scoring a whole catalogue.
+    pairwise = False
 
     @abstractmethod
     def scores(self, task: Task, queries: Sequence[Query], candidates: Sequence[str]) -> Floats:
         """A row for each query and a column for each candidate."""
 
-    @abstractmethod
-    def likeness(self, texts: Sequence[str], others: Sequence[str]) -> Floats:
-        """How close in meaning each text is to each of the others, as a cosine."""
-
     def table(self, task: Task, queries: Sequence[Query], candidates: Sequence[str]) -> "Table":
-        """The same scores as `scores`, for reading a row or a column at a time."""
+        """Scores over a whole catalogue, for reading a row or a column at a time."""
         return Table(self, task, queries, candidates)
 
 
 class Table:
-    """Scores worked out on demand, since a pack is too large for a full table of pairs."""
+    """Scores worked out on demand, since a pack may be too large for a full table of pairs."""
 
     def __init__(self, ranker: Ranker, task: Task, queries: Sequence[Query], candidates: Sequence[str]) -> None:
         self.ranker, self.task, self.queries, self.candidates = ranker, task, queries, candidates
@@ -48,7 +49,14 @@ class Table:
         return self.ranker.scores(self.task, [self.queries[query]], self.candidates).ravel()
 
     def column(self, candidate: int) -> Floats:
+        if len(self.queries) * len(self.candidates) <= _MOST_PAIRS:
+            return self._whole[:, candidate]
         return self.ranker.scores(self.task, self.queries, [self.candidates[candidate]]).ravel()
+
+    @cached_property
+    def _whole(self) -> Floats:
+        """Reading every query is most of a column's cost, so one column is worth them all."""
+        return self.ranker.scores(self.task, self.queries, self.candidates)
 
     def top(self, query: int, k: int) -> list[tuple[int, float]]:
         """The `k` best candidates with their scores, best first."""

@@ -1,128 +1,105 @@
 """The `fast` ranker: a bi-encoder over static token embeddings, which needs numpy alone."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
-from pathlib import Path
-from typing import Any
 
 import numpy as np
-from safetensors import SafetensorError, safe_open
-from tokenizers import Tokenizer
 
-from mlworld.cache import cached
-from mlworld.errors import InputError
-from mlworld.names import name_key
+from mlworld.names import kind_of, name_key
 from mlworld.packs.model import TASKS, Task
+from mlworld.rank.checkpoint import Checkpoint, under
+from mlworld.rank.hashed import Hashes, hashes, rows_in
+from mlworld.rank.head import Head
 from mlworld.rank.index import VectorIndex
-from mlworld.rank.ranker import Floats, Query, Ranker, Table
+from mlworld.rank.overlap import NameOverlap, QueryOverlap
+from mlworld.rank.ranker import Floats, Indices, Query, Ranker, Table
+from mlworld.rank.token_vectors import TokenVectors
 
-FORMAT = {"format": "mlworld-static-ranker", "version": "1"}
-WEIGHTS, TOKENIZER = "model.safetensors", "tokenizer.json"
-_MAX_CHARACTERS = 4000
-_WORTH_CACHING = 100
+
+def trait_keys(names: Sequence[str]) -> Hashes:
+    """Three columns: a candidate is known by its name, its kind and its number of words."""
+    keys = [name_key(name) for name in names]
+    traits = keys, [f"={kind_of(key)}" for key in keys], [f"#{min(key.count(' '), 4)}" for key in keys]
+    return np.stack([hashes(each) for each in traits], axis=1)
 
 
 class StaticRanker(Ranker):
-    """The bi-encoder of Fan et al., distilled from a fine-tuned transformer. Pick it for speed and a light install.
+    """A bi-encoder distilled from a slower ranker. Pick it for speed and a light install.
 
-    A text is the normalised sum of its tokens' vectors. A small head turns a query's name and description into the
-    vector that its right answers point along.
+    A candidate's vector is its meaning, followed by what was learned about its traits, such as how popular it is. A
+    head turns a query into a vector of the same width. Words that the two share add to their inner product.
     """
 
-    def __init__(self, folder: Path) -> None:
-        try:
-            with safe_open(folder / WEIGHTS, "numpy") as file:
-                metadata = file.metadata() or {}
-                tensors: dict[str, Any] = {key: file.get_tensor(key) for key in file.keys()}  # noqa: SIM118
-        except (OSError, SafetensorError) as error:
-            raise InputError(f"this is not a ranker's checkpoint: {error}.", folder) from error
-        if any(metadata.get(key) != value for key, value in FORMAT.items()):
-            found = f"{metadata.get('format', 'of no known format')}, version {metadata.get('version', 'unknown')}"
-            raise InputError(f"the checkpoint is {found}; this release reads {FORMAT['format']}, version 1.", folder)
-        try:
-            self._tokenizer = Tokenizer.from_file(str(folder / TOKENIZER))
-        except Exception as error:  # tokenizers raises nothing narrower.
-            raise InputError(f"can't be read: {error}.", folder / TOKENIZER) from error
-        self._word_ids = lru_cache(maxsize=1 << 16)(self._encode_word)
-        self._digest = metadata["digest"]
-        self._tokens = tensors.pop("tokens")
-        self._weights = {key: tensor.astype(np.float32) for key, tensor in tensors.items()}
+    def __init__(self, checkpoint: Checkpoint) -> None:
+        tensors = checkpoint.tensors
+        self.text = TokenVectors(checkpoint)
+        self._head = Head(under("head", tensors))
+        self._keys, self._traits, self._overlap = tensors["trait_keys"], tensors["traits"], tensors["overlap"]
+        self.catalogue = lru_cache(maxsize=8)(self._read)
 
     def scores(self, task: Task, queries: Sequence[Query], candidates: Sequence[str]) -> Floats:
-        return self.query_vectors(task, queries) @ self.name_vectors(candidates).T
+        vectors, words = self.catalogue(tuple(candidates))
+        scores = self.query_vectors(task, queries) @ vectors.T
+        for row, query in zip(scores, queries, strict=True):
+            columns, features = words.of(query)
+            row[columns] += features @ self.overlap_weights(task, [query])[0]
+        return scores
 
     def likeness(self, texts: Sequence[str], others: Sequence[str]) -> Floats:
-        return self._embed(texts) @ self._embed(others).T
+        """How close in meaning each text is to each of the others, as a cosine."""
+        return self.text.embed(texts) @ self.text.embed(others).T
 
     def table(self, task: Task, queries: Sequence[Query], candidates: Sequence[str]) -> Table:
-        return _VectorTable(self, task, queries, candidates)
-
-    def name_vectors(self, names: Sequence[str]) -> Floats:
-        return self._embed([name_key(name) for name in names])
+        return _VectorTable(self, task, queries, tuple(candidates))
 
     def query_vectors(self, task: Task, queries: Sequence[Query]) -> Floats:
-        """Mirrors `Student.queries` in mlworld.training.student."""
-        weights, t = self._weights, TASKS.index(task)
-        names = self.name_vectors([query.name for query in queries])
-        descriptions = self._embed([query.description for query in queries])
-        hidden = np.hstack([names, descriptions]) @ weights["hidden"] + weights["hidden_bias"][t]
-        direct = names * weights["name_gain"][t] + descriptions * weights["description_gain"][t]
-        vectors: Floats = direct + np.maximum(hidden, 0) @ weights["output"] + weights["bias"][t]
-        return vectors
+        names = self.text.embed([name_key(query.name) for query in queries])
+        return self._head(task, names, self.text.embed([query.description for query in queries]))
 
-    def _embed(self, texts: Sequence[str]) -> Floats:
-        if len(texts) < _WORTH_CACHING:
-            return self._pool(texts)
-        stored = cached("embeddings", [self._digest, *texts], lambda: self._pool(texts).tobytes())
-        return np.frombuffer(stored, np.float32).reshape(len(texts), -1)
+    def overlap_weights(self, task: Task, queries: Sequence[Query]) -> Floats:
+        weights: Floats = self._overlap[TASKS.index(task), [int(bool(query.description.strip())) for query in queries]]
+        return weights
 
-    def _pool(self, texts: Sequence[str]) -> Floats:
-        by_length: dict[int, list[int]] = defaultdict(list)
-        ids = [self._ids(text) for text in texts]
-        for row, each in enumerate(ids):
-            by_length[len(each)].append(row)
-        vectors = np.zeros((len(texts), self._tokens.shape[1]), np.float32)
-        # Texts of one length are summed together, which is several times quicker than one at a time.
-        for rows in by_length.values():
-            table = np.array([ids[row] for row in rows], np.intp)
-            vectors[rows] = (self._weights["scales"][table][:, None] @ self._tokens[table].astype(np.float32))[:, 0]
-        vectors /= np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), 1e-9)
-        return vectors
-
-    def _ids(self, text: str) -> list[int]:
-        return [id_ for word in text[:_MAX_CHARACTERS].split() for id_ in self._word_ids(word)]
-
-    def _encode_word(self, word: str) -> list[int]:
-        """Looking a word up costs a fraction of what tokenising it does, and most words are whole tokens."""
-        whole = self._tokenizer.token_to_id(word.lower()) if word.isascii() and word.isalpha() else None
-        return [whole] if whole is not None else list(self._tokenizer.encode(word, add_special_tokens=False).ids)
+    def _read(self, candidates: tuple[str, ...]) -> tuple[Floats, NameOverlap]:
+        meanings = self.text.embed([name_key(name) for name in candidates])
+        traits = self._traits[rows_in(self._keys, trait_keys(candidates))].astype(np.float32).sum(axis=1)
+        return np.hstack([meanings, traits]), NameOverlap(candidates)
 
 
 class _VectorTable(Table):
     ranker: StaticRanker
+    candidates: tuple[str, ...]
 
     @cached_property
-    def _candidates(self) -> Floats:
-        return self.ranker.name_vectors(self.candidates)
+    def _vectors(self) -> Floats:
+        return self.ranker.catalogue(self.candidates)[0]
 
     @cached_property
-    def _queries(self) -> Floats:
-        return self.ranker.query_vectors(self.task, self.queries)
+    def _asked(self) -> tuple[Floats, QueryOverlap, Floats]:
+        task, queries = self.task, self.queries
+        return (
+            self.ranker.query_vectors(task, queries),
+            QueryOverlap(queries),
+            self.ranker.overlap_weights(task, queries),
+        )
 
     @cached_property
     def _index(self) -> VectorIndex:
-        return VectorIndex(self._candidates)
-
-    def _query(self, query: int) -> Floats:
-        return self.ranker.query_vectors(self.task, [self.queries[query]]).ravel()
-
-    def row(self, query: int) -> Floats:
-        return self._candidates @ self._query(query)
+        return VectorIndex(self._vectors)
 
     def column(self, candidate: int) -> Floats:
-        scores: Floats = self._queries @ self._candidates[candidate]
+        vectors, words, weights = self._asked
+        scores: Floats = vectors @ self._vectors[candidate]
+        rows, features = words.of(self.candidates[candidate])
+        scores[rows] += (features * weights[rows]).sum(axis=1)
         return scores
 
     def top(self, query: int, k: int) -> list[tuple[int, float]]:
-        return self._index.search(self._query(query), k)
+        """Exact: only a candidate that shares a word can move from where the index puts it."""
+        asked = self.queries[query]
+        vector = self.ranker.query_vectors(self.task, [asked])[0]
+        sharing, features = self.ranker.catalogue(self.candidates)[1].of(asked)
+        rows: Indices = np.union1d(self._index.search(vector, k + len(sharing)), sharing)
+        scores = self._vectors[rows] @ vector
+        scores[np.searchsorted(rows, sharing)] += features @ self.ranker.overlap_weights(self.task, [asked])[0]
+        return [(int(rows[i]), float(scores[i])) for i in np.argsort(-scores, kind="stable")[:k]]

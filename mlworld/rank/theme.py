@@ -8,8 +8,9 @@ import numpy as np
 from mlworld.names import name_key
 from mlworld.packs.mentions import Mentions
 from mlworld.packs.model import Pack
+from mlworld.rank.load import fast_ranker
 from mlworld.rank.phrases import phrases_of, split_theme
-from mlworld.rank.ranker import Floats, Ranker
+from mlworld.rank.ranker import Floats
 from mlworld.rank.word_match import WordMatcher
 
 log = logging.getLogger(__name__)
@@ -36,24 +37,24 @@ class Theme:
             self.landmarks.append(scores / best)
 
 
-def read_theme(text: str, pack: Pack, ranker: Ranker) -> Theme:
+def read_theme(text: str, pack: Pack) -> Theme:
     """Phrases are matched one by one, since a village under a tower needs both and not something in between."""
     theme = Theme(np.zeros(len(pack.locations), np.float32), np.zeros(len(pack.characters), np.float32))
     if not text.strip():
         return theme
-    matcher = WordMatcher(pack, ranker)
+    matcher = WordMatcher(pack)
     asked, refused = split_theme(text)
     wanted, unwanted = phrases_of(asked, matcher.titles), phrases_of(refused, matcher.titles)
     if not wanted and not unwanted:
         log.warning('The theme "%s" has no words to go by.', text)
     summaries = [f"{p.name}. {p.name}. {p.category}. {' '.join(p.tags) or p.description}" for p in pack.locations]
     for phrase in wanted:
-        gist = np.clip(ranker.likeness([" ".join(phrase)], summaries)[0] - 0.15, 0, 1)
+        gist = np.clip(fast_ranker().likeness([" ".join(phrase)], summaries)[0] - 0.15, 0, 1)
         if not _ask(theme, matcher.terms(phrase), gist):
             log.warning('The pack "%s" has no place like "%s".', pack.name, " ".join(phrase))
     for phrase in unwanted:
         theme.relevance[np.mean(matcher.terms(phrase), axis=0) >= 1.5 * _FAINT] = -2
-    _name_things(theme, ", ".join(asked), [" ".join(phrase) for phrase in wanted], pack, ranker)
+    _name_things(theme, ", ".join(asked), [" ".join(phrase) for phrase in wanted], pack)
     return theme
 
 
@@ -76,10 +77,10 @@ def _ask(theme: Theme, terms: list[Floats], gist: Floats) -> bool:
     return True
 
 
-def _name_things(theme: Theme, text: str, phrases: list[str], pack: Pack, ranker: Ranker) -> None:
+def _name_things(theme: Theme, text: str, phrases: list[str], pack: Pack) -> None:
     characters = [character.name for character in pack.characters]
     if phrases and characters:
-        theme.character_relevance = np.clip(ranker.likeness(phrases, characters).max(axis=0), 0, 1)
+        theme.character_relevance = np.clip(fast_ranker().likeness(phrases, characters).max(axis=0), 0, 1)
     mentions = Mentions(characters)
     theme.characters = mentions.find(text, owners=True)
     for index in mentions.find(text):

@@ -7,7 +7,8 @@ import numpy as np
 from mlworld.errors import nearest
 from mlworld.names import singular, stems, without_possessives
 from mlworld.packs.model import Pack
-from mlworld.rank.ranker import Floats, Ranker
+from mlworld.rank.load import fast_ranker
+from mlworld.rank.ranker import Floats
 
 # What a word is worth where it is found. A place called after it, and tagged with it, scores about 1.5.
 _NAME, _CATEGORY, _TAG, _RESIDENT, _OBJECT, _PROSE = 1.0, 0.9, 0.6, 0.5, 0.2, 0.2
@@ -21,8 +22,7 @@ def _root(word: str) -> str:
 
 
 class WordMatcher:
-    def __init__(self, pack: Pack, ranker: Ranker) -> None:
-        self._ranker = ranker
+    def __init__(self, pack: Pack) -> None:
         self._prose = [f"{place.description} {place.background or ''}".lower() for place in pack.locations]
         self.titles: dict[tuple[str, ...], list[tuple[int, float]]] = {}
         vocabulary: dict[str, int] = {}
@@ -75,7 +75,7 @@ class WordMatcher:
         stem = singular(word)
         if stem not in self._vocabulary:
             stem = self._roots.get(_root(stem)) or self._respelt(stem) or stem
-        akin = np.clip((self._ranker.likeness([stem], list(self._vocabulary))[0] - _AKIN) / 0.4, 0, 0.9)
+        akin = np.clip((fast_ranker().likeness([stem], list(self._vocabulary))[0] - _AKIN) / 0.4, 0, 0.9)
         if stem in self._vocabulary:
             # Where the pack has the word itself, near ones matter less: a swamp is not asked for with "desert".
             akin *= 0.7

@@ -1,1 +1,1 @@
-"""Training and evaluating rankers. All but `hits` and `examples` need the `ml` extra."""
+"""Training and evaluating rankers. Evaluating needs the `ml` extra only for transformers and plots."""

@@ -1,0 +1,91 @@
+"""A trained ranker on disk: one safetensors file, whose metadata says what kind it is."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal, get_args
+
+import numpy as np
+from pydantic import ValidationError
+from safetensors import SafetensorError, safe_open
+from safetensors.numpy import save
+
+from mlworld.atomic import write_file
+from mlworld.errors import InputError
+from mlworld.packs.model import Task
+from mlworld.world.model import Record
+
+Kind = Literal["proportional", "tfidf", "fasttext", "starspace", "bi-encoder", "cross-encoder", "fast", "best"]
+KINDS: tuple[Kind, ...] = get_args(Kind)
+WEIGHTS = "model.safetensors"
+FORMAT, VERSION = "mlworld-ranker", "1"
+Tensors = dict[str, Any]
+
+
+class About(Record):
+    """What a ranker needs besides its weights."""
+
+    kind: Kind
+    tasks: list[Task]
+    descriptions: bool
+    base: str = ""  # The pretrained model that the weights go over.
+    tokens: int = 0
+    adapter_rank: int = 0
+
+
+@dataclass
+class Checkpoint:
+    """Among the tensors, `seen` has a hash of each example that it has learned from."""
+
+    about: About
+    tensors: Tensors
+    digest: str = ""
+
+    def __post_init__(self) -> None:
+        if not self.digest:
+            self.tensors = {name: np.ascontiguousarray(tensor) for name, tensor in self.tensors.items()}
+            self.digest = hashlib.sha256(save(self.tensors) + self.about.model_dump_json().encode()).hexdigest()
+
+    def save(self, folder: Path) -> None:
+        header = {"format": FORMAT, "version": VERSION, "digest": self.digest, "about": self.about.model_dump()}
+        # safetensors writes several keys in a random order, and the same training should give the same bytes.
+        write_file(folder / WEIGHTS, save(self.tensors, {"mlworld": json.dumps(header)}))
+
+
+def under(prefix: str, tensors: Tensors) -> Tensors:
+    """The tensors of one part of a model, by their names within it."""
+    return {name.removeprefix(f"{prefix}."): each for name, each in tensors.items() if name.startswith(f"{prefix}.")}
+
+
+def prefixed(prefix: str, tensors: Tensors) -> Tensors:
+    return {f"{prefix}.{name}": each for name, each in tensors.items()}
+
+
+def read_checkpoint(folder: Path) -> Checkpoint:
+    path = folder if folder.is_file() else folder / WEIGHTS
+    if not path.is_file():
+        stopped = any(folder.glob(".progress-*"))
+        advice = " Its training has not finished: run the same command again." if stopped else ""
+        raise InputError(f"this is not a ranker's checkpoint: it has no {WEIGHTS}.{advice}", folder)
+    try:
+        with safe_open(path, "numpy") as file:
+            header = _header(file.metadata() or {}, path)
+            tensors = {key: file.get_tensor(key) for key in file.keys()}  # noqa: SIM118
+        return Checkpoint(About.model_validate(header["about"]), tensors, header["digest"])
+    except (OSError, SafetensorError) as error:
+        raise InputError(f"this is not a ranker's checkpoint, or it is damaged: {error}.", path) from error
+    except (ValueError, KeyError, TypeError, ValidationError) as error:
+        raise InputError("the checkpoint is damaged: its metadata can't be read.", path) from error
+
+
+def _header(metadata: dict[str, str], path: Path) -> dict[str, Any]:
+    header = dict(json.loads(metadata.get("mlworld", "{}")))
+    if header.get("format") != FORMAT:
+        advice = "To build on a transformer, name it as `base` in a config for mlworld train."
+        raise InputError(f"these weights are not a ranker that mlworld train made. {advice}", path)
+    if header["version"] != VERSION:
+        raise InputError(
+            f"its version is {header['version']}, and this release reads {VERSION}. Upgrade mlworld.", path
+        )
+    return header

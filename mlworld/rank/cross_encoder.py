@@ -1,0 +1,57 @@
+"""The cross-encoder of Fan et al., "Generating Interactive Worlds with Text"."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from mlworld.names import name_key
+from mlworld.packs.model import Task
+from mlworld.rank.checkpoint import Checkpoint
+from mlworld.rank.load import fast_ranker
+from mlworld.rank.pretrained import adapted_model
+from mlworld.rank.prompts import prompt
+from mlworld.rank.ranker import Floats, Query, Ranker, Table
+
+SHORTLIST = 30
+
+
+def pairs(task: Task, queries: Sequence[Query], candidates: Sequence[str]) -> list[tuple[str, str]]:
+    return [(prompt(task, query), name_key(name)) for query in queries for name in candidates]
+
+
+class CrossEncoderRanker(Ranker):
+    """A fine-tuned transformer reads the query and the candidate together. Pick it to compare with the paper.
+
+    That is too slow for a whole catalogue, so there it only reorders the shortlist that `fast` draws up.
+    """
+
+    pairwise = True
+
+    def __init__(self, checkpoint: Checkpoint) -> None:
+        self._model = adapted_model(checkpoint.about, checkpoint.tensors, merged=True)
+
+    def scores(self, task: Task, queries: Sequence[Query], candidates: Sequence[str]) -> Floats:
+        asked = pairs(task, queries, candidates)
+        scores = self._model.predict(asked, batch_size=32, show_progress_bar=False) if asked else []
+        return np.array(scores, np.float32).reshape(len(queries), len(candidates))
+
+    def table(self, task: Task, queries: Sequence[Query], candidates: Sequence[str]) -> Table:
+        return _RerankedTable(self, task, queries, candidates)
+
+
+class _RerankedTable(Table):
+    @cached_property
+    def _first(self) -> Table:
+        return fast_ranker().table(self.task, self.queries, self.candidates)
+
+    def row(self, query: int) -> Floats:
+        """The shortlist's scores are dealt out again in the new order, which keeps them above the rest."""
+        row = self._first.row(query)
+        shortlist = np.argsort(-row, kind="stable")[:SHORTLIST]
+        scores = self.ranker.scores(self.task, [self.queries[query]], [self.candidates[i] for i in shortlist])[0]
+        row[shortlist[np.argsort(-scores, kind="stable")]] = row[shortlist]
+        return row
+
+    def column(self, candidate: int) -> Floats:
+        return self._first.column(candidate)

@@ -1,0 +1,99 @@
+"""Training the `best` ranker."""
+
+from collections import Counter
+from collections.abc import Iterator
+from copy import deepcopy
+
+import numpy as np
+import torch
+
+from mlworld.names import name_key
+from mlworld.rank.blend import HEADS, Evidence
+from mlworld.rank.checkpoint import Checkpoint, Tensors, prefixed, under
+from mlworld.rank.encoder import Encoder
+from mlworld.rank.pretrained import frozen_encoder
+from mlworld.rank.ranker import Floats
+from mlworld.training.batches import Batch
+from mlworld.training.examples import Labels, answers_of, both_ways, joined, without
+from mlworld.training.job import Job
+from mlworld.training.losses import contrastive
+from mlworld.training.mixing import Sheet, fit_mix, sheets_for
+from mlworld.training.networks.head import FrozenEmbeddings, HeadNetwork
+from mlworld.training.remember import extended, remember
+from mlworld.training.run import Stage
+from mlworld.training.settings import Schedule
+
+
+def train_blend(job: Job) -> Tensors:
+    """The heads that it ships with are the mean of those tuned for the folds, so no example goes unused."""
+    if job.start:
+        return _adapt(job, job.start)
+    folds = list(cross_fit(job))
+    tensors = folds[0][0] | {
+        name: np.mean([each[name] for each, _ in folds], axis=0, dtype=np.float32).astype(np.float16)
+        for name in folds[0][0]
+        if name.partition(".")[0] in HEADS
+    }
+    memory = remember(both_ways(job.labels), frozen_encoder(job.about.base), tensors["projection"])
+    weights = fit_mix([sheet for _, sheets in folds for sheet in sheets])
+    return tensors | prefixed("pack", memory) | {"weights": weights.numpy()}
+
+
+def cross_fit(job: Job) -> Iterator[tuple[Tensors, list[Sheet]]]:
+    """For each fold, what was learned without it, and what that has to say about the fold."""
+    settings, encoder, background = job.config.best, frozen_encoder(job.about.base), both_ways(job.background)
+    projection = _projection(_embed_all(encoder, joined(job.labels, background)), settings.memory_width)
+    shared = {"projection": projection} | prefixed("background", remember(background, encoder, projection))
+    heads = {name: HeadNetwork(encoder.width, settings.hidden) for name in HEADS}
+    for name, head in heads.items() if background else ():
+        _tune(job, name, "background", head, settings.pretrain, background, {})
+    for number, fold in enumerate(job.data.folds(job.labels, settings.folds), 1):
+        rest = both_ways(without(job.labels, fold))
+        tensors = shared | prefixed("pack", remember(rest, encoder, projection))
+        for name, head in deepcopy(heads).items():
+            _tune(job, name, f"fold {number}", head, settings.schedule, rest, {})
+            tensors |= prefixed(name, head.tensors())
+        yield tensors, list(sheets_for(Evidence(encoder, tensors), fold))
+
+
+def _adapt(job: Job, start: Checkpoint) -> Tensors:
+    """The examples join its memory and the heads are tuned on them. The mix, fitted on more data, stays."""
+    encoder, labels, tensors = frozen_encoder(job.about.base), both_ways(job.labels), dict(start.tensors)
+    _embed_all(encoder, joined(labels, job.validation))
+    for name in HEADS:
+        head = HeadNetwork.of(under(name, tensors))
+        _tune(job, name, "adapting", head, job.config.best.schedule, labels, job.validation)
+        tensors |= prefixed(name, head.tensors())
+    return tensors | prefixed(
+        "pack", extended(under("pack", tensors), remember(labels, encoder, tensors["projection"]))
+    )
+
+
+def _tune(
+    job: Job, name: str, label: str, head: HeadNetwork, schedule: Schedule, labels: Labels, validation: Labels
+) -> None:
+    """The likely head learns what is probable. The telling head has popularity discounted, to learn what is apt."""
+    counts = {task: Counter(a for answers in asked.values() for a in answers) for task, asked in labels.items()}
+
+    def discounted(scores: torch.Tensor, batch: Batch) -> torch.Tensor:
+        popularity = scores.new_tensor([counts[batch.task][each] for each in batch.candidates]).log()
+        return contrastive(scores + popularity, batch.right, batch.drawn)
+
+    network = FrozenEmbeddings(frozen_encoder(job.about.base), head)
+    stage = Stage(f"{name} head, {label}", network, schedule, labels, validation, once=label == "background")
+    if name == "telling":
+        stage.loss = discounted
+    job.run.fit(stage)
+
+
+def _embed_all(encoder: Encoder, labels: Labels) -> Floats:
+    """In one go, and not batch by batch. Returns the vectors of the queries."""
+    encoder.embed([answer for asked in labels.values() for answer in answers_of(asked)])
+    texts = {text for asked in labels.values() for q in asked for text in (name_key(q.name), q.description.strip())}
+    return encoder.embed(sorted(texts))
+
+
+def _projection(vectors: Floats, width: int) -> Floats:
+    """The directions in which queries differ most, so that a memory of them is small."""
+    axes: Floats = np.linalg.eigh(vectors.T @ vectors)[1][:, ::-1][:, :width].astype(np.float16)
+    return axes

@@ -1,0 +1,45 @@
+"""Fine-tuning the bi-encoder and the cross-encoder, each as a LoRA adapter over a pretrained model."""
+
+from typing import Any
+
+import torch
+from sentence_transformers.util import batch_to_device
+from torch.nn.functional import normalize
+
+from mlworld.rank.bi_encoder import SCALE
+from mlworld.rank.checkpoint import Tensors
+from mlworld.rank.cross_encoder import pairs
+from mlworld.rank.pretrained import adapted_model, adapter_of
+from mlworld.rank.prompts import prompt
+from mlworld.training.batches import Batch
+from mlworld.training.examples import both_ways
+from mlworld.training.job import Job
+from mlworld.training.losses import contrastive
+from mlworld.training.run import Stage
+
+
+def fine_tune(job: Job) -> Tensors:
+    kind = job.about.kind
+    model = adapted_model(job.about, job.start.tensors if job.start else None)
+    stage = Stage(kind, model, job.config.section(kind).schedule, both_ways(job.labels), job.validation)
+    stage.scorer = _apart if kind == "bi-encoder" else _together
+    # A candidate is dear to encode, so other queries' answers serve as wrong ones too.
+    stage.loss = lambda scores, batch: contrastive(scores, batch.right)
+    job.run.fit(stage)
+    return adapter_of(model)
+
+
+def _apart(model: Any, batch: Batch) -> torch.Tensor:
+    texts = [prompt(batch.task, query) for query in batch.queries], batch.candidates
+    queries, candidates = (normalize(_forward(model, each)["sentence_embedding"]) for each in texts)
+    return SCALE * queries @ candidates.T
+
+
+def _together(model: Any, batch: Batch) -> torch.Tensor:
+    scores: torch.Tensor = _forward(model, pairs(batch.task, batch.queries, batch.candidates))["scores"]
+    return scores.view(len(batch.queries), len(batch.candidates))
+
+
+def _forward(model: Any, inputs: list[Any]) -> Any:
+    inner = getattr(model, "module", model)  # Under torchrun, the model comes wrapped.
+    return model(batch_to_device(inner.preprocess(inputs), inner.device))

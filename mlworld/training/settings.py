@@ -1,0 +1,126 @@
+"""The settings of `mlworld train`. Their defaults and meanings are in configs/train/default.yaml."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import Field, NonNegativeInt, PositiveInt
+
+from mlworld.documents import overlay, read_document
+from mlworld.errors import InputError
+from mlworld.folders import shipped
+from mlworld.packs.model import Task, Text
+from mlworld.packs.store import installed_packs
+from mlworld.rank.checkpoint import Kind
+from mlworld.rank.load import MODELS
+from mlworld.world.model import Record
+
+Positive = Annotated[float, Field(gt=0, allow_inf_nan=False)]
+
+
+class Schedule(Record):
+    steps: PositiveInt
+    batch: PositiveInt
+    answers: PositiveInt
+    negatives: PositiveInt
+    rate: Positive
+    warmup: NonNegativeInt
+    dropout: Annotated[float, Field(ge=0, lt=1)]
+    check_every: PositiveInt
+    patience: PositiveInt
+
+
+class FasttextSettings(Record):
+    width: PositiveInt
+    schedule: Schedule
+
+
+class StarspaceSettings(Record):
+    width: Annotated[int, Field(ge=1, le=256)]
+    norm: Positive
+    vocabulary: Annotated[int, Field(ge=10)]
+    margin: Positive
+    schedule: Schedule
+
+
+class TransformerSettings(Record):
+    base: Text
+    tokens: Annotated[int, Field(ge=16, le=512)]
+    adapter_rank: PositiveInt
+    schedule: Schedule
+
+
+class BestSettings(Record):
+    base: Text
+    hidden: PositiveInt
+    memory_width: PositiveInt
+    folds: Annotated[int, Field(ge=2)]
+    pretrain: Schedule
+    schedule: Schedule
+
+
+class FastSettings(Record):
+    fresh: bool
+    base: Text
+    width: PositiveInt
+    traits: PositiveInt
+    hidden: PositiveInt
+    meaning_weight: Annotated[float, Field(ge=0, allow_inf_nan=False)]
+    distil: Schedule
+    schedule: Schedule
+
+
+class TrainConfig(Record):
+    pack: Text | None = None
+    model: Kind | None = None
+    start: Text | None = Field(default=None, alias="from")
+    distil: Text | None = None
+    tasks: Annotated[list[Task], Field(min_length=1)] | None = None
+    descriptions: bool
+    seed: Annotated[int, Field(ge=0, lt=2**32)]
+    hold_out: bool | None = None
+    background: list[Text]
+    fasttext: FasttextSettings
+    starspace: StarspaceSettings
+    bi_encoder: TransformerSettings = Field(alias="bi-encoder")
+    cross_encoder: TransformerSettings = Field(alias="cross-encoder")
+    best: BestSettings
+    fast: FastSettings
+
+    def section(self, kind: Kind) -> Any:
+        """The settings of one kind of model, or None if it has none."""
+        return getattr(self, kind.replace("-", "_"), None)
+
+    def limit_steps(self, steps: int) -> None:
+        for _, section in self:
+            for _, schedule in section if isinstance(section, Record) else ():
+                if isinstance(schedule, Schedule):
+                    schedule.steps = steps
+
+
+def default_text() -> str:
+    return shipped("configs", "train", "default.yaml").read_text(encoding="utf-8")
+
+
+def load_train_config(path: Path | None = None) -> TrainConfig:
+    """The defaults, overlaid with the file at `path`."""
+    defaults = read_document(shipped("configs", "train", "default.yaml"))
+    if path is None:
+        return defaults.parse(TrainConfig)
+    if not path.exists():
+        raise InputError("there is no such config. To start one: mlworld train --print-config > train.yaml", path)
+    document = read_document(path)
+    config = replace(document, data=overlay(defaults.data, document.data)).parse(TrainConfig)
+
+    def located(given: str, names: list[str]) -> str:
+        beside = path.parent / Path(given).expanduser()
+        return str(beside) if given not in names and beside.exists() else given
+
+    packs = [*installed_packs(), "light", "everyday"]
+    config.pack = config.pack and located(config.pack, packs)
+    config.background = [located(each, packs) for each in config.background]
+    config.start, config.distil = (each and located(each, list(MODELS)) for each in (config.start, config.distil))
+    for section in (config.bi_encoder, config.cross_encoder, config.best, config.fast):
+        if (beside := path.parent / Path(section.base).expanduser()).is_dir():
+            section.base = str(beside.resolve())  # The checkpoint records it, and may be loaded from anywhere.
+    return config

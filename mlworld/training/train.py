@@ -1,0 +1,75 @@
+"""Training any kind of ranker, from a config to a checkpoint and its card."""
+
+import logging
+import shutil
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import torch
+
+from mlworld.atomic import write_file
+from mlworld.names import listing
+from mlworld.rank.checkpoint import Checkpoint, Kind, Tensors
+from mlworld.training.card import model_card
+from mlworld.training.evaluation import Result, examine, exams_of
+from mlworld.training.examples import count_pairs, fingerprints, joined, names_only
+from mlworld.training.job import Job
+from mlworld.training.plan import CARD, plan
+from mlworld.training.recipes import bags, blend, counts, encoders, fast
+from mlworld.training.run import is_leader
+from mlworld.training.settings import TrainConfig
+
+log = logging.getLogger(__name__)
+
+_RECIPES: dict[Kind, Callable[[Job], Tensors]] = {
+    "proportional": counts.count_answers,
+    "tfidf": counts.count_words,
+    "fasttext": bags.train_fasttext,
+    "starspace": bags.train_starspace,
+    "bi-encoder": encoders.fine_tune,
+    "cross-encoder": encoders.fine_tune,
+    "fast": fast.train_fast,
+    "best": blend.train_blend,
+}
+
+
+def train(config: TrainConfig, output: Path) -> list[Result]:
+    """Save a checkpoint and its card in `output`, and return its scores. Only the leader of several processes does."""
+    if not is_leader():
+        logging.getLogger("mlworld").setLevel(logging.ERROR)
+    job = plan(config, output)
+    everything = joined(job.labels, job.validation)
+    job.run.begin()
+    log.info("Training %s on %d answers for %s.", job.about.kind, count_pairs(everything), listing(list(everything)))
+    final = scored = _learn(job)
+    if job.validation and not config.hold_out:
+        log.info("Training again, on the validation examples too.")
+        job.run.second_round = True
+        final = _learn(replace(job, labels=everything, validation={}))
+    if torch.distributed.is_initialized():
+        torch.distributed.barrier()
+        torch.distributed.destroy_process_group()
+    if not is_leader():
+        return []
+    final.save(output)
+    write_file(output / CARD, model_card(job, []))  # The card of a model that was here before must not outlive it.
+    tests = job.data.tests[job.data.usual_split]
+    exams = exams_of(joined(tests, job.data.tests["container"]) if config.hold_out else job.validation, job.data)
+    results = list(examine(output.resolve().name, scored, exams))
+    if job.start and not job.teacher:
+        results += examine("before training", job.start, exams)
+    write_file(output / CARD, model_card(job, results))
+    shutil.rmtree(job.run.folder)
+    return results
+
+
+def _learn(job: Job) -> Checkpoint:
+    seen = [fingerprints(each) for each in (job.labels, job.background)]
+    seen += [each.tensors["seen"] for each in (job.start, job.teacher) if each]
+    if not job.about.descriptions:
+        stripped = map(names_only, (job.labels, job.validation, job.background))
+        job = replace(job, **dict(zip(("labels", "validation", "background"), stripped, strict=True)))  # type: ignore[arg-type]
+    torch.manual_seed(job.config.seed)
+    return Checkpoint(job.about, _RECIPES[job.about.kind](job) | {"seen": np.unique(np.concatenate(seen))})

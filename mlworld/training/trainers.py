@@ -1,0 +1,84 @@
+"""The sentence-transformers and transformers trainers, taught to take whole batches and to save only what is trained."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import torch
+from safetensors.torch import load_file, save
+from sentence_transformers import (
+    CrossEncoder,
+    CrossEncoderTrainer,
+    CrossEncoderTrainingArguments,
+    SentenceTransformer,
+    SentenceTransformerTrainer,
+    SentenceTransformerTrainingArguments,
+)
+from transformers import Trainer, TrainingArguments
+
+from mlworld.atomic import write_file
+from mlworld.training.batches import Batch
+from mlworld.training.callbacks import trainable
+from mlworld.training.losses import misses
+
+Scorer = Callable[[Any, Batch], torch.Tensor]
+Loss = Callable[[torch.Tensor, Batch], torch.Tensor]
+_WEIGHTS = "trained.safetensors"
+
+
+class _WholeBatches:
+    model: Any
+    scorer: Scorer
+    batch_loss: Loss
+
+    def compute_loss(self, model: Any, inputs: dict[str, Any], *_: Any, **__: Any) -> torch.Tensor:
+        scores, batch = self._scored(model, inputs["batch"])
+        return self.batch_loss(scores, batch)
+
+    def prediction_step(self, model: Any, inputs: dict[str, Any], *_: Any, **__: Any) -> tuple[Any, None, None]:
+        with torch.no_grad():
+            scores, batch = self._scored(model, inputs["batch"])
+        return misses(scores, batch.right), None, None
+
+    def _scored(self, model: Any, batch: Batch) -> tuple[torch.Tensor, Batch]:
+        scores = self.scorer(model, batch)
+        batch.right, batch.drawn = batch.right.to(scores.device), batch.drawn.to(scores.device)
+        return scores, batch
+
+    def add_model_card_callback(self, *_: Any) -> None:
+        """mlworld writes its own card."""
+
+    def _save(self, output_dir: str, state_dict: Any = None) -> None:
+        write_file(Path(output_dir, _WEIGHTS), save(trainable(self.model)))
+
+    def _load_from_checkpoint(self, folder: str, *_: Any) -> None:
+        self.model.load_state_dict(load_file(Path(folder, _WEIGHTS)), strict=False)
+
+
+def make_trainer(model: Any, scorer: Scorer, loss: Loss, arguments: dict[str, Any], **options: Any) -> Any:
+    """The trainer that suits `model`. It uses a GPU if there is one, and every process that torchrun started."""
+    base, arguments_class = Trainer, TrainingArguments
+    if isinstance(model, SentenceTransformer):
+        base, arguments_class = SentenceTransformerTrainer, SentenceTransformerTrainingArguments
+    elif isinstance(model, CrossEncoder):
+        base, arguments_class = CrossEncoderTrainer, CrossEncoderTrainingArguments
+    if "LOCAL_RANK" in os.environ and not torch.cuda.is_available():
+        arguments = arguments | {"use_cpu": True, "ddp_backend": "gloo"}
+    constant = arguments_class(
+        per_device_train_batch_size=1,
+        per_device_eval_batch_size=1,
+        remove_unused_columns=False,
+        dataloader_pin_memory=False,
+        ddp_find_unused_parameters=False,
+        ddp_broadcast_buffers=False,
+        prediction_loss_only=True,
+        save_total_limit=2,
+        logging_strategy="no",
+        disable_tqdm=True,
+        report_to="none",
+        **arguments,
+    )
+    trainer = type("RankerTrainer", (_WholeBatches, base), {})(model=model, args=constant, **options)
+    trainer.scorer, trainer.batch_loss = scorer, loss
+    return trainer
