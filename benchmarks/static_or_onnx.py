@@ -15,7 +15,7 @@ from tokenizers import Tokenizer
 
 from mlworld.folders import shipped
 from mlworld.packs.store import load_pack
-from mlworld.rank.load import load_ranker
+from mlworld.rank.load import fast_ranker
 
 
 def main() -> None:
@@ -27,7 +27,7 @@ def main() -> None:
     )
     with tempfile.TemporaryDirectory() as os.environ["MLWORLD_CACHE"]:
         began = time.perf_counter()
-        load_ranker("fast").likeness(["tower"], texts)
+        fast_ranker().likeness(["tower"], texts)
         static = time.perf_counter() - began
 
     began = time.perf_counter()

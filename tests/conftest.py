@@ -1,5 +1,6 @@
 import importlib.util
 import io
+import json
 import os
 import sys
 from functools import cache
@@ -97,3 +98,23 @@ def run(capsys, monkeypatch):
         return Result(ending.value.code or 0, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture(scope="session")
+def moons(tmp_path_factory):
+    """A pack of 30 rooms in six families. Its words are invented, so only training can tell what goes where."""
+    families = ["zorb", "quill", "vex", "plim", "drax", "ombu"]
+    rooms = ["hall", "yard", "vault", "gate", "loft"]
+    words = iter(f"{a}{b}" for a in ("gla", "fro", "snu", "tre", "bli", "kwo") for b in ("mp", "sk", "nd", "lt", "rb"))
+    pack = {"format": "mlworld-pack", "version": 1, "name": "moons", "locations": [], "characters": [], "objects": []}
+    for family in families:
+        people, things = [next(words) for _ in range(2)], [next(words) for _ in range(3)]
+        pack["characters"] += [{"name": name, "description": "Someone.", "carrying": things[:1]} for name in people]
+        pack["objects"] += [{"name": name, "description": "Something."} for name in things]
+        for i, room in enumerate(rooms):
+            lists = {"neighbors": [f"{family} {rooms[i - 1]}"], "characters": people, "objects": things}
+            text = {"name": f"{family} {room}", "description": f"The {room} of the {family}.", "category": family}
+            pack["locations"].append(text | lists)
+    path = tmp_path_factory.mktemp("packs") / "moons.json"
+    path.write_text(json.dumps(pack))
+    return path

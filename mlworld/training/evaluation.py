@@ -125,7 +125,7 @@ def _sums(model: str, ranker: Ranker, checkpoint: Checkpoint | None, exam: Exam,
 
 def _resamples(exams: Sequence[Exam]) -> dict[Query, NDArray[np.int64]]:
     """How often each query is in each resample. One room's answers are alike, so they are drawn together."""
-    weights = {}
+    weights: dict[Query, NDArray[np.int64]] = {}
     for names in (PLACEMENT, ("container",), ("household",)):
         queries = sorted({query for exam in exams if exam.name in names for query in exam.asked})
         if queries:

@@ -16,7 +16,7 @@ Standing = tuple[int, int, int]  # How many wrong answers score higher than a ri
 def standings(scores: Floats, right: NDArray[np.bool_]) -> list[Standing]:
     """A query's other right answers never count against one."""
     wrong = np.sort(scores[~right])
-    lower, upper = (np.searchsorted(wrong, scores[right], side).tolist() for side in ("left", "right"))  # type: ignore[call-overload]
+    lower, upper = (np.searchsorted(wrong, scores[right], side).tolist() for side in ("left", "right"))
     return [(len(wrong) - high, high - low, low) for low, high in zip(lower, upper, strict=True)]
 
 

@@ -18,7 +18,7 @@ from mlworld.training.examples import count_pairs, fingerprints, joined, names_o
 from mlworld.training.job import Job
 from mlworld.training.plan import CARD, plan
 from mlworld.training.recipes import bags, blend, counts, encoders, fast
-from mlworld.training.run import is_leader
+from mlworld.training.run import is_leader, process_count
 from mlworld.training.settings import TrainConfig
 
 log = logging.getLogger(__name__)
@@ -43,6 +43,8 @@ def train(config: TrainConfig, output: Path) -> list[Result]:
     everything = joined(job.labels, job.validation)
     job.run.begin()
     log.info("Training %s on %d answers for %s.", job.about.kind, count_pairs(everything), listing(list(everything)))
+    if process_count() > 1:
+        log.info("Each step takes a batch from each of %d processes.", process_count())
     final = scored = _learn(job)
     if job.validation and not config.hold_out:
         log.info("Training again, on the validation examples too.")

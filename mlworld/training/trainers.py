@@ -1,4 +1,4 @@
-"""The sentence-transformers and transformers trainers, taught to take whole batches and to save only what is trained."""
+"""The sentence-transformers and transformers trainers, made to take whole batches and save only what is trained."""
 
 import os
 from collections.abc import Callable

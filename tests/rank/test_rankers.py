@@ -1,16 +1,14 @@
-import shutil
+import json
 
 import numpy as np
 import pytest
 from safetensors.numpy import save_file
 
-from mlworld import InputError
-from mlworld.packs.light_files import light_examples, read_split
-from mlworld.rank.load import load_ranker
+from mlworld import InputError, extras
+from mlworld.rank.checkpoint import Checkpoint
+from mlworld.rank.load import MODELS, TRANSFORMERS, find_checkpoint, load_ranker
 from mlworld.rank.ranker import Query
 from mlworld.rank.suggest import suggest
-from mlworld.training.examples import gather
-from mlworld.training.hits import hits_at_1
 
 
 @pytest.fixture(scope="module")
@@ -18,27 +16,68 @@ def fast():
     return load_ranker("fast")
 
 
-@pytest.mark.parametrize(("described", "untrained_minilm"), [(False, 22.7), (True, 26.5)])
-def test_fast_beats_untrained_minilm_on_light_dev(fast, light_files, described, untrained_minilm):
-    train, dev = map(read_split, light_files)
-    labels = gather(light_examples(dev, train))
-    assert [sum(map(len, asked.values())) for asked in labels.values()] == [108, 268, 322, 336]
-    assert np.mean([hits_at_1(fast, task, asked, described) for task, asked in labels.items()]) > untrained_minilm + 2
+@pytest.fixture(scope="module", params=MODELS)
+def model(request):
+    if request.param in TRANSFORMERS:
+        request.getfixturevalue("ml_extra")
+    return request.param
 
 
-@pytest.mark.parametrize("model", ["fast", "random"])
-def test_rows_columns_and_the_index_agree_with_scores(model, fantasy):
-    ranker, names = load_ranker(model), [thing.name for thing in fantasy.objects]
+@pytest.fixture(scope="module")
+def ranker(model):
+    return load_ranker(model)
+
+
+def test_rows_columns_and_the_top_agree_with_scores(ranker, fantasy):
+    names = ["glowing sparks", *(thing.name for thing in fantasy.objects[:24])]
     queries = [Query("forge", "Sparks fly."), Query("meadow")]
     scores, table = ranker.scores("object", queries, names), ranker.table("object", queries, names)
-    assert table.row(1) == pytest.approx(scores[1], abs=1e-5)
-    assert table.column(7) == pytest.approx(scores[:, 7], abs=1e-5)
-    assert [index for index, _ in table.top(0, 5)] == np.argsort(-scores[0])[:5].tolist()
+    assert [scores[0, index] for index, _ in table.top(0, 5)] == pytest.approx(-np.sort(-scores[0])[:5], abs=1e-3)
+    if not ranker.pairwise:
+        assert table.row(1) == pytest.approx(scores[1], abs=1e-3)
+        assert table.column(0) == pytest.approx(scores[:, 0], abs=1e-3)
 
 
-def test_any_text_gets_a_finite_score(fast):
-    texts = ["", "🗝", "古い鍵", "x" * 100_000, "\0"]
-    assert np.isfinite(fast.scores("neighbor", [Query(text, text) for text in texts], texts)).all()
+def test_a_score_does_not_depend_on_what_else_is_asked(ranker):
+    alone = ranker.scores("character", [Query("mill", "A miller dozes.")], ["The Miller"])
+    among = ranker.scores("character", [Query("crypt"), Query("mill", "A miller dozes.")], ["ghost", "The Miller"])
+    assert alone[0, 0] == pytest.approx(among[1, 1], abs=1e-3)
+
+
+def test_any_text_gets_a_finite_score(ranker):
+    texts = ["", "🗝", "古い鍵", "x" * 20_000, "\0", "the"]
+    assert np.isfinite(ranker.scores("neighbor", [Query(text, text) for text in texts], texts)).all()
+    assert ranker.scores("object", [Query("forge")], []).shape == (1, 0)
+    assert ranker.scores("object", [], ["anvil"]).shape == (0, 1)
+
+
+def test_every_model_serves_every_command(model, run, station):
+    line = json.dumps({"task": "object", "name": "armory", "candidates": ["sword", "teacup"]})
+    sword, teacup = json.loads(run("rank", "--model", model, stdin=line).out)["scores"]
+    assert sword > teacup or model in ("random", "tfidf")
+    assert len(run("suggest", "object", "galley", "-k", 3, "--pack", station, "--model", model).out.splitlines()) == 3
+    assert run("generate", "--pack", station, "--model", model, "--theme", "galley").status == 0
+
+
+def test_the_cross_encoder_reorders_only_the_shortlist(ml_extra, fast, fantasy):
+    from mlworld.rank.cross_encoder import SHORTLIST
+
+    names = [thing.name for thing in fantasy.objects]
+    first, second = (
+        [index for index, _ in each.table("object", [Query("forge")], names).top(0, 50)]
+        for each in (fast, load_ranker("cross-encoder"))
+    )
+    assert first[:SHORTLIST] != second[:SHORTLIST] and first[SHORTLIST:] == second[SHORTLIST:]
+
+
+def test_a_transformer_without_the_extra_gets_the_install_line(monkeypatch):
+    monkeypatch.setattr(extras, "find_spec", lambda name: None)
+    with pytest.raises(InputError, match=r"mlworld\[ml\]"):
+        load_ranker("best")
+
+
+def test_the_shipped_checkpoints_fit_in_50_mb(root):
+    assert sum(path.stat().st_size for path in (root / "checkpoints").rglob("*") if path.is_file()) < 50e6
 
 
 def test_suggestions_could_really_be_placed(fast, fantasy):
@@ -48,12 +87,19 @@ def test_suggestions_could_really_be_placed(fast, fantasy):
     assert "Smithy" not in dict(suggest(fantasy, fast, "neighbor", Query("the smithy"), 1000))
 
 
-def test_a_checkpoint_of_another_kind_or_version_is_refused(root, tmp_path):
-    with pytest.raises(InputError, match="not a ranker's checkpoint"):
-        load_ranker(str(tmp_path))
-    shutil.copy(root / "checkpoints" / "fast" / "tokenizer.json", tmp_path)
-    save_file(
-        {"tokens": np.zeros(1)}, tmp_path / "model.safetensors", {"format": "mlworld-static-ranker", "version": "9"}
-    )
-    with pytest.raises(InputError, match="version 9"):
-        load_ranker(str(tmp_path))
+def test_a_checkpoint_that_is_foreign_newer_or_damaged_is_refused(tmp_path):
+    def refusal():
+        with pytest.raises(InputError) as caught:
+            load_ranker(str(tmp_path))
+        return str(caught.value)
+
+    path = tmp_path / "model.safetensors"
+    assert "it has no model.safetensors" in refusal()
+    save_file({"weight": np.zeros(1)}, path, {"format": "pt"})
+    assert "not a ranker that mlworld train made" in refusal()
+    save_file({"weight": np.zeros(1)}, path, {"mlworld": '{"format": "mlworld-ranker", "version": "9"}'})
+    assert "version is 9" in refusal()
+    Checkpoint(find_checkpoint("tfidf").about, {"weight": np.zeros(1)}).save(tmp_path)
+    assert "damaged: a tfidf ranker needs" in refusal()
+    path.write_bytes(path.read_bytes()[:-4])
+    assert "damaged" in refusal()

@@ -29,7 +29,7 @@ def train_blend(job: Job) -> Tensors:
     if job.start:
         return _adapt(job, job.start)
     folds = list(cross_fit(job))
-    tensors = folds[0][0] | {
+    tensors: Tensors = folds[0][0] | {
         name: np.mean([each[name] for each, _ in folds], axis=0, dtype=np.float32).astype(np.float16)
         for name in folds[0][0]
         if name.partition(".")[0] in HEADS

@@ -12,7 +12,7 @@ from mlworld.training.job import Job
 
 
 def count_answers(job: Job) -> Tensors:
-    tensors = {}
+    tensors: Tensors = {}
     for task in job.about.tasks:
         answers = hashes(answer for answers in job.labels.get(task, {}).values() for answer in answers)
         keys, counts = np.unique(answers, return_counts=True)

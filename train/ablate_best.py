@@ -1,0 +1,64 @@
+"""Print what each part of `best` is worth, by cross-validation over LIGHT's categories.
+
+    python train/ablate_best.py [--pack light] [--config FILE]
+
+Evidence is learned from four folds, and so is the mix, with each part left out in turn. Tests are never read.
+"""
+
+import argparse
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+from statistics import fmean
+
+import torch
+
+from mlworld.packs.model import TASKS
+from mlworld.rank.blend import PARTS
+from mlworld.training.evaluation import PLACEMENT
+from mlworld.training.metrics import hits_by_query
+from mlworld.training.mixing import Sheet, fit_mix
+from mlworld.training.plan import plan
+from mlworld.training.recipes.blend import cross_fit
+from mlworld.training.settings import load_train_config
+
+GROUPS = ("overlap", "meaning", "length", "popularity", "votes", "homes", "likely head", "telling head", "head")
+
+
+def cross_validated(folds: Sequence[list[Sheet]], used: torch.Tensor) -> list[float]:
+    """Mean Hits@1 from names and with descriptions, and then Hits@1 of containers from names."""
+    hits: dict[tuple[str, bool], float] = defaultdict(float)
+    pairs: dict[tuple[str, bool], int] = defaultdict(int)
+    for fold in folds:
+        weights = fit_mix([sheet for other in folds if other is not fold for sheet in other], used)
+        for task, described, features, right in fold:
+            scores = features @ weights[TASKS.index(task), int(described)]
+            hits[task, described] += 100 * sum(hits_by_query(task, scores.numpy(), right.numpy()))
+            pairs[task, described] += int(right.sum())
+    columns = [(PLACEMENT, False), (PLACEMENT, True), (("container",), False)]
+    return [fmean(hits[task, mode] / pairs[task, mode] for task in tasks) for tasks, mode in columns]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--pack", default="light", help="light, or a folder with its two files")
+    parser.add_argument("--config", type=Path, help="settings as for mlworld train")
+    parser.add_argument("--work", type=Path, default=Path("runs/ablation"), help="where progress is kept")
+    parser.add_argument("--whole", action="store_true", help="leave nothing out")
+    arguments = parser.parse_args()
+
+    config = load_train_config(arguments.config).model_copy(update={"pack": arguments.pack, "model": "best"})
+    folds = [sheets for _, sheets in cross_fit(plan(config, arguments.work))]
+    whole = cross_validated(folds, torch.ones(len(PARTS)))
+    print("| | From the name | With the description | Containers |\n|---|---|---|---|")
+    print(f"| Everything | {' | '.join(f'{each:.1f}' for each in whole)} |", flush=True)
+    for group in () if arguments.whole else GROUPS:
+        left = cross_validated(folds, torch.tensor([group not in part for part in PARTS]))
+        print(
+            f"| Gain from {group} | {' | '.join(f'{a - b:+.1f}' for a, b in zip(whole, left, strict=True))} |",
+            flush=True,
+        )
+
+
+if __name__ == "__main__":
+    main()
