@@ -11,10 +11,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from statistics import fmean
 
-import torch
-
-from mlworld.packs.model import TASKS
-from mlworld.rank.blend import PARTS
+from mlworld.rank.blend import PARTS, mixed
 from mlworld.training.evaluation import PLACEMENT
 from mlworld.training.metrics import hits_by_query
 from mlworld.training.mixing import Sheet, fit_mix
@@ -22,17 +19,22 @@ from mlworld.training.plan import plan
 from mlworld.training.recipes.blend import cross_fit
 from mlworld.training.settings import load_train_config
 
-GROUPS = ("overlap", "meaning", "length", "popularity", "votes", "homes", "likely head", "telling head", "head")
+GROUPS = ("overlap", "meaning", "length", "popularity", "votes", "homes", "regression", "likely", "telling", "head")
 
 
-def cross_validated(folds: Sequence[list[Sheet]], used: torch.Tensor) -> list[float]:
+def without(folds: Sequence[list[Sheet]], group: str) -> list[list[Sheet]]:
+    kept = [group not in part for part in PARTS]
+    return [[sheet._replace(features=sheet.features[:, :, kept]) for sheet in fold] for fold in folds]
+
+
+def cross_validated(folds: Sequence[list[Sheet]], network: bool = True) -> list[float]:
     """Mean Hits@1 from names and with descriptions, and then Hits@1 of containers from names."""
     hits: dict[tuple[str, bool], float] = defaultdict(float)
     pairs: dict[tuple[str, bool], int] = defaultdict(int)
     for fold in folds:
-        weights = fit_mix([sheet for other in folds if other is not fold for sheet in other], used)
+        mix = fit_mix([sheet for other in folds if other is not fold for sheet in other], 0, network)
         for task, described, features, right in fold:
-            scores = features @ weights[TASKS.index(task), int(described)]
+            scores = mixed(mix, task, described, features)
             hits[task, described] += 100 * sum(hits_by_query(task, scores.numpy(), right.numpy()))
             pairs[task, described] += int(right.sum())
     columns = [(PLACEMENT, False), (PLACEMENT, True), (("container",), False)]
@@ -49,11 +51,11 @@ def main() -> None:
 
     config = load_train_config(arguments.config).model_copy(update={"pack": arguments.pack, "model": "best"})
     folds = [sheets for _, sheets in cross_fit(plan(config, arguments.work))]
-    whole = cross_validated(folds, torch.ones(len(PARTS)))
+    whole = cross_validated(folds)
     print("| | From the name | With the description | Containers |\n|---|---|---|---|")
     print(f"| Everything | {' | '.join(f'{each:.1f}' for each in whole)} |", flush=True)
-    for group in () if arguments.whole else GROUPS:
-        left = cross_validated(folds, torch.tensor([group not in part for part in PARTS]))
+    for group in () if arguments.whole else (*GROUPS, "network"):
+        left = cross_validated(without(folds, group), network=group != "network")
         print(
             f"| Gain from {group} | {' | '.join(f'{a - b:+.1f}' for a, b in zip(whole, left, strict=True))} |",
             flush=True,

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -33,50 +34,64 @@ class Evidence:
 
     def __init__(self, encoder: Encoder, tensors: Tensors) -> None:
         self._encoder, self._projection = encoder, tensors["projection"].astype(np.float32)
+        self._rarity = overlap.Rarity(tensors)
         self._heads = [Head(under(name, tensors)) for name in HEADS]
         self._memories = [memory.Memory(under(name, tensors)) for name in MEMORIES]
         self._candidates = lru_cache(maxsize=8)(self._read)
 
-    def features(self, task: Task, queries: Sequence[Query], candidates: tuple[str, ...]) -> list[Floats]:
-        """For each of PARTS, a value for each query and candidate, or one that broadcasts to that."""
-        vectors, words, lengths = self._candidates(candidates)
+    def features(self, task: Task, queries: Sequence[Query], candidates: tuple[str, ...]) -> Floats:
+        """A value for each of PARTS, each query and each candidate."""
+        vectors, meanings, words, lengths = self._candidates(candidates)
         names, descriptions = self.embed(queries)
-        shared = np.zeros((overlap.FEATURES, len(queries), len(candidates)), np.float32)
+        features = np.zeros((len(PARTS), len(queries), len(candidates)), np.float32)
         for row, query in enumerate(queries):
             columns, values = words.of(query)
-            shared[:, row, columns] = values.T
+            features[: overlap.FEATURES, row, columns] = values.T
         pointers = [10 * names, 10 * descriptions, *(head(task, names, descriptions) for head in self._heads)]
-        features = [*shared, lengths, *(each @ vectors.T for each in pointers)]
-        short = unit(names @ self._projection), unit(descriptions @ self._projection)
-        return features + [each for source in self._memories for each in source.features(task, *short, candidates)]
+        others = [lengths, *(each @ vectors.T for each in pointers)]
+        for source in self._memories:
+            others += source.features(task, self._shortened(names), self._shortened(descriptions), candidates, meanings)
+        for feature, values in zip(features[overlap.FEATURES :], others, strict=True):
+            feature[:] = values
+        return features
 
     def embed(self, queries: Sequence[Query]) -> tuple[Floats, Floats]:
         names = self._encoder.embed([name_key(query.name) for query in queries])
         return names, self._encoder.embed([query.description.strip() for query in queries])
 
-    def _read(self, candidates: tuple[str, ...]) -> tuple[Floats, overlap.NameOverlap, Floats]:
+    def _shortened(self, vectors: Floats) -> Floats:
+        return unit(vectors @ self._projection)
+
+    def _read(self, candidates: tuple[str, ...]) -> tuple[Floats, Floats, overlap.NameOverlap, Floats]:
         keys = [name_key(name) for name in candidates]
-        lengths = np.log(np.array([[key.count(" ") + 1 for key in keys]], np.float32))
-        return self._encoder.embed(keys), overlap.NameOverlap(candidates), lengths
+        vectors, lengths = self._encoder.embed(keys), np.log([[key.count(" ") + 1 for key in keys]], dtype=np.float32)
+        return vectors, self._shortened(vectors), overlap.NameOverlap(candidates, self._rarity), lengths
 
 
 class BlendRanker(Ranker):
-    """A linear mix of evidence, over a frozen transformer's embeddings. Pick it for the best suggestions.
+    """A mix of evidence, over a frozen transformer's embeddings. Pick it for the best suggestions.
 
-    Each task has one set of weights for a name alone and one for a described query. They are fitted on kinds of place
-    that the evidence was not learned from, since that is what users bring.
+    The mix is a weighted sum and a small network, which both know the task and whether the query is described. They
+    are fitted on kinds of place that the evidence was not learned from, since that is what users bring.
     """
 
     def __init__(self, checkpoint: Checkpoint) -> None:
         self._evidence = Evidence(frozen_encoder(checkpoint.about.base), checkpoint.tensors)
-        self._weights = checkpoint.tensors["weights"]
+        self._mix = {name: checkpoint.tensors[f"mix.{name}"] for name in ("weights", "hidden", "bias", "output")}
 
     def scores(self, task: Task, queries: Sequence[Query], candidates: Sequence[str]) -> Floats:
         scores = np.zeros((len(queries), len(candidates)), np.float32)
         self._evidence.embed(queries)  # All at once, so that they are batched by length and stored.
         for start in range(0, len(queries), _CHUNK):
             chunk = queries[start : start + _CHUNK]
-            weights = self._weights[TASKS.index(task), [int(bool(query.description.strip())) for query in chunk]]
-            for weight, feature in zip(weights.T, self._evidence.features(task, chunk, tuple(candidates)), strict=True):
-                scores[start : start + _CHUNK] += weight[:, None] * feature
+            features = self._evidence.features(task, chunk, tuple(candidates))
+            for row, query in enumerate(chunk):
+                scores[start + row] = mixed(self._mix, task, bool(query.description.strip()), features[:, row].T)
         return scores
+
+
+def mixed(mix: Tensors, task: Task, described: bool, features: Any) -> Any:
+    """Scores from features in the last axis. It takes arrays or torch's tensors, so training uses it too."""
+    case = TASKS.index(task), int(described)
+    hidden = features @ mix["hidden"] + mix["bias"][case]
+    return features @ mix["weights"][case] + hidden.clip(min=0) @ mix["output"]

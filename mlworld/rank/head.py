@@ -4,17 +4,18 @@ import numpy as np
 
 from mlworld.packs.model import TASKS, Task
 from mlworld.rank.checkpoint import Tensors
+from mlworld.rank.quantised import restored
 from mlworld.rank.ranker import Floats
 
 SCALE = 20.0
-_PARTS = ("name_gain", "description_gain", "hidden", "hidden_bias", "output", "bias")
+WEIGHTS = ("name_gain", "description_gain", "hidden", "hidden_bias", "output", "bias")
 
 
 class Head:
     """Mirrors `HeadNetwork` in mlworld.training.networks.head. Its output may be wider than its inputs."""
 
     def __init__(self, tensors: Tensors) -> None:
-        self._weights = {part: tensors[part].astype(np.float32) for part in _PARTS}
+        self._weights = {part: restored(part, tensors) for part in WEIGHTS}
 
     def __call__(self, task: Task, names: Floats, descriptions: Floats) -> Floats:
         weights, t = self._weights, TASKS.index(task)

@@ -1,16 +1,18 @@
 """The words that a candidate shares with a query. Few pairs share any, so only those pairs are looked at."""
 
+import re
+import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
-from typing import NamedTuple
 
 import numpy as np
 
-from mlworld.names import kind_of, name_key, stems
+from mlworld.names import head_word, name_key, singular, stems, words
+from mlworld.rank.checkpoint import Tensors
 from mlworld.rank.ranker import Floats, Indices, Query
 
-FEATURES = 8
+FEATURES = 18
 _STOP_WORDS = frozenset(
     stems(
         "a all an and any are as at be been but by can for from has have he her here his in into is it its many more "
@@ -18,78 +20,130 @@ _STOP_WORDS = frozenset(
         "while who with you your"
     )
 )
+_BREAK = "|"
+_NOTHING = (0.0,) * FEATURES
 
 
-class _Text(NamedTuple):
-    phrase: str  # With a space at each end, so that `in` finds whole words.
-    words: frozenset[str]
-    kind: str
+class Rarity:
+    """How telling a word is, from 0 for one that every description has to 1 for one that none has."""
+
+    def __init__(self, tensors: Tensors) -> None:
+        self._known = dict(zip(tensors["word_keys"].tolist(), tensors["word_rarity"].tolist(), strict=True))
+
+    def __call__(self, word: str) -> float:
+        return float(self._known.get(zlib.crc32(word.encode(errors="replace")), 1.0))
+
+
+class _Text:
+    """Phrases have a space at each end, so that `in` finds whole words."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+        self.words = frozenset(stems(text)) - _STOP_WORDS
+
+    @cached_property
+    def stemmed(self) -> str:
+        return f" {' '.join(stems(self._text))} "
+
+    @cached_property
+    def exact(self) -> str:
+        """The words as they are written, with a mark between clauses."""
+        return f" {f' {_BREAK} '.join(' '.join(words(part)) for part in re.split('[.,;:!?()]', self._text))} "
+
+    @cached_property
+    def head(self) -> str:
+        return head_word(self._text)
+
+    @cached_property
+    def kind(self) -> str:
+        return singular(self.head)
 
 
 @lru_cache(maxsize=1 << 16)
 def _name(name: str) -> _Text:
-    return _prose(name_key(name))._replace(kind=kind_of(name))
+    return _Text(name_key(name))
 
 
-def _prose(text: str) -> _Text:
-    parts = stems(text)
-    return _Text(f" {' '.join(parts)} ", frozenset(parts) - _STOP_WORDS, "")
+def _features(name: _Text, description: _Text, candidate: _Text, rarity: Rarity) -> tuple[float, ...]:
+    return _with_name(name, candidate) + _with_description(description, candidate, rarity)
 
 
-def _features(name: _Text, description: _Text, candidate: _Text) -> tuple[float, ...]:
-    described = len(candidate.words & description.words)
+def _with_name(name: _Text, candidate: _Text) -> tuple[float, ...]:
+    if not (shared := len(candidate.words & name.words)):
+        return _NOTHING[:7]
     return (
-        candidate.phrase == name.phrase,
+        candidate.stemmed == name.stemmed,
         candidate.kind == name.kind,
         candidate.kind in name.words,
-        len(candidate.words & name.words) / len(candidate.words),
-        described > 0 and candidate.phrase in description.phrase,
-        candidate.kind in description.words,
-        described / len(candidate.words),
-        described,
+        shared / len(candidate.words),
+        shared / len(name.words),
+        candidate.exact in name.exact,
+        name.exact in candidate.exact,
     )
+
+
+def _with_description(description: _Text, candidate: _Text, rarity: Rarity) -> tuple[float, ...]:
+    if not (shared := candidate.words & description.words):
+        return _NOTHING[7:]
+    has_kind = candidate.kind in shared
+    # "Stone" is mentioned in "a stone wall", but only "on a stone, he sits" starts and ends a phrase with it.
+    around = description.exact.split(candidate.exact)
+    return (
+        has_kind,
+        has_kind * rarity(candidate.kind),
+        has_kind and f" {candidate.head} " in description.exact,
+        len(shared) / len(candidate.words),
+        len(shared),
+        len(candidate.words) - len(shared),
+        sum(map(rarity, sorted(shared))),
+        candidate.stemmed in description.stemmed,
+        len(around) > 1,
+        any(_is_edge(part.rpartition(" ")[2]) for part in around[:-1]),
+        any(_is_edge(part.partition(" ")[0]) for part in around[1:]),
+    )
+
+
+def _is_edge(word: str) -> bool:
+    return word in ("", _BREAK) or singular(word) in _STOP_WORDS
 
 
 class NameOverlap:
     """A list of candidates, to compare queries with."""
 
-    def __init__(self, candidates: Sequence[str]) -> None:
-        self._candidates = list(map(_name, candidates))
+    def __init__(self, candidates: Sequence[str], rarity: Rarity) -> None:
+        self._candidates, self._rarity = list(map(_name, candidates)), rarity
         self._postings = _postings(each.words for each in self._candidates)
 
     def of(self, query: Query) -> tuple[Indices, Floats]:
         """The candidates that share a word with `query`, and a row of features for each."""
-        name, description = _name(query.name), _prose(query.description)
+        name, description = _name(query.name), _Text(query.description)
         found = _sharing(self._postings, name.words | description.words)
-        return _arrays(found, [_features(name, description, self._candidates[i]) for i in found])
+        return _arrays(found, [_features(name, description, self._candidates[i], self._rarity) for i in found])
 
 
 class QueryOverlap:
     """The same from the other side: a list of queries, to compare candidates with."""
 
-    def __init__(self, queries: Sequence[Query]) -> None:
-        self._queries = [(_name(query.name), _prose(query.description)) for query in queries]
-
-    @cached_property
-    def _postings(self) -> dict[str, list[int]]:
-        return _postings(name.words | description.words for name, description in self._queries)
+    def __init__(self, queries: Sequence[Query], rarity: Rarity) -> None:
+        self._queries, self._rarity = [(_name(query.name), _Text(query.description)) for query in queries], rarity
+        self._postings = _postings(name.words | description.words for name, description in self._queries)
 
     def of(self, candidate: str) -> tuple[Indices, Floats]:
         name = _name(candidate)
         found = _sharing(self._postings, name.words)
-        return _arrays(found, [_features(*self._queries[i], name) for i in found])
+        return _arrays(found, [_features(*self._queries[i], name, self._rarity) for i in found])
 
 
 def _postings(texts: Iterable[frozenset[str]]) -> dict[str, list[int]]:
     postings = defaultdict(list)
-    for index, words in enumerate(texts):
-        for word in words:
+    for index, each in enumerate(texts):
+        for word in each:
             postings[word].append(index)
     return postings
 
 
-def _sharing(postings: dict[str, list[int]], words: frozenset[str]) -> list[int]:
-    return sorted({index for word in words for index in postings.get(word, ())})
+def _sharing(postings: dict[str, list[int]], wanted: frozenset[str]) -> list[int]:
+    return sorted({index for word in wanted for index in postings.get(word, ())})
 
 
 def _arrays(found: list[int], features: list[tuple[float, ...]]) -> tuple[Indices, Floats]:

@@ -3,12 +3,11 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-import numpy as np
-
 from mlworld.names import name_key, stems
 from mlworld.packs.model import Task
 from mlworld.rank.bag import known_rows, summed, unit
 from mlworld.rank.checkpoint import Checkpoint
+from mlworld.rank.quantised import restored
 from mlworld.rank.ranker import Floats, Query, Ranker
 
 SCALE = 20.0
@@ -29,7 +28,7 @@ class StarspaceRanker(Ranker):
     """
 
     def __init__(self, checkpoint: Checkpoint) -> None:
-        self._keys, self._vectors = checkpoint.tensors["keys"], checkpoint.tensors["vectors"].astype(np.float32)
+        self._keys, self._vectors = checkpoint.tensors["keys"], restored("vectors", checkpoint.tensors)
         self._names = lru_cache(maxsize=8)(lambda names: self._embed([name_terms(name) for name in names]))
 
     def scores(self, task: Task, queries: Sequence[Query], candidates: Sequence[str]) -> Floats:

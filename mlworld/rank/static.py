@@ -11,7 +11,7 @@ from mlworld.rank.checkpoint import Checkpoint, under
 from mlworld.rank.hashed import Hashes, hashes, rows_in
 from mlworld.rank.head import Head
 from mlworld.rank.index import VectorIndex
-from mlworld.rank.overlap import NameOverlap, QueryOverlap
+from mlworld.rank.overlap import NameOverlap, QueryOverlap, Rarity
 from mlworld.rank.ranker import Floats, Indices, Query, Ranker, Table
 from mlworld.rank.token_vectors import TokenVectors
 
@@ -33,6 +33,7 @@ class StaticRanker(Ranker):
     def __init__(self, checkpoint: Checkpoint) -> None:
         tensors = checkpoint.tensors
         self.text = TokenVectors(checkpoint)
+        self.rarity = Rarity(tensors)
         self._head = Head(under("head", tensors))
         self._keys, self._traits, self._overlap = tensors["trait_keys"], tensors["traits"], tensors["overlap"]
         self.catalogue = lru_cache(maxsize=8)(self._read)
@@ -63,7 +64,7 @@ class StaticRanker(Ranker):
     def _read(self, candidates: tuple[str, ...]) -> tuple[Floats, NameOverlap]:
         meanings = self.text.embed([name_key(name) for name in candidates])
         traits = self._traits[rows_in(self._keys, trait_keys(candidates))].astype(np.float32).sum(axis=1)
-        return np.hstack([meanings, traits]), NameOverlap(candidates)
+        return np.hstack([meanings, traits]), NameOverlap(candidates, self.rarity)
 
 
 class _VectorTable(Table):
@@ -79,7 +80,7 @@ class _VectorTable(Table):
         task, queries = self.task, self.queries
         return (
             self.ranker.query_vectors(task, queries),
-            QueryOverlap(queries),
+            QueryOverlap(queries, self.ranker.rarity),
             self.ranker.overlap_weights(task, queries),
         )
 

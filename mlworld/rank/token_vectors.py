@@ -39,7 +39,7 @@ class TokenVectors:
     def __init__(self, checkpoint: Checkpoint) -> None:
         tensors = checkpoint.tensors
         self.vocabulary = Vocabulary(tensors["tokenizer"].tobytes().decode())
-        self._tokens, self._scales, self._digest = tensors["tokens"], tensors["scales"], checkpoint.digest
+        self._tokens, self._scales, self._digest = tensors["tokens"], tensors["tokens_scales"], checkpoint.digest
 
     def embed(self, texts: Sequence[str]) -> Floats:
         if len(texts) < _WORTH_CACHING:

@@ -10,7 +10,8 @@ from mlworld.names import name_key
 from mlworld.packs.model import TASKS, Task
 from mlworld.rank.checkpoint import Tensors
 from mlworld.rank.encoder import Encoder
-from mlworld.rank.head import SCALE
+from mlworld.rank.head import SCALE, WEIGHTS
+from mlworld.rank.quantised import quantised, restored
 from mlworld.rank.ranker import Query
 
 
@@ -29,7 +30,7 @@ class HeadNetwork(torch.nn.Module):
     def of(cls, tensors: Tensors) -> "HeadNetwork":
         width, hidden = len(tensors["hidden"]) // 2, len(tensors["output"])
         head = cls(width, hidden, tensors["output"].shape[1] - width)
-        head.load_state_dict({name: torch.tensor(each) for name, each in tensors.items()})
+        head.load_state_dict({name: torch.tensor(restored(name, tensors)) for name in WEIGHTS})
         return head
 
     def forward(self, task: Task, names: torch.Tensor, descriptions: torch.Tensor) -> torch.Tensor:
@@ -39,7 +40,8 @@ class HeadNetwork(torch.nn.Module):
         return SCALE * (direct + dropout(hidden, self._dropout, self.training) @ self.output + self.bias[t])
 
     def tensors(self) -> Tensors:
-        return {name: each.detach().cpu().half().numpy() for name, each in self.named_parameters()}
+        tensors = {name: each.detach().cpu().numpy() for name, each in self.named_parameters()}
+        return tensors | quantised("hidden", tensors["hidden"]) | quantised("output", tensors["output"])
 
 
 class FrozenEmbeddings(torch.nn.Module):

@@ -12,7 +12,8 @@ from mlworld.names import name_key
 from mlworld.packs.model import TASKS, Task
 from mlworld.rank.checkpoint import Checkpoint, Tensors, prefixed, under
 from mlworld.rank.hashed import rows_in
-from mlworld.rank.overlap import FEATURES, NameOverlap
+from mlworld.rank.overlap import FEATURES, NameOverlap, Rarity
+from mlworld.rank.quantised import quantised, restored
 from mlworld.rank.ranker import Query
 from mlworld.rank.static import trait_keys
 from mlworld.rank.token_vectors import Vocabulary
@@ -21,10 +22,11 @@ from mlworld.training.networks.head import HeadNetwork
 
 
 class Student(torch.nn.Module):
-    def __init__(self, vocabulary: Vocabulary, tokens: torch.Tensor, head: HeadNetwork) -> None:
+    def __init__(self, vocabulary: Vocabulary, tokens: torch.Tensor, head: HeadNetwork, rarity: Tensors) -> None:
         super().__init__()
         self.vocabulary, self.tokens, self.head = vocabulary, Parameter(tokens), head
         self._ids = lru_cache(maxsize=None)(vocabulary.ids)
+        self._rarity_tensors, self._rarity = rarity, Rarity(rarity)
         self._keys = np.zeros(0, np.uint32)
         self.traits = Parameter(torch.zeros(1, head.output.shape[1] - tokens.shape[1]))  # The last row is "unknown".
         self.overlap = Parameter(torch.zeros(len(TASKS), 2, FEATURES))
@@ -32,10 +34,9 @@ class Student(torch.nn.Module):
     @classmethod
     def of(cls, checkpoint: Checkpoint) -> "Student":
         tensors = checkpoint.tensors
-        tokens = torch.tensor(tensors["tokens"] * tensors["scales"][:, None])
-        student = cls(
-            Vocabulary(tensors["tokenizer"].tobytes().decode()), tokens, HeadNetwork.of(under("head", tensors))
-        )
+        vocabulary, tokens = Vocabulary(tensors["tokenizer"].tobytes().decode()), restored("tokens", tensors)
+        rarity = {name: tensors[name] for name in ("word_keys", "word_rarity")}
+        student = cls(vocabulary, torch.tensor(tokens), HeadNetwork.of(under("head", tensors)), rarity)
         student._keys = tensors["trait_keys"]
         student.traits, student.overlap = (Parameter(torch.tensor(tensors[k]).float()) for k in ("traits", "overlap"))
         return student
@@ -59,7 +60,7 @@ class Student(torch.nn.Module):
         names, descriptions, meanings = self.embed(texts).split([len(queries), len(queries), len(candidates)])
         traits = self.traits[torch.from_numpy(rows_in(self._keys, trait_keys(candidates)))].sum(dim=1)
         scores: torch.Tensor = self.head(task, names, descriptions) @ torch.cat([meanings, traits], dim=1).T
-        columns, features = zip(*map(NameOverlap(candidates).of, queries), strict=True)
+        columns, features = zip(*map(NameOverlap(candidates, self._rarity).of, queries), strict=True)
         rows = np.repeat(np.arange(len(queries)), list(map(len, columns)))
         described = np.array([bool(query.description.strip()) for query in queries], np.intp)[rows]
         weights = self.overlap[TASKS.index(task)][torch.from_numpy(described)]
@@ -68,13 +69,12 @@ class Student(torch.nn.Module):
         return scores.index_put(cells, shared, accumulate=True)
 
     def tensors(self) -> Tensors:
-        """What StaticRanker reads: a byte for each number in the token table, and two for most of the rest."""
-        tokens = self.tokens.detach().cpu().numpy()
-        scales = np.maximum(np.abs(tokens).max(axis=1), 1e-9) / 127
-        return prefixed("head", self.head.tensors()) | {
+        """What StaticRanker reads."""
+        return {
+            **prefixed("head", self.head.tensors()),
+            **quantised("tokens", self.tokens.detach().cpu().numpy()),
+            **self._rarity_tensors,
             "tokenizer": np.frombuffer(self.vocabulary.spec.encode(), np.uint8),
-            "tokens": np.round(tokens / scales[:, None]).astype(np.int8),
-            "scales": scales,
             "trait_keys": self._keys,
             "traits": self.traits.detach().cpu().half().numpy(),
             "overlap": self.overlap.detach().cpu().numpy(),

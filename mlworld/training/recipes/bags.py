@@ -10,6 +10,7 @@ from mlworld.rank import fasttext, starspace
 from mlworld.rank.checkpoint import Tensors
 from mlworld.rank.hashed import hashes
 from mlworld.rank.load import fast_ranker
+from mlworld.rank.quantised import quantised
 from mlworld.training.examples import answers_of, both_ways
 from mlworld.training.job import Job
 from mlworld.training.losses import hinge
@@ -53,4 +54,4 @@ def train_starspace(job: Job) -> Tensors:
     stage.loss = lambda scores, batch: hinge(scores, batch.right, settings.margin)
     job.run.fit(stage)
     network.clip()
-    return {"keys": keys, "vectors": network.vectors.detach().cpu().half().numpy()}
+    return {"keys": keys} | quantised("vectors", network.vectors.detach().cpu().numpy())

@@ -19,7 +19,7 @@ from mlworld.training.job import Job
 from mlworld.training.losses import contrastive
 from mlworld.training.mixing import Sheet, fit_mix, sheets_for
 from mlworld.training.networks.head import FrozenEmbeddings, HeadNetwork
-from mlworld.training.remember import extended, remember
+from mlworld.training.remember import extended, remember, word_rarity
 from mlworld.training.run import Stage
 from mlworld.training.settings import Schedule
 
@@ -29,14 +29,14 @@ def train_blend(job: Job) -> Tensors:
     if job.start:
         return _adapt(job, job.start)
     folds = list(cross_fit(job))
-    tensors: Tensors = folds[0][0] | {
-        name: np.mean([each[name] for each, _ in folds], axis=0, dtype=np.float32).astype(np.float16)
-        for name in folds[0][0]
-        if name.partition(".")[0] in HEADS
-    }
+    tensors = folds[0][0]
+    for name in HEADS:
+        states = [HeadNetwork.of(under(name, each)).state_dict() for each, _ in folds]
+        mean = {key: torch.stack([state[key] for state in states]).mean(dim=0).numpy() for key in states[0]}
+        tensors |= prefixed(name, HeadNetwork.of(mean).tensors())
     memory = remember(both_ways(job.labels), frozen_encoder(job.about.base), tensors["projection"])
-    weights = fit_mix([sheet for _, sheets in folds for sheet in sheets])
-    return tensors | prefixed("pack", memory) | {"weights": weights.numpy()}
+    mix = fit_mix([sheet for _, sheets in folds for sheet in sheets], job.run.seed)
+    return tensors | prefixed("pack", memory) | prefixed("mix", {name: each.numpy() for name, each in mix.items()})
 
 
 def cross_fit(job: Job) -> Iterator[tuple[Tensors, list[Sheet]]]:
@@ -44,6 +44,7 @@ def cross_fit(job: Job) -> Iterator[tuple[Tensors, list[Sheet]]]:
     settings, encoder, background = job.config.best, frozen_encoder(job.about.base), both_ways(job.background)
     projection = _projection(_embed_all(encoder, joined(job.labels, background)), settings.memory_width)
     shared = {"projection": projection} | prefixed("background", remember(background, encoder, projection))
+    shared |= word_rarity(joined(job.labels, background))
     heads = {name: HeadNetwork(encoder.width, settings.hidden) for name in HEADS}
     for name, head in heads.items() if background else ():
         _tune(job, name, "background", head, settings.pretrain, background, {})

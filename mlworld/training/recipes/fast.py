@@ -17,6 +17,7 @@ from mlworld.training.examples import Labels, answers_of, both_ways, joined
 from mlworld.training.job import Job
 from mlworld.training.networks.head import HeadNetwork
 from mlworld.training.networks.student import Student
+from mlworld.training.remember import word_rarity
 from mlworld.training.run import Stage
 from mlworld.training.syllabus import Syllabus
 
@@ -110,9 +111,10 @@ def _fresh(job: Job, texts: Sequence[str]) -> tuple[Student, torch.Tensor]:
         torch.tensor([id_ for text in texts for id_ in vocabulary.ids(text)]), minlength=len(tokens)
     )
     # Smooth inverse frequency, so that "the" and "of" start with little say in a sum.
-    rarity = 2e-3 / (2e-3 + counts / counts.sum())
+    say = 2e-3 / (2e-3 + counts / counts.sum())
     head = HeadNetwork(meanings.shape[1], settings.hidden, settings.traits, dropout=0.05)
-    return Student(vocabulary, meanings[: len(tokens)] * rarity[:, None], head), meanings
+    vectors = meanings[: len(tokens)] * say[:, None]
+    return Student(vocabulary, vectors, head, word_rarity(joined(job.labels, job.background))), meanings
 
 
 def _with_words(tokenizer: str, whole: Sequence[str]) -> str:
