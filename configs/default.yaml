@@ -2,7 +2,7 @@
 # and flags on the command line win over both.
 
 pack: fantasy # An installed pack's name, or a path relative to this file.
-model: fast # fast, random, or a checkpoint folder relative to this file.
+model: fast # A name from docs/rankers.md, such as fast or best, or a checkpoint folder relative to this file.
 theme: # A sentence, such as: a fishing village under a wizard's tower
 size: # Locations, fillers included. If absent, 20, or all that a smaller pack can fill.
 seed: # If absent, one is picked and printed.
