@@ -1,0 +1,51 @@
+examples:
+  - {task: inventory, name: wolf, description: "A thin gray wolf that was driven out of its pack. It has not eaten in days.", answers: [fangs, gray fur, claws, tail, old bone, scars, fleas]}
+  - {task: inventory, name: bear, description: "I have just woken from my winter sleep and I want honey. Stay out of my way.", answers: [thick fur, claws, teeth, honeycomb, berries, fish]}
+  - {task: inventory, name: dancing bear, description: "This sad old bear is led from fair to fair and made to perform for coins.", answers: [chain, muzzle, collar, little hat, bells, vest, matted fur]}
+  - {task: inventory, name: fox, description: "A sly red fox who raids the henhouse every night.", answers: [bushy tail, red fur, dead chicken, egg, feathers, sharp teeth]}
+  - {task: inventory, name: deer, description: "A shy doe that grazes at the edge of the woods. She bolts at any sound.", answers: [hide, hooves, white tail, grass, leaves, acorns]}
+  - {task: inventory, name: stag, description: "Hunters have chased him for years and one of them nearly got him.", answers: [antlers, hide, hooves, broken arrow, scar, moss]}
+  - {task: inventory, name: boar, description: "Bad tempered and covered in mud, it digs under the oaks for food.", answers: [tusks, bristles, snout, tough hide, acorns, truffle, roots]}
+  - {task: inventory, name: rabbit, description: "I live under the garden hedge and eat the farmer's vegetables.", answers: [carrot, lettuce, long ears, soft fur, fluffy tail, clover]}
+  - {task: inventory, name: squirrel, description: "It is busy storing food for the winter and forgets where it put most of it.", answers: [acorn, nuts, pine cone, bushy tail, seeds, twigs]}
+  - {task: inventory, name: badger, description: "A grumpy digger with a striped face. It only comes out after dark.", answers: [claws, striped fur, worms, grubs, roots, dirt]}
+  - {task: inventory, name: hedgehog, description: "A small round animal that curls up when it is scared.", answers: [spines, dead leaves, slug, beetle, apple, snout]}
+  - {task: inventory, name: mole, description: "I am nearly blind and spend all day tunneling under the castle lawn.", answers: [digging claws, black fur, worm, dirt, whiskers, grub]}
+  - {task: inventory, name: mouse, description: "A tiny mouse living behind the pantry wall. The cook hates it.", answers: [cheese, crumbs, grain, whiskers, tail, thread]}
+  - {task: inventory, name: rat, description: "This dungeon rat has grown fat on what the prisoners leave. It carries disease.", answers: [moldy bread, fleas, yellow teeth, long tail, bone, rag]}
+  - {task: inventory, name: bat, description: "It sleeps upside down in the bell tower and hunts insects at dusk.", answers: [wings, fangs, big ears, claws, moth, fur]}
+  - {task: inventory, name: owl, description: "An old owl who watches the barn from the rafters all night.", answers: [feathers, talons, beak, wings, dead mouse, pellet]}
+  - {task: inventory, name: crow, description: "I love shiny things and I steal them from open windows.", answers: [ring, coin, button, key, black feathers, beak, piece of glass]}
+  - {task: inventory, name: raven, description: "The wizard's bird. It can speak a few words and takes his letters around the kingdom.", answers: [letter, leg band, black feathers, beak, tiny scroll, charm]}
+  - {task: inventory, name: falcon, description: "A trained hunting bird worth more than a peasant's farm.", answers: [leather hood, bells, leg straps, talons, beak, feathers]}
+  - {task: inventory, name: eagle, description: "It nests on the highest cliff and is bringing dinner home to its chicks.", answers: [talons, wings, hooked beak, feathers, rabbit, fish, sticks]}
+  - {task: inventory, name: pigeon, description: "A plump gray bird trained to fly news home from the front.", answers: [message, small tube, ribbon, feathers, seeds, leg ring]}
+  - {task: inventory, name: sparrow, description: "It is spring and this little bird is building a nest under the eaves.", answers: [twig, straw, string, feathers, beak, seeds]}
+  - {task: inventory, name: robin, description: "A cheerful bird that follows the gardener as he digs.", answers: [worm, red feathers, beak, wings, berry, twig]}
+  - {task: inventory, name: woodpecker, description: "You can hear it hammering on dead trees all morning.", answers: [sharp beak, red crest, feathers, grub, bark, wood chips]}
+  - {task: inventory, name: swan, description: "Beautiful but vicious. It belongs to the queen and swims in the moat.", answers: [white feathers, long neck, wings, beak, gold collar, pond weed]}
+  - {task: inventory, name: duck, description: "I paddle around the mill pond hoping someone will throw me food.", answers: [bread, webbed feet, bill, feathers, snail, duckweed]}
+  - {task: inventory, name: goose, description: "A loud farm goose that chases every visitor out of the yard.", answers: [beak, white feathers, wings, webbed feet, grass, egg]}
+  - {task: inventory, name: hen, description: "She scratches in the dirt all day and lays every morning.", answers: [egg, feathers, corn, worm, beak, straw]}
+  - {task: inventory, name: rooster, description: "He wakes the village at dawn and fights anything that comes near his hens.", answers: [red comb, spurs, tail feathers, beak, grain, wings]}
+  - {task: inventory, name: peacock, description: "A vain bird that struts about the palace gardens.", answers: [tail feathers, crest, beak, seeds, flower petals, silver leg band]}
+  - {task: inventory, name: cow, description: "A gentle brown cow waiting to be milked.", answers: [cowbell, milk, udder, horns, hay, rope halter]}
+  - {task: inventory, name: bull, description: "The farmer keeps him in his own field because he has gored two men.", answers: [horns, nose ring, hooves, hide, broken rope, brand]}
+  - {task: inventory, name: ox, description: "I pull the plow from sunrise to sunset. I am slow but never tire.", answers: [yoke, harness, plow, horns, hooves, mud]}
+  - {task: inventory, name: sheep, description: "A fat ewe that has wandered from the flock and badly needs shearing.", answers: [wool, bell, burrs, grass, hooves, paint mark]}
+  - {task: inventory, name: goat, description: "It has slipped its tether again and is eating the laundry.", answers: [horns, beard, chewed rope, sock, bell, hooves]}
+  - {task: inventory, name: pig, description: "A happy pig being fattened for the harvest feast.", answers: [snout, curly tail, mud, apple core, slop, turnip]}
+  - {task: inventory, name: warhorse, description: "A huge black stallion bred to carry a knight into battle.", answers: [horse armor, saddle, bridle, stirrups, horseshoes, reins, saddle cloth]}
+  - {task: inventory, name: horse, description: "An old mare who pulls the farmer's cart to market. Her back is sagging.", answers: [harness, horse collar, blinders, feed bag, horseshoes, reins, mane]}
+  - {task: inventory, name: pony, description: "The little princess's pet. It is brushed every day and terribly spoiled.", answers: [ribbons, small saddle, bridle, silver bells, apple, sugar lump, blanket]}
+  - {task: inventory, name: donkey, description: "I carry the miller's loads and I stop whenever I like.", answers: [sack of flour, baskets, halter, rope, long ears, carrot]}
+  - {task: inventory, name: mule, description: "A sure-footed animal loaded for a long trip to the mines.", answers: [pack saddle, saddlebags, pickaxe, lantern, bedroll, water barrel, rope]}
+  - {task: inventory, name: dog, description: "A scruffy stray that begs outside the butcher's shop.", answers: [bone, fleas, matted fur, meat scraps, tail, frayed rope]}
+  - {task: inventory, name: hound, description: "The lord's best tracker. It can follow a scent for miles.", answers: [leather collar, leash, name tag, floppy ears, teeth, dead pheasant]}
+  - {task: inventory, name: guard dog, description: "A huge mastiff tied up at the gate. It bites first.", answers: [spiked collar, chain, teeth, bone, torn cloth, scars]}
+  - {task: inventory, name: cat, description: "I keep the granary free of vermin and sleep the rest of the time.", answers: [claws, whiskers, dead mouse, fur, tail, collar]}
+  - {task: inventory, name: kitten, description: "A playful ball of fluff who lives in the queen's sewing room.", answers: [ball of yarn, ribbon, tiny bell, soft fur, whiskers, toy mouse]}
+  - {task: inventory, name: frog, description: "It sits in the pond croaking and waiting for something to fly past.", answers: [long tongue, fly, webbed feet, lily pad, green skin, slime]}
+  - {task: inventory, name: toad, description: "A fat, ugly toad kept by a witch. Licking it is a bad idea.", answers: [warts, poison, sticky tongue, beetle, toadstool, tiny charm]}
+  - {task: inventory, name: spider, description: "She has spun her home in a corner of the cellar and waits there patiently.", answers: [web, silk, fangs, egg sac, dead fly, venom, eight legs]}
+  - {task: inventory, name: bee, description: "I fly between the monastery hives and the orchard all summer.", answers: [stinger, pollen, nectar, honey, wings, wax]}
