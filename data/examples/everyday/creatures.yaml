@@ -49,3 +49,53 @@ examples:
   - {task: inventory, name: toad, description: "A fat, ugly toad kept by a witch. Licking it is a bad idea.", answers: [warts, poison, sticky tongue, beetle, toadstool, tiny charm]}
   - {task: inventory, name: spider, description: "She has spun her home in a corner of the cellar and waits there patiently.", answers: [web, silk, fangs, egg sac, dead fly, venom, eight legs]}
   - {task: inventory, name: bee, description: "I fly between the monastery hives and the orchard all summer.", answers: [stinger, pollen, nectar, honey, wings, wax]}
+  - {task: inventory, name: camel, description: "It has crossed the desert many times with the spice caravan. It spits.", answers: [saddle, waterskin, sacks of spice, hump, blanket, tassels, halter]}
+  - {task: inventory, name: scorpion, description: "A small black scorpion that hides under hot rocks and in boots.", answers: [stinger, pincers, venom, shell, sand, dead cricket]}
+  - {task: inventory, name: cobra, description: "It lives in a charmer's basket and sways when he plays.", answers: [hood, fangs, venom, scales, forked tongue, basket]}
+  - {task: inventory, name: vulture, description: "I circle over lost travelers and wait. I am never in a hurry.", answers: [hooked beak, talons, black feathers, rotten meat, bone, scrap of cloth]}
+  - {task: inventory, name: lizard, description: "A quick little lizard sunning itself on a ruined wall.", answers: [scales, long tail, claws, tongue, cricket, shed skin]}
+  - {task: inventory, name: jackal, description: "A skinny scavenger that digs around the desert tombs at night.", answers: [bone, teeth, sandy fur, pointed ears, strip of linen, carrion]}
+  - {task: inventory, name: tortoise, description: "Over a hundred years old, it plods between the dunes looking for anything green.", answers: [shell, beak, claws, cactus fruit, leaf, sand]}
+  - {task: inventory, name: dung beetle, description: "It rolls its prize backward across the sand all day.", answers: [ball of dung, shell, antennae, wings, horn, six legs]}
+  - {task: inventory, name: locust, description: "One of millions that have just stripped the fields bare.", answers: [wings, long legs, antennae, jaws, wheat, leaf]}
+  - {task: inventory, name: lion, description: "The ruler of the grasslands, resting after a kill.", answers: [mane, claws, fangs, golden fur, raw meat, bone, tail]}
+  - {task: inventory, name: hyena, description: "I follow the lions and laugh while I steal their leftovers.", answers: [strong jaws, spotted fur, bones, carcass, teeth, fleas]}
+  - {task: inventory, name: elephant, description: "The old leader of the herd. She remembers every water hole.", answers: [tusks, trunk, big ears, thick hide, branch, dried mud]}
+  - {task: inventory, name: war elephant, description: "A towering beast that carries archers and breaks down gates.", answers: [armor plates, wooden tower, tusk blades, banner, chains, harness, tusks]}
+  - {task: inventory, name: zebra, description: "It grazes on the plains and has never let anyone ride it.", answers: [striped hide, hooves, mane, tail, dry grass, ticks]}
+  - {task: inventory, name: giraffe, description: "A very tall animal sent to the king as a gift from a far country.", answers: [long neck, spotted hide, silk halter, gold bell, leaves, hooves]}
+  - {task: inventory, name: rhino, description: "Nearly blind, it charges at anything that moves.", answers: [horn, thick hide, mud, ticks, grass, broken spear]}
+  - {task: inventory, name: hippo, description: "It looks lazy lying in the river, but it overturns boats.", answers: [tusks, huge jaws, thick skin, water weeds, mud, broken oar]}
+  - {task: inventory, name: gazelle, description: "A slim, nervous animal that can outrun nearly everything on the plain.", answers: [curved horns, hooves, tan hide, short tail, grass, leaves]}
+  - {task: inventory, name: cheetah, description: "The sultan keeps this swift cat for hunting.", answers: [jeweled collar, leash, spotted fur, claws, long tail, fangs]}
+  - {task: inventory, name: ostrich, description: "A giant bird that cannot fly. She kicks hard when guarding her nest.", answers: [plumes, huge egg, long legs, beak, claws, pebbles]}
+  - {task: inventory, name: baboon, description: "He leads a noisy troop that robs the village fields.", answers: [fangs, stolen melon, stick, rock, gray fur, figs]}
+  - {task: inventory, name: tiger, description: "It stalks the jungle paths and has learned to eat people.", answers: [striped fur, claws, fangs, whiskers, bones, bloody sandal]}
+  - {task: inventory, name: panther, description: "A silent black cat that drops on its prey from the trees.", answers: [black fur, claws, fangs, long tail, yellow eyes, dead monkey]}
+  - {task: inventory, name: monkey, description: "I swing through the treetops and throw things at travelers.", answers: [banana, coconut, long tail, mango, stick, nuts]}
+  - {task: inventory, name: pet monkey, description: "A street performer's helper, trained to collect money and pick pockets.", answers: [tin cup, red vest, tiny hat, coins, leash, stolen purse]}
+  - {task: inventory, name: gorilla, description: "A huge, quiet ape who guards his family in the misty hills.", answers: [silver fur, big fists, bamboo, leaves, fruit, branch]}
+  - {task: inventory, name: parrot, description: "It belonged to a pirate and only knows curse words.", answers: [bright feathers, curved beak, cracker, gold coin, leg chain, seeds]}
+  - {task: inventory, name: toucan, description: "A colorful jungle bird that hops from one fruit tree to the next.", answers: [large beak, feathers, wings, berries, fig, claws]}
+  - {task: inventory, name: python, description: "As long as a boat, it hangs from a branch digesting its last meal.", answers: [coils, scales, forked tongue, teeth, shed skin, swallowed pig]}
+  - {task: inventory, name: sloth, description: "I move so slowly that plants grow on me.", answers: [long claws, shaggy fur, moss, leaves, moths, algae]}
+  - {task: inventory, name: chameleon, description: "It changes color to match the branch it sits on.", answers: [sticky tongue, curled tail, scales, bulging eyes, fly, twig]}
+  - {task: inventory, name: tree frog, description: "Tiny and bright blue. Jungle hunters rub their darts on its back.", answers: [poison, bright skin, sticky toes, tongue, ant, leaf]}
+  - {task: inventory, name: crocodile, description: "It lies at the river crossing pretending to be a log.", answers: [teeth, jaws, scaly hide, long tail, fish, old boot]}
+  - {task: inventory, name: mosquito, description: "A whining swamp pest that spreads fever.", answers: [wings, needle nose, blood, thin legs, eggs, antennae]}
+  - {task: inventory, name: leech, description: "The village doctor keeps it in a jar and uses it for every illness.", answers: [blood, sucker, tiny teeth, slime, black skin, pond water]}
+  - {task: inventory, name: heron, description: "A tall gray bird standing perfectly still in the marsh.", answers: [long beak, long legs, gray feathers, fish, frog, reeds]}
+  - {task: inventory, name: turtle, description: "A mossy old snapper that lives at the bottom of the swamp. A fisherman once hooked it.", answers: [shell, sharp beak, moss, fish hook, claws, minnow]}
+  - {task: inventory, name: otter, description: "I play in the river all day and crack my lunch open on my belly.", answers: [clam, stone, fish, sleek fur, whiskers, webbed paws]}
+  - {task: inventory, name: beaver, description: "A hard worker whose dam has flooded the lower meadow.", answers: [sticks, log, flat tail, big teeth, mud, bark, pelt]}
+  - {task: inventory, name: snake, description: "A brown adder hiding in the long grass. It bites if stepped on.", answers: [fangs, venom, scales, forked tongue, shed skin, mouse]}
+  - {task: inventory, name: snail, description: "It creeps through the cabbage patch after the rain.", answers: [shell, slime, feelers, cabbage leaf, dew, dirt]}
+  - {task: inventory, name: ant, description: "I am one worker among thousands, taking food home to my queen.", answers: [crumb, leaf, seed, grain of sugar, jaws, antennae]}
+  - {task: inventory, name: butterfly, description: "A pretty thing drifting from flower to flower in the meadow.", answers: [colorful wings, antennae, nectar, pollen, petal, long tongue]}
+  - {task: inventory, name: moth, description: "It lives in the royal wardrobe and has ruined several gowns.", answers: [dusty wings, antennae, wool, thread, scrap of silk, cocoon]}
+  - {task: inventory, name: firefly, description: "It blinks over the marsh on warm nights.", answers: [glowing tail, wings, antennae, shell, dewdrop, nectar]}
+  - {task: inventory, name: wasp, description: "Someone knocked down its nest and it is furious.", answers: [stinger, venom, wings, yellow stripes, bit of nest, rotten fruit]}
+  - {task: inventory, name: worm, description: "I eat my way through the graveyard soil and hide from birds.", answers: [dirt, slime, dead leaf, pink skin, bit of root, compost]}
+  - {task: inventory, name: dragonfly, description: "A shiny blue insect that hunts above the reeds.", answers: [clear wings, big eyes, long tail, gnat, mosquito, jaws]}
+  - {task: inventory, name: stork, description: "She nests on the inn's chimney every year and is said to bring luck.", answers: [long beak, white feathers, sticks, frog, cloth bundle, long legs]}
+  - {task: inventory, name: flamingo, description: "It wades in the warm salt lake and sleeps on one foot.", answers: [pink feathers, curved beak, long legs, shrimp, wings, salt crust]}
