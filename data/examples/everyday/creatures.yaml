@@ -99,3 +99,53 @@ examples:
   - {task: inventory, name: dragonfly, description: "A shiny blue insect that hunts above the reeds.", answers: [clear wings, big eyes, long tail, gnat, mosquito, jaws]}
   - {task: inventory, name: stork, description: "She nests on the inn's chimney every year and is said to bring luck.", answers: [long beak, white feathers, sticks, frog, cloth bundle, long legs]}
   - {task: inventory, name: flamingo, description: "It wades in the warm salt lake and sleeps on one foot.", answers: [pink feathers, curved beak, long legs, shrimp, wings, salt crust]}
+  - {task: inventory, name: polar bear, description: "A huge hunter that waits beside holes in the sea ice.", answers: [white fur, claws, teeth, dead seal, blubber, fish]}
+  - {task: inventory, name: seal, description: "I lie on the ice when I am full and dive when I am hungry.", answers: [flippers, whiskers, blubber, fish, spotted pelt, squid]}
+  - {task: inventory, name: walrus, description: "A fat old bull, scarred from fights with rivals and hunters.", answers: [tusks, whiskers, blubber, flippers, clams, harpoon tip]}
+  - {task: inventory, name: penguin, description: "He stands in the blizzard keeping his egg warm.", answers: [egg, flippers, feathers, beak, pebble, fish]}
+  - {task: inventory, name: reindeer, description: "The northern herders use it to pull their sleds.", answers: [antlers, harness, bells, thick fur, blanket, lichen]}
+  - {task: inventory, name: sled dog, description: "The leader of the team. She loves to run and sleeps in the snow.", answers: [harness, collar, thick fur, dried fish, leather booties, rope]}
+  - {task: inventory, name: mammoth, description: "One of the last of its kind, wandering the frozen plains.", answers: [curved tusks, shaggy fur, trunk, icicles, stone spearhead, frozen grass]}
+  - {task: inventory, name: arctic fox, description: "Almost invisible in winter. It listens for prey under the snow.", answers: [white fur, bushy tail, lemming, bird egg, teeth, paws]}
+  - {task: inventory, name: moose, description: "A giant of the northern lakes who feeds standing in the water.", answers: [wide antlers, hooves, thick hide, water lilies, willow twigs, ticks]}
+  - {task: inventory, name: lynx, description: "A shy wild cat of the snowy pines. Trappers want its coat.", answers: [tufted ears, spotted pelt, claws, big paws, hare, broken snare]}
+  - {task: inventory, name: yak, description: "I haul goods over the high passes where horses cannot breathe.", answers: [shaggy coat, horns, pack saddle, bags of salt, bell, bricks of tea]}
+  - {task: inventory, name: ram, description: "A wild mountain sheep that butts heads with every rival.", answers: [curled horns, hooves, thick wool, grass, burrs, scars]}
+  - {task: inventory, name: snow leopard, description: "Few people have seen it. It hunts goats along the high ledges.", answers: [thick fur, long tail, claws, fangs, goat meat, wide paws]}
+  - {task: inventory, name: marmot, description: "A chubby mountain rodent that whistles when danger is near.", answers: [front teeth, brown fur, claws, dry grass, wildflowers, roots]}
+  - {task: inventory, name: bison, description: "A shaggy giant from the windy grasslands. The herd shakes the ground.", answers: [horns, shaggy hide, hump, hooves, grass, dust]}
+  - {task: inventory, name: shark, description: "It has followed the ship ever since the cook began throwing scraps overboard.", answers: [rows of teeth, fin, gills, rough skin, fish, rusty hook]}
+  - {task: inventory, name: whale, description: "I am older than the kingdom and have sunk three boats that hunted me.", answers: [blubber, barnacles, harpoon, tangled rope, huge tail, blowhole]}
+  - {task: inventory, name: dolphin, description: "A friendly animal known for pushing drowning sailors to shore.", answers: [fins, tail, blowhole, fish, seaweed, seashell]}
+  - {task: inventory, name: octopus, description: "It lives in a shipwreck and collects whatever it finds there.", answers: [tentacles, ink, suckers, gold coin, bottle, shells, crab]}
+  - {task: inventory, name: crab, description: "It scuttles around the tide pools and pinches toes.", answers: [claws, shell, seaweed, barnacles, sand, bit of fish]}
+  - {task: inventory, name: seagull, description: "A noisy thief that hangs around the fish market.", answers: [fish head, bread crust, white feathers, beak, wings, webbed feet]}
+  - {task: inventory, name: pelican, description: "It sits on the pier and scoops up anything the fishermen drop.", answers: [beak pouch, fish, feathers, wings, webbed feet, piece of net]}
+  - {task: inventory, name: jellyfish, description: "A glowing blob that drifts with the tide. Do not touch it.", answers: [tentacles, stingers, venom, slime, plankton, tiny fish]}
+  - {task: inventory, name: eel, description: "Long and slippery, it hides in the mud under the mill wheel.", answers: [slime, sharp teeth, fins, gills, minnow, mud]}
+  - {task: inventory, name: salmon, description: "I am swimming upstream to the place where I hatched.", answers: [silver scales, fins, gills, eggs, tail, mayfly]}
+  - {task: inventory, name: pike, description: "The biggest fish in the moat. Every angler has lost a line to it.", answers: [sharp teeth, scales, fins, fish hooks, fishing line, swallowed ring]}
+  - {task: inventory, name: sea turtle, description: "She has crawled up the warm beach at night to dig her nest.", answers: [shell, flippers, eggs, barnacles, seaweed, sand]}
+  - {task: inventory, name: ferret, description: "The poacher keeps it in his coat and sends it down rabbit holes.", answers: [tiny collar, bell, cord, sharp teeth, sleek fur, scrap of meat]}
+  - {task: inventory, name: lamb, description: "An orphan raised by the shepherd's daughter. It follows her everywhere.", answers: [soft wool, ribbon, little bell, daisy chain, clover, hooves]}
+  - {task: inventory, name: raccoon, description: "A masked pest that goes through the camp supplies at night.", answers: [ringed tail, nimble paws, stolen bread, apple, spoon, fish bones]}
+  - {task: inventory, name: dragon, description: "An ancient red dragon asleep on the wealth of three kingdoms.", answers: [scales, wings, claws, fire breath, gold coins, gems, crown, horns]}
+  - {task: inventory, name: baby dragon, description: "I hatched last week. I can only make smoke so far.", answers: [eggshell, tiny wings, soft scales, baby teeth, shiny coin, burnt stick]}
+  - {task: inventory, name: ice dragon, description: "It lives inside a glacier and freezes anyone who enters.", answers: [white scales, frost breath, wings, icicles, claws, diamonds, frozen shield]}
+  - {task: inventory, name: wyvern, description: "A two-legged flying reptile that carries off livestock.", answers: [leathery wings, barbed tail, venom, talons, scales, dead sheep]}
+  - {task: inventory, name: goblin, description: "A sneaky little thief who robs travelers in their sleep.", answers: [rusty dagger, sack, stolen coins, rags, spoon, dead rat, lockpick]}
+  - {task: inventory, name: goblin king, description: "He is the fattest goblin in the cave, so he is in charge.", answers: [tin crown, bone scepter, stolen rings, dirty robe, leg of meat, treasure key]}
+  - {task: inventory, name: goblin shaman, description: "She eats strange fungus and tells the tribe what the spirits want.", answers: [skull staff, mushrooms, bone necklace, feathers, rattle, mask, pouch of herbs]}
+  - {task: inventory, name: orc, description: "I live for war. My clan burns a village every summer.", answers: [battle axe, spiked armor, shield, tusks, war paint, torch, dried meat]}
+  - {task: inventory, name: orc chief, description: "A scarred giant of an orc who won his place by killing the last leader.", answers: [great axe, horned helmet, wolf pelt, necklace of teeth, war horn, skull cup, banner]}
+  - {task: inventory, name: troll, description: "He lives under the bridge and makes everyone pay to cross.", answers: [club, bag of coins, loincloth, goat bones, raw fish, moss]}
+  - {task: inventory, name: cave troll, description: "Huge and stupid. The orcs keep it chained up to do their heavy lifting.", answers: [chains, iron collar, stone hammer, boulder, thick hide, bones]}
+  - {task: inventory, name: ogre, description: "A hungry brute who cooks anyone he catches in his swamp.", answers: [club, cooking pot, cleaver, sack, loincloth, bones, rope belt]}
+  - {task: inventory, name: giant, description: "I herd sheep in the hills and try not to step on houses.", answers: [tree trunk staff, huge boots, sheepskin vest, wheel of cheese, sack, barrel of ale]}
+  - {task: inventory, name: frost giant, description: "A blue-skinned raider who comes south with the winter storms.", answers: [ice axe, fur cloak, horned helmet, frozen beard, drinking horn, mammoth tusk]}
+  - {task: inventory, name: fire giant, description: "He forges weapons in the heart of a volcano.", answers: [huge hammer, tongs, black armor, flaming sword, iron apron, hot coals]}
+  - {task: inventory, name: cyclops, description: "A one-eyed giant who keeps his flock in an island cave.", answers: [club, boulder, sheepskin, cheese, wine jug, shepherd's crook]}
+  - {task: inventory, name: minotaur, description: "Half man and half bull, he has been shut in the maze since birth.", answers: [double axe, horns, nose ring, loincloth, broken chains, skulls]}
+  - {task: inventory, name: centaur, description: "A proud hunter of the plains with the body of a horse.", answers: [bow, quiver, arrows, spear, hooves, leather bracers, hunting horn]}
+  - {task: inventory, name: satyr, description: "I have goat legs and I never miss a party.", answers: [pan pipes, wineskin, grapes, horns, ivy wreath, hooves, cup]}
+  - {task: inventory, name: harpy, description: "A filthy bird woman who snatches food and jewelry from sailors.", answers: [talons, wings, dirty feathers, stolen necklace, bones, bread]}
