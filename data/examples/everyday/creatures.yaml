@@ -149,3 +149,53 @@ examples:
   - {task: inventory, name: centaur, description: "A proud hunter of the plains with the body of a horse.", answers: [bow, quiver, arrows, spear, hooves, leather bracers, hunting horn]}
   - {task: inventory, name: satyr, description: "I have goat legs and I never miss a party.", answers: [pan pipes, wineskin, grapes, horns, ivy wreath, hooves, cup]}
   - {task: inventory, name: harpy, description: "A filthy bird woman who snatches food and jewelry from sailors.", answers: [talons, wings, dirty feathers, stolen necklace, bones, bread]}
+  - {task: inventory, name: elf, description: "A quiet guardian of the old forest who never misses a shot.", answers: [longbow, quiver, arrows, green cloak, dagger, soft boots, leaf brooch]}
+  - {task: inventory, name: elf queen, description: "She has ruled the woodland realm for a thousand years and still looks young.", answers: [silver circlet, white gown, magic ring, staff, crystal vial, moonstone necklace]}
+  - {task: inventory, name: dark elf, description: "I come from the caverns below and the sun hurts my eyes. I kill for my house.", answers: [curved sword, small crossbow, poison, black hood, spider amulet, chain mail]}
+  - {task: inventory, name: dwarf, description: "A stout miner who has dug for silver all his life.", answers: [pickaxe, lantern, helmet, ore, braided beard, flask of ale, heavy boots]}
+  - {task: inventory, name: dwarf king, description: "Lord of the halls under the mountain. He never forgets a debt.", answers: [gold crown, war hammer, jeweled belt, beard rings, vault key, armor, ledger]}
+  - {task: inventory, name: dwarf smith, description: "Her blades are the best in the world and she knows it.", answers: [hammer, tongs, leather apron, gloves, rune chisel, steel ingot, whetstone]}
+  - {task: inventory, name: gnome, description: "A tiny inventor whose machines usually explode.", answers: [goggles, wrench, gears, springs, tool belt, plans, pointed hat]}
+  - {task: inventory, name: halfling, description: "I like a warm fire and six meals a day. Adventures make you late for dinner.", answers: [pipe, waistcoat, pie, handkerchief, walking stick, cheese, tobacco pouch]}
+  - {task: inventory, name: fairy, description: "No bigger than a thumb, she makes the flowers open in spring.", answers: [wings, wand, fairy dust, petal dress, flower crown, dewdrop]}
+  - {task: inventory, name: pixie, description: "A little prankster who ties knots in hair and leads people in circles.", answers: [acorn cap, wings, pixie dust, stolen thimble, thorn sword, itching powder]}
+  - {task: inventory, name: leprechaun, description: "A tiny shoemaker who must give up his treasure if you catch him.", answers: [pot of gold, green coat, hat, clover, small hammer, buckled shoes, pipe]}
+  - {task: inventory, name: brownie, description: "This house spirit does the chores at night in return for a little cream.", answers: [tiny broom, rag, bowl of cream, needle, brown cap, patched coat]}
+  - {task: inventory, name: kobold, description: "A yapping lizard creature that fills the mine tunnels with traps.", answers: [short spear, candle, sling, trip wire, small pick, scales, shiny rocks]}
+  - {task: inventory, name: hobgoblin, description: "Bigger than a goblin and far better drilled. He marches in a real army.", answers: [sword, shield, scale armor, helmet, whip, rations, boots]}
+  - {task: inventory, name: gnoll, description: "A hyena-headed raider who attacks caravans and takes captives.", answers: [spear, flail, hide armor, shackles, bone necklace, raw meat]}
+  - {task: inventory, name: lizardman, description: "I hunt in the marsh and guard my tribe's eggs from outsiders.", answers: [spear, turtle shell shield, scales, net, fish, shell necklace, blowgun]}
+  - {task: inventory, name: ratman, description: "A hunched creature of the sewers who trades in things people throw away.", answers: [rusty knife, ragged hood, sack of junk, moldy cheese, tail, candle stub]}
+  - {task: inventory, name: mermaid, description: "She sits on the rocks doing her hair and asks sailors about life on land.", answers: [comb, mirror, pearl necklace, fish tail, seashells, starfish]}
+  - {task: inventory, name: merman, description: "A soldier of the undersea kingdom who hates fishing boats.", answers: [trident, shell armor, conch horn, net, coral knife, fish tail]}
+  - {task: inventory, name: siren, description: "My song has wrecked a hundred ships.", answers: [harp, pearls, long hair, seaweed shawl, sailor's ring, bones]}
+  - {task: inventory, name: dryad, description: "The spirit of an old oak. She will die if it is cut down.", answers: [leaf dress, bark skin, acorns, vines, flower crown, wooden staff]}
+  - {task: inventory, name: nymph, description: "A shy water spirit who looks after a forest spring.", answers: [water jug, thin gown, lilies, smooth pebbles, reed flute, silver comb]}
+  - {task: inventory, name: tree man, description: "A walking tree, slow to speak and very angry about the woodcutters.", answers: [branches, bark, roots, moss, bird nest, stuck axe, leaves]}
+  - {task: inventory, name: unicorn, description: "A pure white creature whose touch cures poison. Only the innocent can approach it.", answers: [spiral horn, silver mane, hooves, white coat, flower garland, tail]}
+  - {task: inventory, name: pegasus, description: "A winged horse, tamed once by a hero who never came back.", answers: [wings, white feathers, golden bridle, saddle, mane, hooves]}
+  - {task: inventory, name: griffin, description: "Part eagle and part lion. The royal scouts ride it on patrol.", answers: [beak, talons, wings, saddle, harness, feathers, lion tail]}
+  - {task: inventory, name: phoenix, description: "I burn up every five hundred years and hatch again.", answers: [fiery feathers, ashes, golden beak, wings, glowing egg, healing tears]}
+  - {task: inventory, name: sphinx, description: "She guards the tomb road and eats those who answer wrongly.", answers: [headdress, gold collar, wings, lion paws, riddle scroll, key]}
+  - {task: inventory, name: hydra, description: "A swamp serpent that grows two heads for each one cut off.", answers: [many heads, fangs, venom, scales, long tail, broken swords]}
+  - {task: inventory, name: basilisk, description: "One look from this crested reptile turns a man to stone.", answers: [deadly eyes, scales, crest, fangs, venom, stone fragments]}
+  - {task: inventory, name: chimera, description: "A mad wizard made it out of three animals, and it broke out of his tower.", answers: [lion head, goat horns, snake tail, claws, fire breath, broken collar]}
+  - {task: inventory, name: manticore, description: "It has a man's face and a lion's body, and it shoots spikes at its prey.", answers: [tail spikes, bat wings, mane, claws, teeth, poison]}
+  - {task: inventory, name: gorgon, description: "I was beautiful before the curse. Now I have only statues for company.", answers: [snake hair, veil, bow, arrows, bronze bracelets, torn gown, broken mirror]}
+  - {task: inventory, name: kraken, description: "It rises from the deep to drag whole ships under.", answers: [tentacles, beak, ink, anchor, broken mast, treasure chest, barnacles]}
+  - {task: inventory, name: sea serpent, description: "Sailors say it is longer than the harbor wall.", answers: [coils, green scales, fins, fangs, seaweed, torn net, harpoon]}
+  - {task: inventory, name: giant spider, description: "It has webbed over the forest road and nobody gets through.", answers: [web, fangs, venom, egg sac, wrapped corpse, hairy legs]}
+  - {task: inventory, name: sandworm, description: "A blind monster that feels footsteps from under the dunes.", answers: [rings of teeth, armored hide, sand, acid, camel bones, swallowed gems]}
+  - {task: inventory, name: yeti, description: "A shaggy ape of the high peaks. Most people only find its footprints.", answers: [white fur, claws, fangs, goat carcass, icicles, climber's pack]}
+  - {task: inventory, name: werewolf, description: "By day I am a woodcutter. I do not remember what I do at the full moon.", answers: [claws, fangs, fur, torn shirt, ripped trousers, broken shackles, wedding ring]}
+  - {task: inventory, name: vampire, description: "A polite count who invites guests to dinner but never eats.", answers: [black cape, fangs, goblet of blood, signet ring, fine suit, crypt key, cane]}
+  - {task: inventory, name: zombie, description: "A dead farmer who has climbed out of his grave and shuffles toward home.", answers: [rotten clothes, pitchfork, maggots, grave dirt, one boot, straw hat]}
+  - {task: inventory, name: skeleton, description: "The bones of a soldier, still guarding a door after three hundred years.", answers: [rusty sword, cracked shield, dented helmet, bones, rotted belt, old coin]}
+  - {task: inventory, name: ghoul, description: "It digs up fresh graves and eats what it finds.", answers: [long claws, gnawed bone, torn shroud, shovel, stolen ring, sharp teeth]}
+  - {task: inventory, name: mummy, description: "A desert king who wakes when robbers open his tomb.", answers: [bandages, gold mask, scarab amulet, scepter, curved sword, burial jar]}
+  - {task: inventory, name: lich, description: "I gave up my flesh to study magic forever. My soul is safely hidden.", answers: [bone staff, spellbook, tattered robe, iron crown, soul gem, rings]}
+  - {task: inventory, name: ghost, description: "A bride who died on her wedding day and still walks the halls.", answers: [wedding dress, veil, dead flowers, ring, locket, candle]}
+  - {task: inventory, name: ghost, description: "He starved in the dungeon long ago. You can hear him rattling at night.", answers: [chains, shackles, rags, iron ball, empty bowl, rusty key]}
+  - {task: inventory, name: wraith, description: "A cold, faceless shape that was once a greedy king.", answers: [black cloak, hood, cursed sword, pale crown, ring, gauntlets]}
+  - {task: inventory, name: banshee, description: "When she wails outside a house, someone inside will die.", answers: [gray shroud, silver comb, long white hair, veil, bloody cloth, tears]}
+  - {task: inventory, name: poltergeist, description: "An unseen spirit that throws things around the kitchen.", answers: [plates, spoons, pot lid, candlestick, broken cup, bedsheet]}
