@@ -199,3 +199,53 @@ examples:
   - {task: inventory, name: wraith, description: "A cold, faceless shape that was once a greedy king.", answers: [black cloak, hood, cursed sword, pale crown, ring, gauntlets]}
   - {task: inventory, name: banshee, description: "When she wails outside a house, someone inside will die.", answers: [gray shroud, silver comb, long white hair, veil, bloody cloth, tears]}
   - {task: inventory, name: poltergeist, description: "An unseen spirit that throws things around the kitchen.", answers: [plates, spoons, pot lid, candlestick, broken cup, bedsheet]}
+  - {task: inventory, name: demon, description: "A horned horror that broke out of a summoning circle and wants revenge.", answers: [horns, flaming whip, bat wings, claws, broken chains, black sword]}
+  - {task: inventory, name: devil, description: "I can give you anything you like. Just sign here.", answers: [contract, quill, red coat, horns, bag of gold, pitchfork, jar of souls]}
+  - {task: inventory, name: imp, description: "A small red pest who runs errands for a warlock and complains about it.", answers: [tiny pitchfork, wings, pointed tail, brass collar, stolen potion, note]}
+  - {task: inventory, name: hellhound, description: "It guards the gate of the underworld and leaves burning footprints.", answers: [spiked collar, chain, fangs, black fur, fire breath, charred bone]}
+  - {task: inventory, name: angel, description: "A shining messenger sent to warn the king.", answers: [wings, halo, white robe, trumpet, scroll, flaming sword]}
+  - {task: inventory, name: genie, description: "I have been stuck in here for nine hundred years. You get three wishes.", answers: [brass lamp, gold cuffs, turban, silk sash, earrings, scimitar]}
+  - {task: inventory, name: fire elemental, description: "A living blaze that escaped from the forge.", answers: [flames, embers, ash, smoke, hot coals, molten iron]}
+  - {task: inventory, name: water elemental, description: "A wave in the shape of a man. It protects the sacred lake.", answers: [water, foam, bubbles, shells, pearl, small fish]}
+  - {task: inventory, name: earth elemental, description: "A heap of walking rock, woken by miners who dug too deep.", answers: [stone fists, boulders, crystals, iron ore, dirt, gems]}
+  - {task: inventory, name: wind spirit, description: "It races over the moor and steals whatever is not tied down.", answers: [leaves, feathers, stolen hat, scarf, dust, wind chimes]}
+  - {task: inventory, name: golem, description: "A clay servant that does exactly what it is told and never stops.", answers: [clay body, rune tablet, small scroll, water buckets, heavy fists, magic stone]}
+  - {task: inventory, name: gargoyle, description: "By day I am part of the cathedral roof. At night I hunt thieves.", answers: [stone wings, horns, claws, moss, stone shield, pigeon feathers]}
+  - {task: inventory, name: living armor, description: "An empty suit that steps off its stand when intruders pass.", answers: [helmet, breastplate, gauntlets, halberd, shield, cobwebs]}
+  - {task: inventory, name: slime, description: "A green blob that cleans the dungeon floor. Things it cannot digest float inside it.", answers: [goo, acid, coins, bones, key, belt buckle]}
+  - {task: inventory, name: mimic, description: "It looks just like a treasure chest until you reach for the lid.", answers: [teeth, sticky tongue, wooden lid, false lock, gold coins, thief's glove]}
+  - {task: inventory, name: wisp, description: "A little light that lures travelers off the marsh path.", answers: [blue flame, tiny lantern, mist, sparks, glowing dust, lost coin]}
+  - {task: inventory, name: hag, description: "A green-skinned crone of the bog who makes bargains for children.", answers: [crooked stick, ragged shawl, sack, jar of eyes, iron teeth, bone charms, doll]}
+  - {task: inventory, name: scarecrow, description: "A curse brought it to life, and now it walks the fields at harvest.", answers: [straw, old hat, sickle, patched coat, sack mask, rope]}
+  - {task: inventory, name: headless horseman, description: "A beheaded cavalryman who rides the old road at midnight.", answers: [severed head, saber, black cloak, riding boots, spurs, lantern]}
+  - {task: inventory, name: reaper, description: "I come for everyone in the end, king or beggar.", answers: [scythe, black robe, hourglass, list of names, lantern, hood]}
+  - {task: inventory, name: ferryman of the dead, description: "A silent figure who takes souls across the black river for a fee.", answers: [long pole, lantern, coins, gray cloak, oar, rope]}
+  - {task: inventory, name: drowned sailor, description: "He went down with his ship and walks out of the surf on foggy nights.", answers: [cutlass, seaweed, barnacles, wet coat, anchor chain, broken compass]}
+  - {task: inventory, name: shade, description: "A living shadow that puts out candles and feeds on fear.", answers: [dark cloak, shadow claws, black mist, snuffed candle, black gem, mask]}
+  - {task: inventory, name: shapeshifter, description: "I have worn so many faces that I forget my own.", answers: [spare clothes, hand mirror, dagger, stolen ring, forged papers, small portrait]}
+  - {task: inventory, name: changeling, description: "A strange, pale child left in a cradle by the fairies.", answers: [blanket, wooden doll, nightshirt, acorn charm, rattle, toadstool]}
+  - {task: inventory, name: kelpie, description: "It looks like a lost pony by the lake, but it drowns whoever climbs on.", answers: [dripping mane, silver bridle, water weeds, hooves, sharp teeth, child's shoe]}
+  - {task: inventory, name: selkie, description: "A seal woman trapped on land until she finds her stolen skin.", answers: [wool shawl, shell necklace, plain dress, fish basket, comb, sea glass]}
+  - {task: inventory, name: naga, description: "A serpent priestess who protects a temple in the jungle.", answers: [gold headdress, curved swords, scales, armbands, emerald, lotus flower]}
+  - {task: inventory, name: mushroom man, description: "A gentle, silent being who farms the damp caves.", answers: [spotted cap, spores, glowing fungus, root staff, basket, moss]}
+  - {task: inventory, name: swamp monster, description: "A heap of rotting plants that rises from the water when disturbed.", answers: [mud, vines, moss, leeches, reeds, rotten log]}
+  - {task: inventory, name: roc, description: "A bird so big that it feeds elephants to its chicks.", answers: [giant talons, huge wings, beak, feathers, giant egg, uprooted tree]}
+  - {task: inventory, name: dire wolf, description: "As big as a pony. Goblins ride it on raids.", answers: [fangs, crude saddle, spiked collar, black fur, rope reins, war paint]}
+  - {task: inventory, name: salamander, description: "A glowing lizard that sleeps in the coals of the alchemist's furnace.", answers: [red scales, burning tail, embers, soot, claws, lump of sulfur]}
+  - {task: inventory, name: gremlin, description: "I loosen wagon wheels and jam mill gears for fun.", answers: [stolen nails, small hammer, bolts, file, big ears, greasy rag]}
+  - {task: inventory, name: half-orc, description: "Neither people wanted him, so he throws drunks out of a tavern for a living.", answers: [cudgel, leather vest, brass knuckles, mug of ale, small tusks, coin pouch]}
+  - {task: inventory, name: half-elf, description: "A wandering guide who speaks five languages and belongs nowhere.", answers: [map, short sword, travel cloak, bow, mother's pendant, backpack]}
+  - {task: inventory, name: catfolk, description: "A furry, smooth-talking trader from the southern sands.", answers: [silk scarf, earrings, spices, curved dagger, scales, coin purse, claws]}
+  - {task: inventory, name: valkyrie, description: "She flies over battlefields choosing the bravest of the dead.", answers: [winged helmet, spear, round shield, chain mail, feather cloak, horn of mead]}
+  - {task: inventory, name: sandman, description: "A soft-footed spirit who puts children to sleep.", answers: [bag of sand, nightcap, starry robe, slippers, pillow, jar of dreams]}
+  - {task: inventory, name: death knight, description: "Once a holy champion, he broke his oath and was cursed never to rest.", answers: [black armor, rune sword, skull shield, torn cape, horned helmet, cracked holy symbol]}
+  - {task: inventory, name: king, description: "I have ruled for forty years and I am tired. My sons are waiting for me to die.", answers: [crown, scepter, fur robe, signet ring, will, medicine, cane]}
+  - {task: inventory, name: king, description: "A young warrior who leads his army from the front.", answers: [longsword, plate armor, crowned helmet, shield, battle map, red cloak]}
+  - {task: inventory, name: queen, description: "She is the real power in the kingdom and has spies in every house.", answers: [crown, silk gown, secret letters, royal seal, pearl necklace, fan, vial of poison]}
+  - {task: inventory, name: prince, description: "A spoiled young man who cares only for hunting and cards.", answers: [circlet, velvet doublet, hunting horn, playing cards, jeweled dagger, purse of gold, riding boots]}
+  - {task: inventory, name: princess, description: "I am running away tonight rather than marry the duke.", answers: [hooded cloak, rope, hidden tiara, bag of jewels, map, servant's dress, bread]}
+  - {task: inventory, name: princess, description: "A sweet girl who spends her days in the rose garden.", answers: [tiara, pink gown, roses, slippers, book of poems, necklace, hairbrush]}
+  - {task: inventory, name: emperor, description: "He rules twelve nations and believes he is a god.", answers: [golden crown, purple robe, orb, scepter, jeweled rings, imperial seal]}
+  - {task: inventory, name: duke, description: "The king's brother, who is quietly raising an army of his own.", answers: [sword, gold chain, fur cloak, signet ring, coded letter, bag of gold]}
+  - {task: inventory, name: duchess, description: "A rich widow who gives the grandest balls in the land.", answers: [ball gown, diamond necklace, fan, invitations, gloves, perfume, mask]}
+  - {task: inventory, name: baron, description: "Fat and greedy, he taxes his peasants until they starve.", answers: [money bag, tax ledger, rings, fur coat, goblet, turkey leg, strongbox key]}
