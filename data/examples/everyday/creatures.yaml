@@ -249,3 +249,53 @@ examples:
   - {task: inventory, name: duke, description: "The king's brother, who is quietly raising an army of his own.", answers: [sword, gold chain, fur cloak, signet ring, coded letter, bag of gold]}
   - {task: inventory, name: duchess, description: "A rich widow who gives the grandest balls in the land.", answers: [ball gown, diamond necklace, fan, invitations, gloves, perfume, mask]}
   - {task: inventory, name: baron, description: "Fat and greedy, he taxes his peasants until they starve.", answers: [money bag, tax ledger, rings, fur coat, goblet, turkey leg, strongbox key]}
+  - {task: inventory, name: count, description: "He gambled away the family fortune but still tries to keep up appearances.", answers: [faded coat, dice, empty purse, unpaid bills, fake jewels, family ring]}
+  - {task: inventory, name: countess, description: "I have buried three husbands. People do talk.", answers: [black gown, veil, poison ring, lace handkerchief, pearls, wedding rings]}
+  - {task: inventory, name: lord, description: "A fair country landowner who rides out each day to check on his tenants.", answers: [riding boots, wool cloak, sword, rent book, gloves, signet ring]}
+  - {task: inventory, name: lady, description: "She runs the castle while her husband is away at war.", answers: [ring of keys, account book, gown, letter, locket, headdress]}
+  - {task: inventory, name: lady in waiting, description: "I dress the queen and hear all the gossip first.", answers: [comb, hairpins, ribbons, hand mirror, embroidery, perfume, love note]}
+  - {task: inventory, name: nobleman, description: "A vain courtier who will duel over any insult.", answers: [rapier, feathered hat, gloves, lace collar, silk cape, scented handkerchief]}
+  - {task: inventory, name: sultan, description: "The wealthy ruler of the desert cities, famous for his generosity.", answers: [turban, silk robe, scimitar, ruby ring, pointed slippers, purse of gold]}
+  - {task: inventory, name: chieftain, description: "She leads the hill clans and bows to no king.", answers: [spear, bearskin cloak, gold torc, round shield, drinking horn, war paint]}
+  - {task: inventory, name: chancellor, description: "An old statesman who writes the laws that the king signs.", answers: [chain of office, great seal, scrolls, quill, spectacles, black robe]}
+  - {task: inventory, name: ambassador, description: "I have come a long way to arrange a peace, and I have brought presents.", answers: [treaty, gift box, sash, sealed letter, foreign coins, fine robe]}
+  - {task: inventory, name: exiled prince, description: "His uncle stole the throne. He lives in the woods under a false name.", answers: [worn cloak, father's sword, hidden royal ring, bedroll, list of allies, muddy boots]}
+  - {task: inventory, name: boy king, description: "Only eight years old, he would rather play than hold court.", answers: [oversized crown, wooden sword, toy soldiers, sweets, velvet robe, ball]}
+  - {task: inventory, name: steward, description: "He counts every candle and loaf in the castle.", answers: [keys, ledger, quill, ink, purse, staff of office]}
+  - {task: inventory, name: herald, description: "I announce the guests and know every coat of arms by sight.", answers: [trumpet, tabard, scroll, banner, book of arms, feathered cap]}
+  - {task: inventory, name: page, description: "A noble boy sent to court to learn manners and run errands.", answers: [tunic, cap, message, tray, wine jug, practice sword]}
+  - {task: inventory, name: sheriff, description: "He keeps the king's law in the shire and is hunting a band of outlaws.", answers: [sword, badge, wanted poster, shackles, jail keys, warrant]}
+  - {task: inventory, name: knight, description: "A famous champion on his way to the tournament.", answers: [lance, plate armor, shield, plumed helmet, sword, lady's ribbon, spurs]}
+  - {task: inventory, name: knight, description: "I have no lord and no land. I sleep under hedges and fight for my supper.", answers: [rusty armor, notched sword, battered shield, blanket, stale bread, patched cloak]}
+  - {task: inventory, name: black knight, description: "Nobody has seen his face. He challenges all who come to the ford.", answers: [black armor, closed helmet, greatsword, blank shield, mace, black cape]}
+  - {task: inventory, name: squire, description: "I clean my master's gear and hope to be knighted one day.", answers: [polishing rag, oil, spare shield, short sword, horse brush, padded jacket]}
+  - {task: inventory, name: guard, description: "He has the night shift at the gate and is usually half asleep.", answers: [spear, helmet, lantern, gate key, chain mail, flask, dice]}
+  - {task: inventory, name: royal guard, description: "Handpicked and sworn to die for the queen. He never smiles.", answers: [halberd, gilded breastplate, plumed helmet, red cape, sword, royal badge]}
+  - {task: inventory, name: captain, description: "A strict officer in charge of the city watch.", answers: [sword, breastplate, whistle, duty roster, badge, cloak, keys]}
+  - {task: inventory, name: general, description: "I have won nine battles, and I am planning the tenth.", answers: [maps, spyglass, baton, sword, fine armor, medals, orders]}
+  - {task: inventory, name: sergeant, description: "He shouts at farm boys until they turn into soldiers.", answers: [stick, chain mail, helmet, short sword, roll of names, heavy boots]}
+  - {task: inventory, name: soldier, description: "Footsore and hungry after a month of marching. He wants to go home.", answers: [spear, shield, helmet, pack, worn boots, waterskin, letter from home]}
+  - {task: inventory, name: recruit, description: "I joined last week and nothing they gave me fits.", answers: [oversized helmet, wooden sword, padded coat, blanket, lucky charm, bowl]}
+  - {task: inventory, name: veteran, description: "An old soldier who lost a leg in the war and tells stories for drinks.", answers: [crutch, wooden leg, medal, faded uniform, mug, old sword]}
+  - {task: inventory, name: archer, description: "She stands on the castle wall and can hit a coin at a hundred paces.", answers: [longbow, arrows, quiver, arm guard, spare bowstring, leather cap, knife]}
+  - {task: inventory, name: crossbowman, description: "A hired professional who reloads behind a tall shield.", answers: [crossbow, bolts, tall shield, crank, iron hat, dagger]}
+  - {task: inventory, name: pikeman, description: "I stand in the front row and stop the horses.", answers: [pike, breastplate, helmet, short sword, gloves, rations]}
+  - {task: inventory, name: horseman, description: "A fast raider from the steppe who lives in the saddle.", answers: [short bow, saber, fur hat, lasso, riding boots, dried meat, quiver]}
+  - {task: inventory, name: scout, description: "She travels light, ahead of the army, and is rarely seen.", answers: [spyglass, map, brown cloak, knife, short bow, signal mirror, charcoal]}
+  - {task: inventory, name: sentry, description: "He watches the frozen border from a lonely tower.", answers: [warning horn, fur cloak, spear, torch, mittens, flint]}
+  - {task: inventory, name: standard bearer, description: "If I fall, the men will run, so I must not fall.", answers: [banner, flagpole, tabard, chain mail, sword, leather harness]}
+  - {task: inventory, name: drummer boy, description: "A young orphan who keeps the army in step.", answers: [drum, drumsticks, cap, oversized coat, biscuit, canteen]}
+  - {task: inventory, name: mercenary, description: "I fight for whoever pays. Last year I was on the other side.", answers: [broadsword, mismatched armor, coin purse, contract, dagger, wineskin, loot]}
+  - {task: inventory, name: deserter, description: "He ran from the battle and has been hiding in barns ever since.", answers: [torn uniform, knife, stolen bread, blanket, bandage, farmer's coat]}
+  - {task: inventory, name: sapper, description: "He digs under enemy walls to bring them down.", answers: [shovel, pickaxe, lantern, wooden props, pot of pitch, leather cap]}
+  - {task: inventory, name: quartermaster, description: "Nothing leaves my wagons unless you sign for it.", answers: [supply list, keys, quill, scales, spare boots, rations]}
+  - {task: inventory, name: jailer, description: "A cruel, smelly man who can be bribed with drink.", answers: [ring of keys, club, torch, shackles, bowl of gruel, bottle]}
+  - {task: inventory, name: executioner, description: "He takes pride in needing only one swing.", answers: [axe, black hood, whetstone, rope, gloves, basket]}
+  - {task: inventory, name: warlord, description: "He took this land by force and holds it by fear.", answers: [spiked mace, heavy armor, fur mantle, skull banner, stolen crown, gold armbands]}
+  - {task: inventory, name: raider, description: "A bearded northerner who comes by longship to plunder the coast.", answers: [axe, round shield, iron helmet, furs, stolen chalice, silver arm ring, torch]}
+  - {task: inventory, name: gladiator, description: "I was sold to the arena. Three more wins and I go free.", answers: [trident, net, helmet, shoulder guard, sandals, short sword]}
+  - {task: inventory, name: bodyguard, description: "A silent woman who tastes her master's food and sleeps across his door.", answers: [sword, hidden knife, mail shirt, buckler, antidote, dark cloak]}
+  - {task: inventory, name: admiral, description: "The commander of the royal fleet, more at home at sea than at court.", answers: [spyglass, sea charts, compass, saber, blue coat, hat]}
+  - {task: inventory, name: crusader, description: "Sunburned and weary, he is back from ten years of holy war.", answers: [white surcoat, sword, shield, chain mail, cross, relic, waterskin]}
+  - {task: inventory, name: priest, description: "A kind village priest who gives away nearly all he has.", answers: [patched robe, prayer book, wooden cross, bread, candle, sandals]}
+  - {task: inventory, name: priest, description: "I sell forgiveness, and business is very good.", answers: [silk robe, pardons, collection box, gold cross, rings, wine]}
