@@ -299,3 +299,53 @@ examples:
   - {task: inventory, name: crusader, description: "Sunburned and weary, he is back from ten years of holy war.", answers: [white surcoat, sword, shield, chain mail, cross, relic, waterskin]}
   - {task: inventory, name: priest, description: "A kind village priest who gives away nearly all he has.", answers: [patched robe, prayer book, wooden cross, bread, candle, sandals]}
   - {task: inventory, name: priest, description: "I sell forgiveness, and business is very good.", answers: [silk robe, pardons, collection box, gold cross, rings, wine]}
+  - {task: inventory, name: priestess, description: "She serves the moon goddess and holds her rites at midnight.", answers: [white robe, crescent pendant, silver bowl, incense, veil, ritual knife]}
+  - {task: inventory, name: high priest, description: "The keeper of the sun temple. Only he may offer the sacrifice.", answers: [golden headdress, staff, sun medallion, ceremonial dagger, embroidered robe, sacred scroll]}
+  - {task: inventory, name: bishop, description: "A powerful churchman who crowns kings and lives like one.", answers: [miter, crozier, purple robe, ring, jeweled cross, holy oil]}
+  - {task: inventory, name: abbot, description: "I am in charge of forty monks and a leaking roof.", answers: [black habit, abbey keys, rule book, staff, cross, ledger]}
+  - {task: inventory, name: monk, description: "He has spent twenty years copying one book and his eyes are failing.", answers: [quill, ink, parchment, brown robe, candle, spectacles, gold leaf]}
+  - {task: inventory, name: monk, description: "I trained in a mountain temple and need no sword.", answers: [wooden staff, orange robe, prayer beads, hand wraps, rice bowl, sandals]}
+  - {task: inventory, name: nun, description: "She nurses the sick in the convent hospital.", answers: [habit, veil, rosary, bandages, herbs, basin, bowl of broth]}
+  - {task: inventory, name: abbess, description: "A stern noblewoman who runs her convent like an army.", answers: [black veil, silver cross, keys, hand bell, psalm book, rod]}
+  - {task: inventory, name: friar, description: "A fat, jolly preacher who walks from town to town and enjoys his ale.", answers: [brown robe, rope belt, begging bowl, tankard, sausage, staff, sandals]}
+  - {task: inventory, name: acolyte, description: "I light the altar and sweep up after the service.", answers: [candles, taper, censer, white robe, broom, small bell]}
+  - {task: inventory, name: pilgrim, description: "She has walked five hundred miles to pray at the saint's tomb.", answers: [walking staff, wide hat, shell badge, worn shoes, water gourd, offering, satchel]}
+  - {task: inventory, name: hermit, description: "A holy man who lives alone in a cave and has not spoken for years.", answers: [sackcloth, wooden bowl, staff, prayer beads, roots, long beard]}
+  - {task: inventory, name: inquisitor, description: "I find heretics. Everyone confesses eventually.", answers: [red robe, branding iron, thumbscrews, list of names, holy book, chains]}
+  - {task: inventory, name: exorcist, description: "The church sends him when something has gotten into a house or a child.", answers: [holy water, crucifix, bell, prayer book, salt, candles, rope]}
+  - {task: inventory, name: prophet, description: "A wild-eyed man who shouts in the square that the world is ending.", answers: [rags, staff, painted sign, hand bell, scroll, ashes]}
+  - {task: inventory, name: oracle, description: "A blind girl who breathes the temple smoke and speaks of what will come.", answers: [blindfold, white gown, laurel wreath, incense, bowl of water, offerings]}
+  - {task: inventory, name: cultist, description: "By day I sell cloth. By night we meet in the cellar and call to the sleeper.", answers: [hooded robe, curved dagger, mask, black candle, strange idol, forbidden book]}
+  - {task: inventory, name: paladin, description: "A holy warrior sworn to protect the weak and destroy the undead.", answers: [shining armor, blessed sword, shield, holy symbol, white cloak, holy water]}
+  - {task: inventory, name: cleric, description: "She goes into dungeons to keep her foolish friends alive.", answers: [mace, chain mail, holy symbol, healing potion, bandages, shield, prayer book]}
+  - {task: inventory, name: adventurer, description: "I left the farm yesterday to seek my fortune.", answers: [backpack, old sword, rope, torch, bedroll, bread, few coins]}
+  - {task: inventory, name: hero, description: "He killed the dragon and the whole kingdom knows his name.", answers: [magic sword, scorched shield, dragon tooth, red cape, gold medal, armor]}
+  - {task: inventory, name: ranger, description: "A weathered loner who patrols the wild country and can track anything.", answers: [bow, arrows, hunting knife, hooded cloak, snares, herbs, flint]}
+  - {task: inventory, name: barbarian, description: "I come from the cold wastes. Armor is for cowards.", answers: [great axe, fur loincloth, fur boots, bear claw necklace, mead, roast meat]}
+  - {task: inventory, name: rogue, description: "Charming and dishonest, she can open any door in the city.", answers: [lockpicks, daggers, leather armor, hood, loaded dice, stolen purse]}
+  - {task: inventory, name: thief, description: "He climbs in through upper windows while the family sleeps.", answers: [grappling hook, rope, sack, crowbar, mask, soft shoes, silver candlestick]}
+  - {task: inventory, name: assassin, description: "I have been paid to see that the duke does not wake up.", answers: [dagger, poison, black cloak, garrote, throwing knives, mask, bag of gold]}
+  - {task: inventory, name: spy, description: "She works as a palace maid and reports to a foreign king.", answers: [apron, coded note, copied key, invisible ink, hidden knife, wig]}
+  - {task: inventory, name: bard, description: "I follow heroes around and improve their stories afterward.", answers: [lute, songbook, feathered cap, bright cloak, flute, wineskin, spare strings]}
+  - {task: inventory, name: outlaw, description: "He hides in the greenwood and robs only the rich.", answers: [longbow, arrows, green hood, horn, quarterstaff, stolen gold, venison]}
+  - {task: inventory, name: bounty hunter, description: "Dead or alive makes no difference to me.", answers: [crossbow, wanted posters, manacles, net, rope, long coat, knife]}
+  - {task: inventory, name: treasure hunter, description: "She has a lead on a lost tomb and does not plan to share.", answers: [old map, shovel, lantern, compass, rope, crowbar, empty sacks]}
+  - {task: inventory, name: monster hunter, description: "A scarred man whom villages hire when livestock starts to vanish.", answers: [silver sword, crossbow, bear trap, potions, book of beasts, trophy claw, leather coat]}
+  - {task: inventory, name: vampire hunter, description: "They took my sister. I sleep by day now, like they do.", answers: [wooden stakes, mallet, garlic, holy water, cross, mirror, locket]}
+  - {task: inventory, name: explorer, description: "Just back from the southern jungles with a fever and wild stories.", answers: [journal, maps, machete, compass, canteen, gold idol, spyglass]}
+  - {task: inventory, name: wizard, description: "A forgetful old man who has read every book in his tower twice.", answers: [staff, pointed hat, spellbook, robe, spectacles, pipe, scrolls]}
+  - {task: inventory, name: battle mage, description: "I throw fire for the king's army.", answers: [charred staff, red robe, light armor, fire scroll, ruby ring, mana potion]}
+  - {task: inventory, name: apprentice, description: "He is only allowed to sweep, but he has been trying spells in secret.", answers: [broom, borrowed wand, notebook, singed robe, chalk, stack of books]}
+  - {task: inventory, name: witch, description: "She lives deep in the woods and curses anyone who annoys her.", answers: [broom, black hat, cauldron, spellbook, wax doll, potions, dried frog]}
+  - {task: inventory, name: witch, description: "I deliver babies and cure warts. The villagers only visit after dark.", answers: [basket, herbs, mortar and pestle, salve, shawl, charms, small knife]}
+  - {task: inventory, name: sorceress, description: "A cold, proud woman who has kept the valley in winter for years.", answers: [ice wand, white fur cloak, crystal crown, blue gown, magic mirror, sapphire ring]}
+  - {task: inventory, name: sorcerer, description: "He was born during a storm and sparks fly when he loses his temper.", answers: [copper rod, dark cloak, glowing amulet, crystal orb, scorched gloves, rings]}
+  - {task: inventory, name: warlock, description: "I made a deal for my power and the payment is nearly due.", answers: [blood contract, black book, ritual dagger, dark robe, chalk, hourglass, demon amulet]}
+  - {task: inventory, name: necromancer, description: "A pale man who raises the dead because the living will not work for him.", answers: [skull staff, black robe, book of the dead, bones, shovel, grave dust, candles]}
+  - {task: inventory, name: druid, description: "She tends the standing stones and talks with animals.", answers: [oak staff, sickle, mistletoe, green robe, antler headdress, seeds, herb pouch]}
+  - {task: inventory, name: shaman, description: "I speak with the ancestors for my tribe and call the rain.", answers: [drum, rattle, mask, feathers, bone necklace, animal skin, medicine bag]}
+  - {task: inventory, name: alchemist, description: "He has been trying to make gold for thirty years and has no eyebrows left.", answers: [flasks, lump of lead, mercury, sulfur, stained apron, notes, tongs]}
+  - {task: inventory, name: fortune teller, description: "Give me a coin and I will tell you who you will marry.", answers: [crystal ball, tarot cards, headscarf, hoop earrings, shawl, bangles, tea leaves]}
+  - {task: inventory, name: astrologer, description: "He stays up all night reading the sky for the king.", answers: [star chart, astrolabe, telescope, blue robe, almanac, quill, candle]}
+  - {task: inventory, name: illusionist, description: "A traveling showman. Nothing about him is real, including his money.", answers: [wand, cape, mirrors, smoke powder, cards, false coins, silk scarves]}
+  - {task: inventory, name: enchanter, description: "She puts spells into swords and jewelry for those who can pay.", answers: [rune stones, engraving tool, gems, magic rings, wand, silver dust, magnifying glass]}
