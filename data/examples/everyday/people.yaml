@@ -1,0 +1,51 @@
+examples:
+  - {task: inventory, name: blacksmith, description: "A big man with burns up both arms. He has shod every horse in the valley.", answers: [hammer, tongs, leather apron, horseshoe, nails, gloves, file, boots]}
+  - {task: inventory, name: blacksmith, description: "She took over the forge when her father died and now makes blades for the garrison.", answers: [hammer, unfinished sword, whetstone, apron, iron bar, tongs, dagger, headscarf]}
+  - {task: inventory, name: baker, description: "I get up before dawn to light the ovens. There is always flour in my hair.", answers: [bread, apron, rolling pin, bag of flour, white hat, dough, wooden paddle, tinderbox]}
+  - {task: inventory, name: baker, description: "He cheats on the weight of his loaves and has grown rich doing it.", answers: [small loaf, false weights, scales, coin purse, sawdust, apron, gold ring]}
+  - {task: inventory, name: butcher, description: "A loud, red-faced man. The dogs follow him all over town.", answers: [cleaver, bloody apron, sausages, bone, meat hook, knife, ham, rag]}
+  - {task: inventory, name: miller, description: "The miller takes a share of all the grain he grinds. Nobody in the village trusts him.", answers: [sack of flour, scoop, dusty cap, apron, keys, ledger, coins, grain]}
+  - {task: inventory, name: farmer, description: "The harvest was good this year and he is on his way to market.", answers: [straw hat, sack of wheat, basket, cabbage, coin pouch, boots, reins, apple]}
+  - {task: inventory, name: farmer, description: "It has not rained for two summers. He has sold his ox and works the dry field by hand.", answers: [hoe, empty bucket, patched shirt, seeds, worn sandals, withered turnip, hat]}
+  - {task: inventory, name: farmer's wife, description: "She looks after the hens and the kitchen garden and feeds nine people a day.", answers: [basket, eggs, apron, chicken feed, bonnet, wooden spoon, carrots, wedding ring]}
+  - {task: inventory, name: farmhand, description: "A strong lad hired for the haymaking. He sleeps in the barn.", answers: [pitchfork, rake, straw hat, blanket, jug of cider, bread, work boots]}
+  - {task: inventory, name: shepherd, description: "I spend all summer alone in the hills with my flock. I play music to pass the time.", answers: [crook, flute, wool cloak, cheese, sling, waterskin, shears, whistle]}
+  - {task: inventory, name: shepherd, description: "Wolves took six of his lambs this winter. He no longer sleeps at night.", answers: [spear, lantern, horn, sheepskin coat, knife, staff, torch, wolf pelt]}
+  - {task: inventory, name: milkmaid, description: "A cheerful girl who sings to the cows every morning.", answers: [pail, stool, milk, apron, bonnet, yoke, clogs, butter]}
+  - {task: inventory, name: fisherman, description: "He rows out past the rocks in any weather. He smells of herring.", answers: [net, oar, fish, oilskin coat, hooks, knife, rope, wool cap]}
+  - {task: inventory, name: fisherman, description: "An old man who dozes on the riverbank and rarely catches anything.", answers: [fishing rod, worms, straw hat, empty bucket, pipe, bottle of ale, hook]}
+  - {task: inventory, name: fishwife, description: "She guts the catch on the dock and shouts louder than the gulls.", answers: [basket of fish, gutting knife, stained apron, shawl, salt, copper coins, eel]}
+  - {task: inventory, name: hunter, description: "A quiet woman who tracks deer for days at a time.", answers: [bow, arrows, quiver, skinning knife, green cloak, dried meat, soft boots, deer hide]}
+  - {task: inventory, name: hunter, description: "He lives on the sea ice and waits for hours beside a seal hole.", answers: [harpoon, fur coat, mittens, bone knife, sealskin boots, blubber, rope, snow goggles]}
+  - {task: inventory, name: hunter, description: "She moves barefoot through the jungle looking for monkeys and birds.", answers: [blowgun, darts, poison, feathers, gourd, bead necklace, knife, woven bag]}
+  - {task: inventory, name: trapper, description: "He comes down from the mountains once a year to sell his furs.", answers: [traps, pelts, fur hat, knife, snowshoes, bait, hatchet, pack]}
+  - {task: inventory, name: woodcutter, description: "I live at the edge of the forest and sell firewood. It is hard, honest work.", answers: [axe, firewood, saw, rope, wedge, gloves, whetstone, bread]}
+  - {task: inventory, name: carpenter, description: "He is mending the roof of the inn. He is missing the tip of one thumb.", answers: [hammer, nails, saw, plank, ladder, chisel, tool belt, measuring stick]}
+  - {task: inventory, name: mason, description: "He has worked on the same cathedral for thirty years.", answers: [chisel, mallet, trowel, plumb line, dusty apron, stone block, mortar, plans]}
+  - {task: inventory, name: miner, description: "He coughs all the time and squints in daylight.", answers: [pickaxe, lantern, helmet, shovel, lump of coal, candle, rope, dirty rag]}
+  - {task: inventory, name: miner, description: "She struck silver last week and is afraid somebody will find out.", answers: [silver nugget, pickaxe, map, dagger, sack, lantern, deed]}
+  - {task: inventory, name: weaver, description: "Her back is bent from a life at the loom. Her cloth is the best in town.", answers: [shuttle, yarn, bolt of cloth, scissors, shawl, spindle, comb]}
+  - {task: inventory, name: tailor, description: "A fussy little man who dresses the nobility.", answers: [needle, thread, scissors, measuring tape, silk, pins, fine vest, chalk, buttons]}
+  - {task: inventory, name: seamstress, description: "She mends shirts by candlelight for a penny each.", answers: [needle, thread, thimble, candle, torn shirt, patches, plain dress, penny]}
+  - {task: inventory, name: cobbler, description: "He fixes everyone's shoes, but his own have holes in them.", answers: [awl, small hammer, leather, tacks, old boots, apron, laces, wax]}
+  - {task: inventory, name: tanner, description: "The smell of his trade keeps him outside the town walls.", answers: [hides, scraper, leather apron, bucket, gloves, lime, oak bark]}
+  - {task: inventory, name: potter, description: "Her hands are gray with clay. She sells what she makes on market day.", answers: [clay, bowl, jug, apron, sponge, glaze, brush, wire]}
+  - {task: inventory, name: cooper, description: "I make the barrels for the brewery. Not one has ever leaked.", answers: [mallet, iron hoop, staves, small keg, adze, apron, cork]}
+  - {task: inventory, name: brewer, description: "A jolly woman who tastes every batch more than once.", answers: [mug, keg of ale, hops, barley, paddle, apron, ladle]}
+  - {task: inventory, name: innkeeper, description: "He greets every guest by name and keeps the cleanest beds on the road.", answers: [room keys, guest book, apron, candle, mug, towel, coin purse]}
+  - {task: inventory, name: innkeeper, description: "His inn stands alone on the moor. Some of his guests are never seen again.", answers: [master key, knife, sleeping powder, lantern, stolen ring, shovel, dirty apron]}
+  - {task: inventory, name: barmaid, description: "She can carry six drinks at once and slaps anyone who gets too friendly.", answers: [tray, mugs, pitcher, apron, rag, tips, dress, hair ribbon]}
+  - {task: inventory, name: bartender, description: "A retired brawler who allows no fighting in his tavern.", answers: [club, mug, towel, bottle of rum, apron, corkscrew, coins]}
+  - {task: inventory, name: cook, description: "She rules the castle kitchen and is in a panic about tonight's feast.", answers: [ladle, knife, apron, pot, spices, plucked goose, recipe book, cap]}
+  - {task: inventory, name: cook, description: "He feeds the crew of a cargo ship. Everything he makes tastes of salt.", answers: [hardtack, salt pork, pot, cleaver, greasy apron, rum, onion, spoon]}
+  - {task: inventory, name: maid, description: "I clean the upstairs rooms and hear all the family secrets.", answers: [feather duster, broom, apron, sheets, cap, bucket, key, black dress]}
+  - {task: inventory, name: maid, description: "She dresses the duchess each morning and is given her old clothes.", answers: [hairbrush, hand mirror, hairpins, ribbon, perfume, faded gown, sewing kit]}
+  - {task: inventory, name: butler, description: "Stiff and proper, he has served the same house for forty years.", answers: [silver tray, white gloves, keys, black coat, bell, wine bottle, polishing cloth]}
+  - {task: inventory, name: servant, description: "A tired boy who hauls wood and water up the tower stairs all day.", answers: [bucket, firewood, plain tunic, candle stub, rag, worn shoes, crust of bread]}
+  - {task: inventory, name: servant, description: "He waits on the king's table and is very proud of his uniform.", answers: [livery, platter, goblet, pitcher of wine, napkin, polished shoes, badge]}
+  - {task: inventory, name: stable boy, description: "He likes horses better than people. There is straw in his hair.", answers: [brush, pitchfork, apple, bridle, oats, bucket, muddy boots, hoof pick]}
+  - {task: inventory, name: beggar, description: "He sits on the temple steps in all weathers and blesses anyone who gives.", answers: [wooden bowl, rags, copper coin, blanket, crust of bread, stick, tin cup]}
+  - {task: inventory, name: beggar, description: "He lost a leg in the king's war and got nothing for it.", answers: [crutch, old uniform, medal, dented helmet, bandage, cup, rusty dagger]}
+  - {task: inventory, name: beggar, description: "She pretends to be blind. At night she eats better than most people.", answers: [blindfold, cane, begging bowl, hidden purse, ragged shawl, silver coins, meat pie]}
+  - {task: inventory, name: orphan, description: "A thin girl who sleeps under the bridge. She has one thing left from her mother.", answers: [locket, rag doll, torn dress, thin blanket, stale bread, apple core]}
+  - {task: inventory, name: thief, description: "I work the market crowds. You will not feel a thing.", answers: [small knife, stolen purse, hooded cloak, coins, ring, soft shoes, handkerchief]}
