@@ -49,3 +49,53 @@ examples:
   - {task: inventory, name: beggar, description: "She pretends to be blind. At night she eats better than most people.", answers: [blindfold, cane, begging bowl, hidden purse, ragged shawl, silver coins, meat pie]}
   - {task: inventory, name: orphan, description: "A thin girl who sleeps under the bridge. She has one thing left from her mother.", answers: [locket, rag doll, torn dress, thin blanket, stale bread, apple core]}
   - {task: inventory, name: thief, description: "I work the market crowds. You will not feel a thing.", answers: [small knife, stolen purse, hooded cloak, coins, ring, soft shoes, handkerchief]}
+  - {task: inventory, name: thief, description: "She gets into rich houses by way of the roof and takes only jewelry.", answers: [lockpicks, rope, grappling hook, black mask, gloves, necklace, sack, dagger]}
+  - {task: inventory, name: thief, description: "He never stole before, but his children are starving. He is shaking with fear.", answers: [loaf of bread, patched coat, sack, turnips, dull knife, worn shoes]}
+  - {task: inventory, name: bandit, description: "He waits in the trees by the forest road for merchants to pass.", answers: [bow, arrows, mask, short sword, leather armor, stolen coins, rope, hood]}
+  - {task: inventory, name: bandit, description: "A desert raider who strikes caravans at dawn and vanishes into the dunes.", answers: [scimitar, headscarf, waterskin, robe, curved dagger, stolen silk, dates]}
+  - {task: inventory, name: bandit chief, description: "She leads forty cutthroats and wears the best of whatever they take.", answers: [sword, fur cloak, gold chain, rings, horn, map, chest key, chainmail]}
+  - {task: inventory, name: highwayman, description: "He is very polite to the people he robs, especially the ladies.", answers: [mask, rapier, crossbow, feathered hat, cape, riding boots, pearl necklace, rose]}
+  - {task: inventory, name: outlaw, description: "There is a price on my head. I have lived in the woods for three years.", answers: [longbow, wanted poster, knife, bedroll, green hood, flint, venison]}
+  - {task: inventory, name: poacher, description: "He takes the lord's rabbits at night and would hang if he were caught.", answers: [snares, dead rabbit, sack, knife, dark coat, bow, covered lantern]}
+  - {task: inventory, name: smuggler, description: "She lands her boat in the cove on moonless nights.", answers: [keg of brandy, lantern, tide chart, dagger, dark cloak, oar, bribe money, tobacco]}
+  - {task: inventory, name: pirate, description: "A sunburned sailor with bad teeth, ashore to spend his share.", answers: [cutlass, rum, gold coins, bandana, earring, eye patch, dice]}
+  - {task: inventory, name: thug, description: "He is paid to hurt people who owe money. He is not clever.", answers: [club, brass knuckles, leather vest, list of names, knife, heavy boots]}
+  - {task: inventory, name: fence, description: "His shop buys anything and he never asks where it came from.", answers: [magnifying glass, scales, silver candlestick, stolen rings, coin purse, ledger, dagger]}
+  - {task: inventory, name: gambler, description: "He smiles a lot and wins a little too often.", answers: [loaded dice, marked cards, coins, fancy vest, hidden knife, flask, ring]}
+  - {task: inventory, name: gambler, description: "He has lost his house and his horse. He is sure his luck is about to turn.", answers: [dice, empty purse, debt notes, rabbit's foot, frayed coat, pawn ticket]}
+  - {task: inventory, name: prisoner, description: "He has been in the dungeon so long that he has forgotten his crime.", answers: [shackles, rags, tin cup, moldy bread, chalk, chain, wooden spoon]}
+  - {task: inventory, name: prisoner, description: "She has been digging behind a loose stone for months. Tonight is the night.", answers: [bent spoon, file, knotted sheets, candle stub, stolen key, dirty tunic, map]}
+  - {task: inventory, name: fugitive, description: "He broke out two days ago and can hear the hounds behind him.", answers: [broken shackles, stolen cloak, torn shirt, stick, raw turnip, sharp stone]}
+  - {task: inventory, name: grave robber, description: "I dig at night. The dead do not need their rings.", answers: [shovel, crowbar, lantern, sack, gold teeth, rings, muddy boots, rope]}
+  - {task: inventory, name: gravedigger, description: "A cheerful old fellow who whistles while he works.", answers: [shovel, pick, lantern, muddy boots, rope, flask, cap]}
+  - {task: inventory, name: merchant, description: "A fat, wealthy man who owns five ships and a house on the square.", answers: [velvet robe, gold rings, heavy purse, ledger, seal, contract, keys, fur hat]}
+  - {task: inventory, name: merchant, description: "She has crossed the desert with twenty camels loaded with spices.", answers: [pepper, saffron, scales, silk robe, veil, waterskin, map, coins]}
+  - {task: inventory, name: merchant, description: "He was robbed on the road this morning and has walked ten miles since.", answers: [torn coat, empty purse, bandage, one shoe, walking stick, list of goods]}
+  - {task: inventory, name: peddler, description: "He walks from village to village with his whole shop on his back.", answers: [pack, ribbons, needles, combs, buttons, walking stick, bell, small mirror]}
+  - {task: inventory, name: tinker, description: "Bring me your leaky pots! You can hear me clanking a mile away.", answers: [pots, pans, small hammer, tin, solder, pliers, pack, kettle]}
+  - {task: inventory, name: shopkeeper, description: "She sells a little of everything and gives no credit.", answers: [scales, ledger, apron, keys, coin box, twine, quill, broom]}
+  - {task: inventory, name: customer, description: "He has been arguing over the price of a hat for an hour.", answers: [coin purse, hat, basket, copper coins, wool coat, shopping list]}
+  - {task: inventory, name: customer, description: "A rich lady who wants to see everything in the jeweler's case.", answers: [silk purse, gold coins, fan, gloves, earrings, velvet gown, perfume]}
+  - {task: inventory, name: customer, description: "He is waiting at the forge for a repair and needs to get back to his field.", answers: [broken plow blade, few coins, straw hat, muddy boots, tunic, halter]}
+  - {task: inventory, name: customer, description: "A nervous young man who whispers his order to the apothecary.", answers: [love potion, note, coins, hooded cloak, lock of hair, flowers]}
+  - {task: inventory, name: customer, description: "She came back to complain. The pot she bought cracked on the first day.", answers: [cracked pot, receipt, basket, shawl, purse, bonnet]}
+  - {task: inventory, name: patron, description: "He has sat at the same tavern table every night for twenty years.", answers: [tankard, pipe, tobacco, dice, coins, old cap, bowl of stew]}
+  - {task: inventory, name: drunk, description: "He is lying in the gutter and singing. He cannot remember where he lives.", answers: [empty bottle, stained shirt, one boot, mug, crushed hat, cork]}
+  - {task: inventory, name: traveler, description: "She has been walking in the rain for days and wants only a bed.", answers: [wet cloak, backpack, muddy boots, staff, map, bedroll, bread, coins]}
+  - {task: inventory, name: traveler, description: "He comes from a far country and does not speak the language. He draws everything he sees.", answers: [journal, charcoal, foreign coins, strange robe, map, satchel, compass]}
+  - {task: inventory, name: traveler, description: "He is trying to get over the pass before the snow closes it.", answers: [fur cloak, gloves, staff, rope, tinderbox, scarf, dried meat, boots]}
+  - {task: inventory, name: pilgrim, description: "I am walking barefoot to the shrine to pray for my sick daughter.", answers: [staff, prayer beads, plain robe, candle, holy symbol, water gourd, offering]}
+  - {task: inventory, name: messenger, description: "He has ridden all night with bad news and is covered in mud.", answers: [sealed letter, satchel, riding boots, spurs, cloak, horn, waterskin]}
+  - {task: inventory, name: wanderer, description: "She has no home and never stays anywhere for more than a night.", answers: [walking stick, bedroll, patched cloak, tin pot, knife, flint, bundle]}
+  - {task: inventory, name: refugee, description: "Soldiers burned her village. She took what she could carry.", answers: [bundle of clothes, cooking pot, blanket, house key, scorched shawl, bread, family ring]}
+  - {task: inventory, name: nomad, description: "He follows the wells across the sand with his goats.", answers: [turban, long robe, waterskin, dates, curved knife, staff, sandals, rug]}
+  - {task: inventory, name: nomad, description: "She grew up in the saddle on the windy grasslands.", answers: [short bow, arrows, felt hat, lasso, riding boots, mare's milk, quilted coat, whip]}
+  - {task: inventory, name: mother, description: "She has a baby on her hip and two more children pulling at her skirt.", answers: [baby blanket, rattle, apron, basket, shawl, bread, handkerchief, wedding ring]}
+  - {task: inventory, name: mother, description: "Her son has had a fever for three days. She has not left his bed.", answers: [wet cloth, bowl of broth, candle, herbs, prayer beads, blanket, spoon]}
+  - {task: inventory, name: father, description: "He works the fields all day and carves toys for his children at night.", answers: [carving knife, wooden horse, hoe, pipe, work shirt, boots, belt]}
+  - {task: inventory, name: grandmother, description: "She sits by the fire and tells the same stories every winter.", answers: [knitting needles, yarn, shawl, spectacles, cane, slippers, cup of tea]}
+  - {task: inventory, name: grandfather, description: "He was a sailor once and will tell you all about it.", answers: [pipe, cane, old compass, wool cap, carved boat, tobacco pouch, shell]}
+  - {task: inventory, name: boy, description: "He should be at his chores, but he is down at the pond catching frogs.", answers: [frog, slingshot, pebbles, net, string, muddy trousers, jar]}
+  - {task: inventory, name: boy, description: "He wants to be a knight and follows the guards around all day.", answers: [wooden sword, toy shield, pot helmet, hobby horse, cape, apple]}
+  - {task: inventory, name: girl, description: "She is taking lunch to her father and has stopped to pick flowers.", answers: [basket, daisies, bread, cheese, hair ribbon, dress, jug of milk]}
+  - {task: inventory, name: baby, description: "Only a few months old. Someone left him on the doorstep.", answers: [blanket, note, rattle, tiny cap, diaper, locket]}
