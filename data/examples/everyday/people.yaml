@@ -99,3 +99,53 @@ examples:
   - {task: inventory, name: boy, description: "He wants to be a knight and follows the guards around all day.", answers: [wooden sword, toy shield, pot helmet, hobby horse, cape, apple]}
   - {task: inventory, name: girl, description: "She is taking lunch to her father and has stopped to pick flowers.", answers: [basket, daisies, bread, cheese, hair ribbon, dress, jug of milk]}
   - {task: inventory, name: baby, description: "Only a few months old. Someone left him on the doorstep.", answers: [blanket, note, rattle, tiny cap, diaper, locket]}
+  - {task: inventory, name: widow, description: "Her husband drowned last spring. She still walks to the harbor every evening.", answers: [black dress, veil, wedding ring, lantern, handkerchief, shawl, flowers]}
+  - {task: inventory, name: widow, description: "She has buried three rich husbands and is looking for a fourth.", answers: [black silk gown, pearls, fan, will, perfume, rings, vial of poison]}
+  - {task: inventory, name: bride, description: "It is her wedding day and the whole village has come out to see her.", answers: [white dress, veil, bouquet, ring, flower crown, ribbon, slippers]}
+  - {task: inventory, name: groom, description: "He is about to be married and looks as if he might faint.", answers: [wedding ring, borrowed coat, flower, clean shirt, polished boots, flask]}
+  - {task: inventory, name: husband, description: "His wife sent him to market and he has forgotten what for.", answers: [empty basket, coins, cap, wedding ring, pipe, tunic]}
+  - {task: inventory, name: wife, description: "Her man is away at the war, so she runs the farm by herself.", answers: [letter, sickle, keys, apron, wedding ring, bucket, kerchief]}
+  - {task: inventory, name: daughter, description: "The merchant's only child. She gets whatever she asks for.", answers: [silk dress, porcelain doll, sweets, silver comb, bracelet, ribbons, mirror]}
+  - {task: inventory, name: son, description: "The youngest of seven, he is leaving home to seek his fortune.", answers: [bundle, walking stick, bread, cheese, three coins, knife, new boots]}
+  - {task: inventory, name: old man, description: "He sits on the bench by the well and complains about young people.", answers: [cane, pipe, hat, wool vest, handkerchief, ear trumpet]}
+  - {task: inventory, name: old woman, description: "She gathers sticks in the forest. The children think she is a witch.", answers: [bundle of sticks, black shawl, crooked cane, basket, mushrooms, twine]}
+  - {task: inventory, name: peasant, description: "I own nothing. I work the lord's land and eat what he leaves me.", answers: [hoe, rough tunic, rope belt, wooden shoes, turnip, black bread, sack]}
+  - {task: inventory, name: peasant, description: "He has had enough of the taxes and is marching on the manor with the rest.", answers: [pitchfork, torch, stones, scythe, ragged shirt, hood]}
+  - {task: inventory, name: peasant, description: "She stands knee deep in the flooded fields planting rice.", answers: [rice seedlings, wide hat, basket, sickle, cotton tunic, rice ball, water gourd]}
+  - {task: inventory, name: serf, description: "He is bound to the estate like his father before him. Today he is digging ditches.", answers: [spade, muddy smock, foot wraps, onion, cap, bucket]}
+  - {task: inventory, name: villager, description: "She knows everyone's business and shares it at the well.", answers: [bucket, water jug, apron, kerchief, basket, clogs]}
+  - {task: inventory, name: villager, description: "Something has been taking people at night. He will not open his door after dark.", answers: [garlic, lantern, wooden stake, holy symbol, axe, door key, salt]}
+  - {task: inventory, name: villager, description: "He is dressed up for the harvest festival and has already had a few drinks.", answers: [mug of cider, wreath, best shirt, ribbons, pie, tambourine]}
+  - {task: inventory, name: elder, description: "The oldest person in the village. People bring their quarrels to her.", answers: [carved staff, shawl, amulet, pipe, village records, long robe]}
+  - {task: inventory, name: mayor, description: "A pompous man who loves making speeches.", answers: [chain of office, speech, key to the town, velvet hat, seal, fine coat, purse]}
+  - {task: inventory, name: tax collector, description: "Doors close when he rides into the village.", answers: [ledger, money bag, quill, ink, royal warrant, scales, dagger, strongbox key]}
+  - {task: inventory, name: town crier, description: "Hear ye! I bring the news to the square every day at noon.", answers: [bell, scroll, red coat, feathered hat, notices, nails]}
+  - {task: inventory, name: watchman, description: "He walks the streets at night calling the hours. He is usually cold.", answers: [lantern, staff, bell, heavy cloak, whistle, flask, keys]}
+  - {task: inventory, name: guard, description: "He stands at the town gate and will look the other way for a coin.", answers: [spear, helmet, tabard, bribe money, dice, gate key, shield]}
+  - {task: inventory, name: jailer, description: "A sour man who eats the best part of the prisoners' food.", answers: [ring of keys, club, torch, shackles, chicken leg, bucket of gruel, whip]}
+  - {task: inventory, name: executioner, description: "Nobody knows his face. At home he grows roses.", answers: [axe, black hood, whetstone, rope, gloves, rose, leather apron]}
+  - {task: inventory, name: healer, description: "People come to her cottage with cuts and fevers. She takes eggs as payment.", answers: [herbs, bandages, salve, mortar and pestle, satchel, needle, eggs, apron]}
+  - {task: inventory, name: midwife, description: "I have delivered half this village. They always send for me in the middle of the night.", answers: [clean cloths, scissors, lantern, herbs, basin, cloak, string, bag]}
+  - {task: inventory, name: doctor, description: "He visits the houses marked with a red cross. Most of his patients die.", answers: [beaked mask, waxed coat, gloves, cane, leeches, lancet, vinegar, dried herbs]}
+  - {task: inventory, name: barber, description: "He cuts hair and pulls teeth, and talks the whole time.", answers: [razor, scissors, comb, pliers, basin, towel, soap, tooth]}
+  - {task: inventory, name: apothecary, description: "His shop is full of jars. Some things he sells only from the back room.", answers: [vials, scales, mortar and pestle, poison, powders, spectacles, recipe book, key]}
+  - {task: inventory, name: herbalist, description: "She is out on the hillside at dawn, while the dew is still on the plants.", answers: [basket, small sickle, lavender, roots, trowel, gloves, pouch of seeds]}
+  - {task: inventory, name: priest, description: "He serves a poor parish and gives away most of what he has.", answers: [patched robe, prayer book, wooden cross, bread, candle, sandals, alms box]}
+  - {task: inventory, name: monk, description: "He copies books all day and has not spoken in ten years.", answers: [quill, ink, parchment, brown robe, rope belt, prayer beads, sandals]}
+  - {task: inventory, name: nun, description: "She nurses the sick in the convent hospital.", answers: [habit, veil, rosary, bandages, bowl of soup, cross, prayer book]}
+  - {task: inventory, name: hermit, description: "I left the world thirty years ago. Please get out of my cave.", answers: [staff, goatskin, wooden bowl, berries, old book, flint, ragged robe]}
+  - {task: inventory, name: scribe, description: "He sits in the market and writes letters for people who cannot.", answers: [quill, inkwell, parchment, sealing wax, writing board, penknife, pennies]}
+  - {task: inventory, name: teacher, description: "A strict man who beats grammar into the sons of merchants.", answers: [cane, book, chalk, slate, black gown, spectacles, bell]}
+  - {task: inventory, name: student, description: "He spent his allowance on wine and has an exam in the morning.", answers: [books, notes, wine bottle, quill, candle, shabby gown, letter from home]}
+  - {task: inventory, name: apprentice, description: "She has swept the workshop for a year and was finally allowed to touch the tools.", answers: [broom, apron, small hammer, chisel, scrap wood, rag, bandage]}
+  - {task: inventory, name: bard, description: "He sings for his supper and leaves town before the husbands get home.", answers: [lute, feathered cap, songbook, bright cloak, spare strings, wineskin, love letter]}
+  - {task: inventory, name: fiddler, description: "A blind old man who plays at every wedding and wake.", answers: [fiddle, bow, rosin, cane, hat, coins, worn coat]}
+  - {task: inventory, name: juggler, description: "She performs in the square and likes to finish with fire.", answers: [balls, torches, knives, colorful costume, hat, coins, flask of oil]}
+  - {task: inventory, name: jester, description: "I am the only one who can insult the duke and live.", answers: [cap with bells, motley, scepter, juggling balls, pointed shoes, puppet, cards]}
+  - {task: inventory, name: dancer, description: "She travels with the caravan and performs by the campfire.", answers: [tambourine, silk scarf, anklets, bangles, bright skirt, earrings, finger cymbals]}
+  - {task: inventory, name: actor, description: "He plays kings on the back of a wagon and has not been paid in a month.", answers: [paper crown, wooden sword, mask, script, wig, face paint, red cape]}
+  - {task: inventory, name: fortune teller, description: "For a silver coin she will tell you what you want to hear.", answers: [crystal ball, tarot cards, shawl, hoop earrings, incense, silver coin, charms]}
+  - {task: inventory, name: painter, description: "He is doing the countess's portrait and has been told to make the nose smaller.", answers: [brushes, palette, paints, canvas, smock, easel, sketchbook]}
+  - {task: inventory, name: sailor, description: "He is just back from two years at sea and walks as if the street were rolling.", answers: [sea bag, rope, knife, rum, wages, striped shirt, shell necklace]}
+  - {task: inventory, name: sailor, description: "The only one to survive the wreck. He washed up here this morning.", answers: [torn shirt, plank, wet rope, knife, empty flask, soggy biscuit]}
+  - {task: inventory, name: ferryman, description: "He takes people across the river for a penny and never says a word.", answers: [pole, oar, lantern, rope, hooded cloak, pennies, bell]}
