@@ -149,3 +149,53 @@ examples:
   - {task: inventory, name: sailor, description: "He is just back from two years at sea and walks as if the street were rolling.", answers: [sea bag, rope, knife, rum, wages, striped shirt, shell necklace]}
   - {task: inventory, name: sailor, description: "The only one to survive the wreck. He washed up here this morning.", answers: [torn shirt, plank, wet rope, knife, empty flask, soggy biscuit]}
   - {task: inventory, name: ferryman, description: "He takes people across the river for a penny and never says a word.", answers: [pole, oar, lantern, rope, hooded cloak, pennies, bell]}
+  - {task: inventory, name: dock worker, description: "He unloads ships from sunrise to dark. His shoulders are huge.", answers: [cargo hook, crate, rope, gloves, sack, cap, sweaty shirt]}
+  - {task: inventory, name: captain, description: "She runs a small trading ship up and down the coast and knows every reef.", answers: [spyglass, sea chart, compass, logbook, blue coat, hat, cutlass]}
+  - {task: inventory, name: shipwright, description: "He builds fishing boats on the beach. His clothes are stiff with tar.", answers: [adze, mallet, tar bucket, planks, saw, nails, plans]}
+  - {task: inventory, name: pearl diver, description: "She can hold her breath for four minutes. The sharks do not worry her.", answers: [pearls, oysters, knife, net bag, stone weight, rope, nose clip]}
+  - {task: inventory, name: whaler, description: "A hard man from the cold northern islands.", answers: [harpoon, oilskin coat, rope, whale tooth, lamp oil, long knife, wool sweater]}
+  - {task: inventory, name: lighthouse keeper, description: "I have not had a visitor since autumn. The light must never go out.", answers: [oil can, lantern, wicks, spyglass, logbook, keys, raincoat, rag]}
+  - {task: inventory, name: islander, description: "He climbs palms in the morning and fishes the lagoon in the afternoon.", answers: [coconut, fishing spear, shell necklace, paddle, grass skirt, net, bananas]}
+  - {task: inventory, name: swamp dweller, description: "She lives in a hut on stilts and knows which ground will hold your weight.", answers: [long pole, eel trap, frog spear, reed hat, lantern, leeches, muddy boots]}
+  - {task: inventory, name: mountain guide, description: "He has taken travelers over the glacier for twenty years and lost only two.", answers: [rope, ice axe, spiked boots, fur coat, horn, pack, goat cheese]}
+  - {task: inventory, name: desert guide, description: "She finds her way by the stars and knows where every well is.", answers: [waterskin, veil, star chart, camel stick, loose robe, dates, dagger]}
+  - {task: inventory, name: jungle guide, description: "He cuts a path ahead of you and tells you what not to touch.", answers: [machete, rope, antidote, hammock, water gourd, insect salve, sandals]}
+  - {task: inventory, name: camel driver, description: "He curses his animals all day, but he feeds them before he eats.", answers: [stick, halter, turban, waterskin, saddle blanket, feed bag, sandals]}
+  - {task: inventory, name: reindeer herder, description: "Her family follows the herd across the tundra.", answers: [lasso, fur boots, skis, antler knife, mittens, dried meat, bell, hide coat]}
+  - {task: inventory, name: sled driver, description: "He takes supplies between the frozen villages with a team of eight dogs.", answers: [whip, harness, parka, frozen fish, mittens, snowshoes, lantern]}
+  - {task: inventory, name: ice fisher, description: "He sits on the frozen lake all day and says he is not cold.", answers: [ice chisel, fishing line, stool, fur hat, bait, perch, flask]}
+  - {task: inventory, name: goatherd, description: "A barefoot girl who climbs the rocks as well as her goats do.", answers: [stick, bell, sling, goat cheese, reed pipe, rope, salt]}
+  - {task: inventory, name: swineherd, description: "He takes the pigs into the oak wood every fall. People smell him coming.", answers: [staff, acorns, slop bucket, muddy smock, horn, truffle]}
+  - {task: inventory, name: goose girl, description: "She drives the flock to the pond and daydreams about princes.", answers: [willow switch, feathers, grain, kerchief, goose egg, patched dress, comb]}
+  - {task: inventory, name: beekeeper, description: "A slow, gentle man who never seems to get stung.", answers: [veil, smoke pot, honeycomb, jar of honey, gloves, beeswax, straw hive]}
+  - {task: inventory, name: gardener, description: "I keep the palace roses. Stay off the grass.", answers: [shears, watering can, trowel, gloves, straw hat, seeds, roses, rake]}
+  - {task: inventory, name: winemaker, description: "His feet are stained purple. He thinks this will be a great year.", answers: [grapes, bottle of wine, pruning knife, corks, tasting cup, basket, cellar key]}
+  - {task: inventory, name: apple picker, description: "She follows the harvest from orchard to orchard and is paid by the bushel.", answers: [basket, apples, ladder, sun hat, apron, bedroll, pennies]}
+  - {task: inventory, name: plowman, description: "He walks behind two oxen from dawn until dusk.", answers: [goad, reins, muddy boots, seed bag, smock, bread, cheese, jug]}
+  - {task: inventory, name: thatcher, description: "He is always up on someone's roof, and he is busiest after a storm.", answers: [bundle of straw, ladder, twine, knife, mallet, wooden pegs, knee pads]}
+  - {task: inventory, name: charcoal burner, description: "He lives in the woods beside his smoking mound and is black from head to toe.", answers: [shovel, rake, sack of charcoal, axe, sooty clothes, bucket, tinderbox]}
+  - {task: inventory, name: chimney sweep, description: "A small boy with a bad cough. His master keeps his wages.", answers: [brush, sack of soot, rope, scraper, black cap, ragged shirt]}
+  - {task: inventory, name: rat catcher, description: "The town pays me a penny a tail. Business is good.", answers: [traps, cage, dead rats, poison, sack, stick, cheese, thick gloves]}
+  - {task: inventory, name: washerwoman, description: "Her hands are red and cracked from the cold river.", answers: [laundry basket, soap, washboard, wet sheets, clothespins, paddle, apron]}
+  - {task: inventory, name: scullery maid, description: "The lowest servant in the house. She scrubs pots until midnight and sleeps by the ashes.", answers: [scrub brush, dirty pot, rag, bucket, wet apron, soap, table scraps]}
+  - {task: inventory, name: kitchen boy, description: "He turns the spit and steals a bite when the cook is not looking.", answers: [spit, stolen tart, greasy shirt, peeling knife, onions, firewood]}
+  - {task: inventory, name: housekeeper, description: "She counts the spoons every night. The maids are terrified of her.", answers: [ring of keys, inventory list, gray dress, linen, candle, scissors, spectacles]}
+  - {task: inventory, name: steward, description: "He runs the estate while the lord is away, and some of the money sticks to his fingers.", answers: [account book, keys, seal, quill, purse, fine doublet, staff]}
+  - {task: inventory, name: nursemaid, description: "She has raised the baron's children as if they were her own.", answers: [storybook, rattle, blanket, apron, cup of milk, toy, comb]}
+  - {task: inventory, name: page, description: "A boy of nine sent to the castle to learn manners. He is homesick.", answers: [message, tabard, cup, feathered cap, practice sword, letter from mother]}
+  - {task: inventory, name: squire, description: "I polish the armor and carry the lance. One day it will be my turn.", answers: [shield, lance, polishing rag, oil, short sword, helmet, banner]}
+  - {task: inventory, name: coachman, description: "He sits up top in the rain while his master stays dry.", answers: [whip, reins, greatcoat, tall hat, gloves, lantern, flask]}
+  - {task: inventory, name: carter, description: "He hauls turnips to the city and will give anyone a lift.", answers: [reins, whip, turnips, rope, axle grease, feed bag, wide hat]}
+  - {task: inventory, name: porter, description: "He will carry anything anywhere in the city for two coppers.", answers: [trunk, carrying strap, rope, shoulder pad, cap, copper coins]}
+  - {task: inventory, name: water carrier, description: "She goes up and down the hot streets selling a drink from the well.", answers: [clay jar, yoke, buckets, ladle, cups, sandals, headcloth]}
+  - {task: inventory, name: lamplighter, description: "He comes along at dusk and again at dawn.", answers: [long pole, ladder, oil can, wicks, tinderbox, snuffer, coat]}
+  - {task: inventory, name: candle maker, description: "She makes wax ones for the church and tallow ones for everybody else.", answers: [candles, wicks, beeswax, tallow, mold, scissors, apron]}
+  - {task: inventory, name: jeweler, description: "A careful old man with very steady hands. He has been robbed twice.", answers: [magnifying glass, gems, tweezers, gold ring, tiny scales, safe key, velvet pouch, dagger]}
+  - {task: inventory, name: locksmith, description: "There is no door in town he cannot open, and the watch knows it.", answers: [keys, padlock, picks, file, oil, springs, apron]}
+  - {task: inventory, name: glassblower, description: "Her cheeks are red from the furnace. She makes bottles for the alchemists.", answers: [blowpipe, glass bottle, tongs, thick gloves, sand, shears, glass beads]}
+  - {task: inventory, name: fletcher, description: "With war coming, he cannot make them fast enough.", answers: [arrows, feathers, arrowheads, glue, knife, wooden shafts, thread]}
+  - {task: inventory, name: armorer, description: "He knocks the dents out of knights after every tournament.", answers: [hammer, breastplate, rivets, pliers, helmet, leather straps, apron, chainmail]}
+  - {task: inventory, name: dyer, description: "His arms are blue to the elbow and it does not wash off.", answers: [stirring pole, blue cloth, indigo, bucket, stained apron, wool, alum]}
+  - {task: inventory, name: basket weaver, description: "She sits by the marsh and works without looking at her hands.", answers: [reeds, willow rods, basket, knife, awl, straw hat]}
+  - {task: inventory, name: moneylender, description: "He remembers every penny he is owed. He will not pay for a fire in winter.", answers: [ledger, bag of gold, debt notes, scales, strongbox key, threadbare coat, quill]}
+  - {task: inventory, name: flower seller, description: "A small girl on the street corner. She cannot go home until they are all sold.", answers: [basket, violets, roses, ribbon, thin shawl, pennies]}
