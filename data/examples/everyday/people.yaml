@@ -199,3 +199,53 @@ examples:
   - {task: inventory, name: basket weaver, description: "She sits by the marsh and works without looking at her hands.", answers: [reeds, willow rods, basket, knife, awl, straw hat]}
   - {task: inventory, name: moneylender, description: "He remembers every penny he is owed. He will not pay for a fire in winter.", answers: [ledger, bag of gold, debt notes, scales, strongbox key, threadbare coat, quill]}
   - {task: inventory, name: flower seller, description: "A small girl on the street corner. She cannot go home until they are all sold.", answers: [basket, violets, roses, ribbon, thin shawl, pennies]}
+  - {task: inventory, name: pie seller, description: "Hot pies! Do not ask what is in them.", answers: [tray, meat pies, bell, greasy apron, cloth, coin pouch, knife]}
+  - {task: inventory, name: vendor, description: "He sells melons and figs under a striped awning and waves away the flies.", answers: [melon, figs, fly whisk, knife, scales, turban, coins]}
+  - {task: inventory, name: vendor, description: "She has a stall outside the temple and swears that all her relics are real.", answers: [charms, saint's bone, holy water, candles, prayer beads, tray, purse]}
+  - {task: inventory, name: horse trader, description: "He can make an old nag look young for exactly one afternoon.", answers: [halter, whip, sugar lumps, bill of sale, hair dye, purse, riding boots]}
+  - {task: inventory, name: fur trader, description: "She takes her canoe up the northern rivers and swaps kettles for pelts.", answers: [beaver pelts, paddle, kettle, beads, fur coat, knife, tally stick]}
+  - {task: inventory, name: cheesemaker, description: "A plump woman from the high pastures. Her cellar is famous.", answers: [wheel of cheese, cheesecloth, knife, milk pail, salt, apron, ladle]}
+  - {task: inventory, name: quack, description: "My tonic cures baldness, gout and heartbreak! I leave town tomorrow.", answers: [bottles of tonic, fake diploma, bright coat, pills, case, coins, tall hat]}
+  - {task: inventory, name: swindler, description: "He is dressed as a count and is trying to sell a mine that does not exist.", answers: [forged deed, fake ring, borrowed coat, fool's gold, wig, false seal]}
+  - {task: inventory, name: forger, description: "She can copy any handwriting in the kingdom.", answers: [quills, inks, false seals, parchment, wax, magnifying glass, fake passes]}
+  - {task: inventory, name: urchin, description: "A dirty, quick little boy who knows every alley. He will run errands for food.", answers: [ragged shirt, stolen apple, slingshot, penny, marbles, big cap]}
+  - {task: inventory, name: pickpocket, description: "She bumps into you, says sorry very sweetly, and is gone.", answers: [stolen purses, razor, coins, silk handkerchief, coat with pockets, brooch]}
+  - {task: inventory, name: horse thief, description: "He slips into stables at night. Animals trust him.", answers: [rope, halter, carrots, knife, dark cloak, spurs, rags]}
+  - {task: inventory, name: deserter, description: "He ran from his first battle and has been hiding in barns since.", answers: [torn uniform, rusty sword, stolen eggs, blanket, canteen, letter]}
+  - {task: inventory, name: exile, description: "She was a great lady once. Now she lives in a rented room over the border.", answers: [faded gown, signet ring, old letters, small portrait, worn cloak, banishment order]}
+  - {task: inventory, name: leper, description: "He has to warn people that he is coming. They leave food on a stone for him.", answers: [bell, bandages, hooded robe, bowl, crutch, gloves]}
+  - {task: inventory, name: vagrant, description: "He sleeps in haystacks and gets chased out of every town.", answers: [bundle on a stick, holed boots, tin cup, old coat, stolen onion, string]}
+  - {task: inventory, name: scavenger, description: "She goes over the field after a battle and takes what she can sell.", answers: [sack, knife, dented helmet, boots, rings, belt buckles, broken sword]}
+  - {task: inventory, name: rag picker, description: "He digs through the city's trash heaps every morning.", answers: [sack, hooked stick, rags, bones, broken bottle, fingerless gloves, bent spoon]}
+  - {task: inventory, name: beachcomber, description: "After every storm she walks the shore to see what has come in.", answers: [driftwood, shells, sack, sea glass, bottle, old coin, rope]}
+  - {task: inventory, name: slave, description: "He has pulled an oar on the galley for five years and thinks only of escape.", answers: [chains, loincloth, iron collar, oar, hard biscuit, hidden nail]}
+  - {task: inventory, name: debtor, description: "He hides whenever there is a knock at the door.", answers: [unpaid bills, empty purse, pawn ticket, shabby coat, summons, last candle]}
+  - {task: inventory, name: madman, description: "He stands in the square shouting that the moon is going to fall.", answers: [painted sign, tattered robe, bell, chalk, pot helmet, scribbled notes]}
+  - {task: inventory, name: fool, description: "The village simpleton. He is kind to everyone and collects shiny things.", answers: [buttons, shiny pebbles, feather, odd shoes, spoon, daisy, big hat]}
+  - {task: inventory, name: veteran, description: "He came home from the war with one eye and now grows beans.", answers: [eye patch, old sword, hoe, medal, faded cloak, pipe, beans]}
+  - {task: inventory, name: recruit, description: "A farm boy who joined the army yesterday. Nothing they gave him fits.", answers: [spear, oversized helmet, padded jacket, wooden shield, lucky charm, bread, bedroll]}
+  - {task: inventory, name: mercenary, description: "She fights for whoever pays. Right now she is between jobs.", answers: [sword, dented armor, contract, dagger, thin purse, whetstone, flask]}
+  - {task: inventory, name: bounty hunter, description: "He sits in the corner and compares every face to a drawing.", answers: [wanted poster, crossbow, manacles, rope, long coat, knife, net]}
+  - {task: inventory, name: sheriff, description: "He keeps the peace in three villages and is tired of all of them.", answers: [badge, sword, warrant, shackles, horn, jail keys, riding boots]}
+  - {task: inventory, name: judge, description: "An old man who sleeps through trials and wakes up to say guilty.", answers: [gavel, black robe, law book, wig, seal, quill, spectacles]}
+  - {task: inventory, name: clerk, description: "He records births, deaths and taxes in a cold room at the town hall.", answers: [ledger, quill, ink, stamp, abacus, fingerless gloves, candle]}
+  - {task: inventory, name: toll keeper, description: "Nobody crosses my bridge for free. Sheep are extra.", answers: [coin box, gate key, list of tolls, staff, lantern, stool]}
+  - {task: inventory, name: gamekeeper, description: "He patrols the lord's woods and hates poachers more than anything.", answers: [crossbow, horn, dog leash, mantrap, pheasant, green coat, knife]}
+  - {task: inventory, name: falconer, description: "She speaks softly and has scratches all over her wrists.", answers: [leather glove, falcon hood, lure, raw meat, bells, whistle, leash]}
+  - {task: inventory, name: kennel master, description: "He looks after thirty hounds and knows each one by its bark.", answers: [leashes, collars, bones, whistle, hunting horn, bucket of scraps, brush]}
+  - {task: inventory, name: bell ringer, description: "Years in the tower have made him nearly deaf.", answers: [rope, tower key, hourglass, wax earplugs, gloves, oil can]}
+  - {task: inventory, name: undertaker, description: "A pale, polite man who seems to be measuring you.", answers: [measuring tape, black coat, shroud, coffin nails, hammer, gloves, lilies]}
+  - {task: inventory, name: mourner, description: "She is following her brother's coffin up the hill in the rain.", answers: [black veil, handkerchief, wreath, candle, wet cloak, locket]}
+  - {task: inventory, name: worshiper, description: "He comes to the temple every morning before work.", answers: [candle, incense, prayer beads, offering, coin, clean tunic]}
+  - {task: inventory, name: guest, description: "He came to the wedding feast mainly for the food.", answers: [goblet, drumstick, invitation, gift, best doublet, napkin, slice of cake]}
+  - {task: inventory, name: lodger, description: "She rents the attic room, pays on time and only goes out at night.", answers: [room key, candle, dark cloak, locked box, letters, coins]}
+  - {task: inventory, name: passenger, description: "It is his first time on a ship and he has been sick since the harbor.", answers: [bucket, ticket, travel bag, blanket, ginger root, handkerchief]}
+  - {task: inventory, name: stranger, description: "A hooded man sits alone by the fire. Nobody saw him come in.", answers: [hooded cloak, pipe, hidden sword, foreign coins, sealed letter, dusty boots]}
+  - {task: inventory, name: neighbor, description: "He borrows things and never brings them back.", answers: [borrowed axe, ladder, cup of flour, bucket, cap, pipe]}
+  - {task: inventory, name: suitor, description: "He has been standing under her window for three nights.", answers: [lute, roses, poem, ring, best hat, box of sweets]}
+  - {task: inventory, name: maiden, description: "She is going to the spring dance and has been getting ready since noon.", answers: [flower crown, ribbons, new dress, dancing shoes, comb, necklace]}
+  - {task: inventory, name: runaway, description: "She climbed out the window rather than marry the miller. She has cut off her hair.", answers: [boy's clothes, bundle, scissors, bread, stolen coins, cap, mother's brooch]}
+  - {task: inventory, name: lost child, description: "He wandered off while picking berries and now it is getting dark.", answers: [berry basket, torn coat, wooden toy, blackberries, one shoe, crumbs]}
+  - {task: inventory, name: settler, description: "He has brought his family to the edge of the wild and is clearing land for a cabin.", answers: [axe, saw, seed bag, land grant, shovel, bow, cooking pot]}
+  - {task: inventory, name: prospector, description: "He has panned this creek for eleven years. Any day now.", answers: [gold pan, pick, shovel, pouch of gold dust, battered hat, beans, map]}
+  - {task: inventory, name: mapmaker, description: "She is walking the whole coastline and counting her steps.", answers: [maps, compass, ink, quill, measuring chain, scroll case, spyglass, boots]}
