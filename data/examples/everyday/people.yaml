@@ -249,3 +249,53 @@ examples:
   - {task: inventory, name: settler, description: "He has brought his family to the edge of the wild and is clearing land for a cabin.", answers: [axe, saw, seed bag, land grant, shovel, bow, cooking pot]}
   - {task: inventory, name: prospector, description: "He has panned this creek for eleven years. Any day now.", answers: [gold pan, pick, shovel, pouch of gold dust, battered hat, beans, map]}
   - {task: inventory, name: mapmaker, description: "She is walking the whole coastline and counting her steps.", answers: [maps, compass, ink, quill, measuring chain, scroll case, spyglass, boots]}
+  - {task: inventory, name: man, description: "He is hurrying home through the snow with supper under his arm.", answers: [goose, wool coat, scarf, mittens, boots, lantern, house key]}
+  - {task: inventory, name: man, description: "He was pulled out of the river an hour ago and does not know his own name.", answers: [wet clothes, blanket, bandage, strange key, ring, cup of broth]}
+  - {task: inventory, name: woman, description: "She is on her way back from market and has both arms full.", answers: [basket, bread, leeks, live hen, purse, shawl, bolt of cloth]}
+  - {task: inventory, name: woman, description: "Her house is on fire. She ran out in the middle of the night.", answers: [nightgown, bucket, wet blanket, jewelry box, slippers, family portrait]}
+  - {task: inventory, name: child, description: "She has been playing in the snow all morning and her nose is running.", answers: [snowball, sled, mittens, wool hat, scarf, small boots]}
+  - {task: inventory, name: child, description: "He is at the fair for the first time and wants everything.", answers: [candied apple, penny, pinwheel, toy drum, paper mask, whistle]}
+  - {task: inventory, name: young man, description: "He has come to the city to find work and has already been cheated once.", answers: [letter of introduction, bundle, few coins, country hat, fake gold ring, bread]}
+  - {task: inventory, name: young woman, description: "She is teaching herself to read in secret when the chores are done.", answers: [borrowed book, candle stub, slate, chalk, apron, shawl]}
+  - {task: inventory, name: uncle, description: "He turns up once a year with presents and wild stories about the south.", answers: [gifts, pipe, foreign coins, travel cloak, carved elephant, wineskin, map]}
+  - {task: inventory, name: aunt, description: "She has come to stay for a month and disapproves of everything.", answers: [embroidery, smelling salts, bonnet, prayer book, traveling bag, fan]}
+  - {task: inventory, name: brother, description: "The eldest. He has looked after the little ones since their parents died.", answers: [axe, father's coat, house key, loaf of bread, fishing line, few coins]}
+  - {task: inventory, name: sister, description: "A tomboy who climbs trees and beats the boys at everything.", answers: [slingshot, torn skirt, apples, pocketknife, bird's egg, rope]}
+  - {task: inventory, name: townsman, description: "A respectable guild member out for his evening walk.", answers: [walking stick, guild badge, wool coat, hat, purse, house key]}
+  - {task: inventory, name: townswoman, description: "She got to the square early to have a good view of the man in the stocks.", answers: [rotten tomatoes, basket, stool, bonnet, shawl, bag of nuts]}
+  - {task: inventory, name: laborer, description: "He is one of hundreds hauling stone for the new wall.", answers: [rope, shovel, basket of rubble, gloves, sweatband, waterskin, bread]}
+  - {task: inventory, name: worker, description: "She rakes the salt pans under a blazing sun. Her lips are always cracked.", answers: [wooden rake, sack of salt, wide hat, foot wraps, water jug, shovel]}
+  - {task: inventory, name: peat cutter, description: "He digs fuel out of the bog and once found a body in it.", answers: [spade, peat bricks, basket, tall boots, wool cap, oatcake, old bronze ring]}
+  - {task: inventory, name: quarryman, description: "He splits rock all day and is white with dust.", answers: [sledgehammer, iron wedges, crowbar, chisel, gloves, rope, face cloth]}
+  - {task: inventory, name: lumberjack, description: "He fells pines in the far north and rides the logs down the river in spring.", answers: [axe, long saw, pike pole, spiked boots, wool shirt, chain, bacon]}
+  - {task: inventory, name: forager, description: "She knows which ones are safe to eat. Usually.", answers: [basket, mushrooms, berries, nuts, small knife, digging stick, wild garlic]}
+  - {task: inventory, name: well digger, description: "He finds water with a forked stick and is right about half the time.", answers: [dowsing rod, shovel, rope, bucket, pick, candle, muddy trousers]}
+  - {task: inventory, name: wheelwright, description: "His shop is at the bottom of the worst road in the county. He does very well.", answers: [wagon wheel, spokes, mallet, iron rim, drawknife, grease, apron]}
+  - {task: inventory, name: saddler, description: "His workshop smells of leather and oil. The cavalry buys from him.", answers: [saddle, awl, waxed thread, buckles, straps, round knife, stirrups]}
+  - {task: inventory, name: rope maker, description: "He walks backward all day twisting hemp for the ships.", answers: [coil of rope, hemp, twine, knife, tar, gloves, spike]}
+  - {task: inventory, name: net mender, description: "Too old to go to sea now, he sits on the harbor wall and works.", answers: [torn net, netting needle, twine, cork floats, knife, pipe, wool cap]}
+  - {task: inventory, name: spinner, description: "She never married and her hands are never still.", answers: [spindle, distaff, wool, yarn, carding combs, basket, shawl]}
+  - {task: inventory, name: toymaker, description: "A kind old man. Children press their noses to his window.", answers: [puppet, spinning top, wooden soldier, carving knife, paintbrush, glue, spectacles]}
+  - {task: inventory, name: bookseller, description: "She would rather read her stock than sell it.", answers: [books, spectacles, bookmark, catalog, candle, duster, shawl]}
+  - {task: inventory, name: carpet seller, description: "Come in, my friend, sit, drink! For you I have a special price.", answers: [rolled rug, teapot, tea glasses, embroidered robe, slippers, measuring rod, purse]}
+  - {task: inventory, name: tea picker, description: "She works the misty hill terraces with a load on her back.", answers: [basket, tea leaves, bamboo hat, rain cape, sandals, rice cake]}
+  - {task: inventory, name: date farmer, description: "He owns twelve palms at the oasis and guards his share of the water.", answers: [dates, climbing rope, curved knife, palm basket, headcloth, hoe, water jar]}
+  - {task: inventory, name: snake charmer, description: "He sits cross-legged in the bazaar. His cobra is old and has no fangs.", answers: [flute, lidded basket, cobra, turban, mat, coin bowl]}
+  - {task: inventory, name: tribesman, description: "He guards the cattle from lions on the hot plains.", answers: [spear, hide shield, red cloth, bead collar, milk gourd, sandals, club]}
+  - {task: inventory, name: chief, description: "He leads a small clan in the rainy highlands and is feuding with the next valley.", answers: [broadsword, plaid cloak, silver brooch, drinking horn, round shield, dagger]}
+  - {task: inventory, name: shaman, description: "The people of the frozen forest come to her when the hunting fails.", answers: [drum, antler headdress, bone rattle, fur robe, dried mushrooms, charms, feathers]}
+  - {task: inventory, name: northerner, description: "A huge blond man who finds this country far too warm.", answers: [axe, bearskin cloak, drinking horn, dried fish, arm ring, amber, fur boots]}
+  - {task: inventory, name: cave dweller, description: "Her people have lived underground for generations. Torchlight hurts her eyes.", answers: [glowing mushrooms, flint knife, hide tunic, blind fish, bone necklace, rope]}
+  - {task: inventory, name: boatman, description: "He lives on his barge and takes grain down the canal.", answers: [pole, tow rope, sack of grain, cap, pipe, bailing bucket, lantern]}
+  - {task: inventory, name: crab catcher, description: "A barefoot boy who works the mudflats at low tide.", answers: [crab pot, bucket, crabs, bait, string, stick, rolled trousers]}
+  - {task: inventory, name: castaway, description: "I have been on this island for four hundred days. I talk to the birds.", answers: [ragged trousers, wooden spear, coconut, leaf hat, tally stick, message in a bottle, knife]}
+  - {task: inventory, name: cabin boy, description: "He ran away to sea at twelve and gets all the worst jobs.", answers: [mop, bucket, biscuit, rope end, oversized shirt, small knife]}
+  - {task: inventory, name: storyteller, description: "She goes from hearth to hearth in winter and is paid in soup.", answers: [staff, patchwork cloak, wooden bowl, puppets, small harp, pipe]}
+  - {task: inventory, name: wrestler, description: "He takes on all comers at the fair. Last one minute and win a pig.", answers: [wide belt, loincloth, flask of oil, wrist wraps, prize purse, towel]}
+  - {task: inventory, name: bath attendant, description: "She keeps the water hot and pretends not to hear the gossip.", answers: [towels, soap, sponge, scented oil, bucket, comb, wooden sandals]}
+  - {task: inventory, name: food taster, description: "He eats a bite of everything before the king does. He has no appetite.", answers: [silver spoon, antidote, napkin, small cup, livery, will, lucky charm]}
+  - {task: inventory, name: landlord, description: "He owns half the slum and comes for the rent in person.", answers: [rent book, keys, eviction notice, cane, money bag, fur collar]}
+  - {task: inventory, name: matchmaker, description: "She knows the age and income of every single person for ten miles.", answers: [list of names, small portraits, red ribbon, fan, shawl, purse, honey cakes]}
+  - {task: inventory, name: lookout, description: "The youngest of the gang. He sits on the wall and signals if the watch comes.", answers: [whistle, pebbles, cap, apple, small mirror, knife]}
+  - {task: inventory, name: rebel, description: "She was a weaver until they hanged her brother. Now she holds meetings in a cellar.", answers: [pamphlets, dagger, red armband, castle map, hood, torch, coded letter]}
+  - {task: inventory, name: wrecker, description: "On stormy nights he shows a false light on the cliffs and waits for the cargo.", answers: [lantern, boat hook, crowbar, oilskin coat, rope, club, salvaged silver]}
