@@ -1,0 +1,51 @@
+examples:
+  - {task: inventory, name: wolf, description: "A thin gray wolf that has not eaten since the first snow. It follows travelers at a distance.", answers: [fangs, claws, gray fur, tail, old bone, scrap of hide]}
+  - {task: inventory, name: bear, description: "This big brown bear has just raided a beehive. His nose is swollen and he is in a foul mood.", answers: [honeycomb, claws, thick fur, teeth, berries, bee stingers]}
+  - {task: inventory, name: fox, description: "The fox slips under the farmer's fence every night. Nobody has managed to trap her.", answers: [dead chicken, egg, feathers, bushy tail, red fur, sharp teeth]}
+  - {task: inventory, name: deer, description: "A shy doe grazing at the edge of the trees. She bolts at any sound.", answers: [hooves, soft hide, white tail, grass, acorns, leaves]}
+  - {task: inventory, name: stag, description: "The king's hunters have chased this old stag for years. He was hit once but got away.", answers: [antlers, broken arrow, scar, hide, hooves, moss]}
+  - {task: inventory, name: boar, description: "A bad-tempered wild pig that digs under the oaks. It charges without warning.", answers: [tusks, bristles, snout, acorns, truffle, mud, tough hide]}
+  - {task: inventory, name: rabbit, description: "I live in a hole behind the vegetable garden. I eat well.", answers: [carrot, lettuce, cabbage leaf, long ears, soft fur, fluffy tail]}
+  - {task: inventory, name: squirrel, description: "It is busy storing food for winter and scolds anyone who comes near its tree.", answers: [acorn, walnut, pine cone, seeds, bushy tail, tiny claws]}
+  - {task: inventory, name: badger, description: "A grumpy old badger who has been digging all night.", answers: [long claws, striped fur, dirt, worms, grubs, roots]}
+  - {task: inventory, name: hedgehog, description: "A small round animal snuffling through the fallen leaves. It curls up when touched.", answers: [spines, dry leaf, slug, beetle, snail, fleas]}
+  - {task: inventory, name: owl, description: "The owl sleeps in the barn rafters by day and hunts by night.", answers: [dead mouse, talons, feathers, hooked beak, wings, tiny bones]}
+  - {task: inventory, name: crow, description: "This crow steals anything that shines.", answers: [silver ring, button, coin, black feathers, beak, piece of glass, thimble]}
+  - {task: inventory, name: raven, description: "A clever bird trained to fly news between castles. It knows a few words.", answers: [message, leg band, ribbon, black feathers, beak, wings, corn]}
+  - {task: inventory, name: falcon, description: "The duke's favorite hunting bird. She is worth more than a farm.", answers: [leather hood, bells, leg straps, talons, feathers, scrap of meat, silver band]}
+  - {task: inventory, name: eagle, description: "A huge golden bird that nests on the highest cliff. It has two chicks to feed.", answers: [talons, wings, hooked beak, dead rabbit, sticks, golden feathers]}
+  - {task: inventory, name: warhorse, description: "A black stallion bred for battle. He does not flinch at drums or blood.", answers: [saddle, armor, bridle, stirrups, horseshoes, reins, saddle cloth]}
+  - {task: inventory, name: plow horse, description: "An old, patient mare who has worked the same field for fifteen years.", answers: [collar, harness, plow, blinders, horseshoes, feed bag, mud]}
+  - {task: inventory, name: pony, description: "The little princess rides this fat pony around the garden. It is very spoiled.", answers: [ribbons, small saddle, bridle, apple, sugar lump, bells, blanket]}
+  - {task: inventory, name: donkey, description: "I haul grain to the mill all day. When I am tired I stop, and nobody can move me.", answers: [sack of grain, pack saddle, halter, rope, baskets, long ears, hay]}
+  - {task: inventory, name: mule, description: "A sure-footed animal loaded with a miner's gear.", answers: [saddlebags, pickaxe, lantern, sack of ore, rope, shovel, harness]}
+  - {task: inventory, name: ox, description: "Slow and very strong, it drags logs out of the forest.", answers: [yoke, horns, chain, nose ring, log, hooves, harness]}
+  - {task: inventory, name: cow, description: "A gentle spotted cow waiting to be milked. You can hear her clanking across the meadow.", answers: [cowbell, milk, udder, horns, collar, grass, hide]}
+  - {task: inventory, name: bull, description: "The bull has broken loose from his pen again. Stay out of the field.", answers: [horns, nose ring, broken rope, hooves, thick hide, splinters]}
+  - {task: inventory, name: sheep, description: "It wandered off before shearing time and is now a tangled mess.", answers: [wool, burrs, bell, twigs, hooves, clover]}
+  - {task: inventory, name: goat, description: "This goat eats everything, including the laundry.", answers: [horns, beard, chewed shirt, bell, frayed rope, sock, weeds]}
+  - {task: inventory, name: pig, description: "A fat sow being fed up for the harvest feast. She is happy and has no idea.", answers: [mud, snout, curly tail, apple core, turnip, slop]}
+  - {task: inventory, name: hen, description: "A fussy brown hen who pecks anyone that reaches into her nest.", answers: [egg, feathers, beak, straw, grain, worm]}
+  - {task: inventory, name: rooster, description: "He wakes the whole village at dawn and fights anything that moves.", answers: [red comb, spurs, tail feathers, beak, wings, corn]}
+  - {task: inventory, name: goose, description: "The goose guards the farmyard better than any dog. It hisses at you.", answers: [white feathers, beak, webbed feet, wings, large egg, grass]}
+  - {task: inventory, name: duck, description: "A plump duck paddling around the mill pond, begging for food.", answers: [bread crust, bill, webbed feet, feathers, pond weed, snail]}
+  - {task: inventory, name: hound, description: "One of the lord's hunting dogs, just back from the marsh with a prize.", answers: [dead duck, leather collar, leash, wet fur, teeth, long ears]}
+  - {task: inventory, name: guard dog, description: "A huge scarred dog tied up by the gate. It is kept hungry on purpose.", answers: [spiked collar, chain, bone, fangs, torn cloth, scars]}
+  - {task: inventory, name: stray dog, description: "Nobody owns me. I sleep behind the butcher's shop and take what I can get.", answers: [fleas, matted fur, stolen sausage, bone, torn ear, piece of rope]}
+  - {task: inventory, name: cat, description: "The kitchen cat earns her place by the fire by keeping the pantry free of pests.", answers: [dead mouse, claws, whiskers, fur, fish bone, tail]}
+  - {task: inventory, name: black cat, description: "It belongs to the witch and seems to understand everything you say.", answers: [charm, collar, black fur, green eyes, claws, bat wing]}
+  - {task: inventory, name: rat, description: "A greasy rat from the dungeon drains. It looks sick.", answers: [fleas, yellow teeth, long tail, moldy bread, dirty fur, finger bone]}
+  - {task: inventory, name: mouse, description: "A tiny, nervous mouse living in the pantry wall.", answers: [cheese, crumbs, grain, whiskers, tail, bit of thread]}
+  - {task: inventory, name: bat, description: "It hangs from the cave roof until dusk, then goes out after insects.", answers: [leathery wings, fangs, big ears, moth, claws, fur]}
+  - {task: inventory, name: frog, description: "A green frog sitting in the pond, waiting for lunch to fly past.", answers: [sticky tongue, fly, webbed feet, lily pad, slime, wet skin]}
+  - {task: inventory, name: toad, description: "A fat, ugly toad that lives under the well stones. Dogs that bite it get sick.", answers: [warts, poison, long tongue, worm, mud, beetle]}
+  - {task: inventory, name: snake, description: "A small viper warming itself on a rock. It has just shed.", answers: [fangs, venom, scales, forked tongue, old skin, mouse]}
+  - {task: inventory, name: spider, description: "She has been spinning in the same corner of the attic all summer.", answers: [web, silk, dead fly, egg sac, fangs, eight legs]}
+  - {task: inventory, name: bee, description: "A worker from the abbey hives, heading home from the orchard.", answers: [pollen, nectar, stinger, wings, wax, honey]}
+  - {task: inventory, name: beaver, description: "The beaver is building a dam and has flooded half the meadow.", answers: [sticks, log, big teeth, flat tail, mud, bark, wet fur]}
+  - {task: inventory, name: otter, description: "A playful river animal that cracks its dinner open on its belly.", answers: [clam, smooth stone, fish, sleek fur, whiskers, webbed paws]}
+  - {task: inventory, name: heron, description: "A tall gray bird standing perfectly still in the shallows.", answers: [long beak, long legs, fish, frog, gray feathers, reeds]}
+  - {task: inventory, name: swan, description: "All the swans on this lake belong to the queen. This one is beautiful and vicious.", answers: [white feathers, gold band, long neck, wings, beak, water weed]}
+  - {task: inventory, name: pike, description: "Every fisherman in the village has hooked this old fish, and every one has lost it.", answers: [rusty hooks, fishing line, sharp teeth, scales, fins, minnow]}
+  - {task: inventory, name: mole, description: "Nearly blind, it is ruining the castle lawn from below.", answers: [digging claws, velvet fur, dirt, earthworm, pink nose, grub]}
+  - {task: inventory, name: robin, description: "It is spring, and this little bird is building a nest in the hedge.", answers: [twig, moss, worm, red feathers, beak, tuft of wool]}
