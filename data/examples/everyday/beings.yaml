@@ -49,3 +49,53 @@ examples:
   - {task: inventory, name: pike, description: "Every fisherman in the village has hooked this old fish, and every one has lost it.", answers: [rusty hooks, fishing line, sharp teeth, scales, fins, minnow]}
   - {task: inventory, name: mole, description: "Nearly blind, it is ruining the castle lawn from below.", answers: [digging claws, velvet fur, dirt, earthworm, pink nose, grub]}
   - {task: inventory, name: robin, description: "It is spring, and this little bird is building a nest in the hedge.", answers: [twig, moss, worm, red feathers, beak, tuft of wool]}
+  - {task: inventory, name: camel, description: "It has crossed the desert many times with the spice caravan. It spits at strangers.", answers: [saddle, waterskin, sacks of spice, rolled carpet, hump, tassels, halter]}
+  - {task: inventory, name: scorpion, description: "A pale scorpion that hides in travelers' boots. One sting can kill a man.", answers: [stinger, pincers, venom, shell, dead cricket, sand]}
+  - {task: inventory, name: vulture, description: "It circles over the dunes, waiting for you to fall down.", answers: [hooked beak, rotten meat, bone, ragged feathers, talons, wings]}
+  - {task: inventory, name: jackal, description: "A skinny scavenger that digs around the old tombs at night.", answers: [bone, burial cloth, teeth, dusty fur, pointed ears, fleas]}
+  - {task: inventory, name: cobra, description: "This snake dances for a piper in the bazaar. It is still deadly.", answers: [hood, fangs, venom, scales, basket, forked tongue]}
+  - {task: inventory, name: lizard, description: "A quick little lizard basking on a hot wall.", answers: [scales, long tail, claws, tongue, cricket, shed skin]}
+  - {task: inventory, name: tortoise, description: "I am two hundred years old and in no hurry.", answers: [shell, beak, wrinkled skin, cactus fruit, leaf, blunt claws]}
+  - {task: inventory, name: lion, description: "The leader of the pride is resting in the shade after a kill.", answers: [mane, claws, fangs, golden fur, zebra leg, bones]}
+  - {task: inventory, name: hyena, description: "It laughs in the dark outside the camp. Its jaws can crack anything the lions leave.", answers: [strong jaws, cracked bone, spotted fur, teeth, scrap of meat, fleas]}
+  - {task: inventory, name: elephant, description: "An enormous beast trained for war. Archers ride on its back.", answers: [tusks, trunk, wooden tower, armor, chains, banner, harness]}
+  - {task: inventory, name: zebra, description: "A wild striped horse of the plains. No one has ever tamed it.", answers: [striped hide, hooves, mane, tail, dry grass, ticks]}
+  - {task: inventory, name: giraffe, description: "A gift to the king from a distant land. It eats from the tops of the palace trees.", answers: [long neck, spotted hide, jeweled collar, leaves, long tongue, silk rope]}
+  - {task: inventory, name: rhino, description: "Half blind and always angry, it has just had a roll in the water hole.", answers: [horn, thick hide, mud, ticks, grass, small ears]}
+  - {task: inventory, name: hippo, description: "It looks lazy lying in the river, but it has sunk several boats.", answers: [tusks, huge jaws, thick skin, river weed, broken oar, mud]}
+  - {task: inventory, name: crocodile, description: "What looks like a log by the ford is really a man-eater.", answers: [teeth, scales, heavy tail, claws, sandal, bracelet, bones]}
+  - {task: inventory, name: ostrich, description: "A giant bird that cannot fly. It runs faster than a horse and kicks harder.", answers: [plumes, long legs, huge egg, beak, pebbles, claws]}
+  - {task: inventory, name: gazelle, description: "A slender animal drinking at the oasis, ready to run.", answers: [curved horns, hooves, tan hide, short tail, grass, leaves]}
+  - {task: inventory, name: tiger, description: "It stalks the jungle paths. Three hunters went after it and none came back.", answers: [striped fur, claws, fangs, broken spear, whiskers, bloody cloth]}
+  - {task: inventory, name: panther, description: "A silent black cat that drags its kills up into the trees.", answers: [black fur, claws, fangs, long tail, dead monkey, yellow eyes]}
+  - {task: inventory, name: monkey, description: "This monkey collects money for a street musician and picks pockets on the side.", answers: [little hat, vest, tin cup, coins, stolen purse, banana, leash]}
+  - {task: inventory, name: gorilla, description: "A huge, quiet ape of the misty hills. He only fights to protect his family.", answers: [silver fur, big fists, bamboo, leaves, fruit, branch]}
+  - {task: inventory, name: parrot, description: "It lived with pirates for thirty years and swears terribly.", answers: [bright feathers, curved beak, cracker, gold coin, leg ring, seeds]}
+  - {task: inventory, name: python, description: "A snake as long as a boat, draped over a jungle branch. There is a lump in its middle.", answers: [coils, scales, swallowed pig, forked tongue, teeth, shed skin]}
+  - {task: inventory, name: peacock, description: "He struts around the palace garden showing off.", answers: [tail feathers, crest, beak, spurs, seeds, rose petal]}
+  - {task: inventory, name: sloth, description: "It moves so slowly that things grow on it.", answers: [long claws, shaggy fur, moss, leaves, moths, fruit]}
+  - {task: inventory, name: piranha, description: "A small fish of the jungle river. It is never alone and always hungry.", answers: [sharp teeth, scales, fins, gills, bit of flesh, fishhook]}
+  - {task: inventory, name: mosquito, description: "It whines around your head in the swamp and carries fever.", answers: [blood, wings, needle nose, thin legs, disease, eggs]}
+  - {task: inventory, name: leech, description: "A black, slimy thing from the bog. Healers keep them in jars.", answers: [blood, sucker, slime, tiny teeth, mud, pond scum]}
+  - {task: inventory, name: polar bear, description: "A great white hunter waiting beside a hole in the ice.", answers: [white fur, claws, teeth, dead seal, blubber, frost]}
+  - {task: inventory, name: walrus, description: "A fat old bull lying on the ice. He has survived more than one hunt.", answers: [tusks, blubber, whiskers, flippers, harpoon tip, clams, scars]}
+  - {task: inventory, name: seal, description: "It pops up next to fishing boats and steals from the nets.", answers: [herring, flippers, whiskers, sleek fur, scrap of net, blubber]}
+  - {task: inventory, name: penguin, description: "He stands in the blizzard keeping his egg warm while his mate is at sea.", answers: [egg, flippers, beak, feathers, pebble, fish]}
+  - {task: inventory, name: reindeer, description: "The northern herders use it to pull their sleds.", answers: [antlers, harness, bells, sled, thick fur, lichen, blanket]}
+  - {task: inventory, name: sled dog, description: "I lead the team. I love snow and could run all day.", answers: [harness, thick fur, collar, dried fish, leather booties, rope]}
+  - {task: inventory, name: mammoth, description: "The last of its herd, wandering the frozen plain.", answers: [curved tusks, shaggy fur, trunk, icicles, stone spearhead, frozen grass]}
+  - {task: inventory, name: moose, description: "A huge, clumsy animal feeding knee-deep in a cold lake.", answers: [broad antlers, water lilies, hooves, brown hide, willow twigs, ticks]}
+  - {task: inventory, name: lynx, description: "A wild cat of the snowy pines. You usually only see its tracks.", answers: [tufted ears, spotted fur, claws, dead hare, fangs, short tail]}
+  - {task: inventory, name: yak, description: "It carries salt and tea over the high passes and does not mind the cold.", answers: [shaggy coat, horns, pack saddle, bag of salt, tea bricks, bell, rope]}
+  - {task: inventory, name: ram, description: "A wild mountain sheep that spends the autumn butting his rivals.", answers: [curled horns, hooves, wool, scars, lichen, mountain grass]}
+  - {task: inventory, name: llama, description: "A hill farmer's pack animal, dressed up for market day.", answers: [woven blanket, tassels, sack of potatoes, wool, halter, bell]}
+  - {task: inventory, name: bison, description: "A shaggy giant of the grasslands, covered in dust.", answers: [horns, hump, thick hide, hooves, burrs, grass, flies]}
+  - {task: inventory, name: shark, description: "It has followed the ship for three days, eating whatever falls overboard.", answers: [rows of teeth, fin, gills, rough skin, sailor's boot, fish, hook]}
+  - {task: inventory, name: whale, description: "An ancient whale, bigger than any ship that has hunted it.", answers: [barnacles, harpoon, rope, blubber, tail, blowhole, seaweed]}
+  - {task: inventory, name: dolphin, description: "A friendly animal said to rescue drowning sailors.", answers: [fins, smooth skin, blowhole, fish, seaweed, seashell]}
+  - {task: inventory, name: octopus, description: "It lives in a shipwreck and decorates its den with things it finds.", answers: [tentacles, ink, beak, shells, gold coin, bottle, pearl]}
+  - {task: inventory, name: crab, description: "A red crab scuttling around a tide pool, looking for a fight.", answers: [pincers, shell, seaweed, barnacles, sand, dead fish]}
+  - {task: inventory, name: seagull, description: "A loud, greedy bird that hangs around the docks.", answers: [fish head, stolen bread, yellow beak, white feathers, webbed feet, wings]}
+  - {task: inventory, name: sea turtle, description: "She has come ashore at night to dig her nest.", answers: [shell, flippers, eggs, sand, barnacles, seaweed]}
+  - {task: inventory, name: eel, description: "A long, slippery fish hiding in a crack in the reef. It bites fingers.", answers: [needle teeth, slime, gills, fins, shrimp, small fish]}
+  - {task: inventory, name: pelican, description: "It sits on a harbor post with its mouth full.", answers: [throat pouch, fish, long bill, feathers, webbed feet, seawater]}
