@@ -99,3 +99,53 @@ examples:
   - {task: inventory, name: sea turtle, description: "She has come ashore at night to dig her nest.", answers: [shell, flippers, eggs, sand, barnacles, seaweed]}
   - {task: inventory, name: eel, description: "A long, slippery fish hiding in a crack in the reef. It bites fingers.", answers: [needle teeth, slime, gills, fins, shrimp, small fish]}
   - {task: inventory, name: pelican, description: "It sits on a harbor post with its mouth full.", answers: [throat pouch, fish, long bill, feathers, webbed feet, seawater]}
+  - {task: inventory, name: dancing bear, description: "A sad old bear that is dragged from fair to fair to perform.", answers: [muzzle, chain, collar, ruff, little hat, patchy fur, blunt claws]}
+  - {task: inventory, name: horse, description: "It came back to the inn without its rider. Something bad happened on the road.", answers: [bloody saddle, saddlebags, broken reins, bedroll, horseshoes, arrow, letter]}
+  - {task: inventory, name: lapdog, description: "The countess carries this tiny dog everywhere. It eats better than the servants.", answers: [jeweled collar, silk bow, tiny coat, biscuit, silver bell, fluffy fur]}
+  - {task: inventory, name: dove, description: "A white bird that two lovers use to write to each other in secret.", answers: [love letter, ribbon, white feathers, wings, seeds, lock of hair]}
+  - {task: inventory, name: weasel, description: "A thin, quick killer that can squeeze into any burrow.", answers: [sharp teeth, sleek fur, claws, dead vole, stolen egg, tail]}
+  - {task: inventory, name: ant, description: "I am taking food back to my queen. It weighs ten times what I do.", answers: [crumb, seed, leaf, jaws, antennae, grain of sugar]}
+  - {task: inventory, name: butterfly, description: "It has just hatched and is drying itself on a flower.", answers: [colorful wings, antennae, nectar, pollen, cocoon, dew]}
+  - {task: inventory, name: snail, description: "It comes out after the rain to eat the monks' vegetables.", answers: [shell, slime, feelers, lettuce leaf, dirt, raindrop]}
+  - {task: inventory, name: salmon, description: "A big fish fighting its way up the waterfall to spawn.", answers: [silver scales, fins, gills, eggs, tail, mayfly]}
+  - {task: inventory, name: beetle, description: "A shiny black bug that lives in a rotting log.", answers: [hard shell, pincers, antennae, wings, rotten wood, six legs]}
+  - {task: inventory, name: dragon, description: "An ancient red dragon asleep on the wealth of three kingdoms. It knows if one coin is missing.", answers: [scales, wings, claws, fiery breath, gold, gems, crown, horns]}
+  - {task: inventory, name: baby dragon, description: "It hatched last week and keeps setting things on fire by accident.", answers: [eggshell, tiny wings, soft scales, baby teeth, shiny coin, burnt stick]}
+  - {task: inventory, name: ice dragon, description: "A white dragon that lives inside the glacier. Its victims are still standing where it found them.", answers: [white scales, frost breath, icicles, wings, claws, diamonds, frozen shield]}
+  - {task: inventory, name: wyvern, description: "A smaller, stupider cousin of the dragon. It raids the hill farms.", answers: [barbed tail, venom, leathery wings, talons, scales, dead sheep]}
+  - {task: inventory, name: goblin, description: "A sneaky little raider whose gear is all stolen and none of it fits.", answers: [rusty dagger, dented helmet, sack, big boots, copper coins, rags, dead rat]}
+  - {task: inventory, name: goblin king, description: "He is king because he is the fattest. He copies what he thinks human kings do.", answers: [tin crown, bone scepter, dirty robe, stolen rings, turkey leg, whip, key]}
+  - {task: inventory, name: goblin shaman, description: "She eats strange mushrooms and tells the tribe what the spirits want.", answers: [skull staff, mushrooms, bone necklace, rattle, feathers, mask, herb pouch]}
+  - {task: inventory, name: orc, description: "A scarred warrior who lives for battle and keeps a trophy from each kill.", answers: [battle axe, necklace of teeth, hide armor, shield, tusks, war paint, raw meat]}
+  - {task: inventory, name: orc chief, description: "He united the clans by beating every other chief. Now he is marching south.", answers: [great axe, horned helmet, wolf pelt, war horn, iron armor, banner, skull cup]}
+  - {task: inventory, name: troll, description: "The troll lives under the bridge and demands payment from all who cross.", answers: [club, bag of coins, loincloth, goat bones, moss, fish, warts]}
+  - {task: inventory, name: cave troll, description: "Huge and almost blind. The orcs kept it as a slave until it broke free.", answers: [broken chains, iron collar, stone hammer, thick hide, boulder, bones]}
+  - {task: inventory, name: ogre, description: "A big, stupid brute who is always thinking about dinner. He prefers people.", answers: [club, cooking pot, cleaver, sack, loincloth, gnawed bone, rope]}
+  - {task: inventory, name: giant, description: "A gentle giant who keeps sheep in the mountains. He is lonely.", answers: [tree trunk staff, sheepskin vest, wheel of cheese, huge boots, lamb, flute, sack]}
+  - {task: inventory, name: frost giant, description: "A blue-skinned raider who comes down with the winter storms.", answers: [ice axe, fur cloak, horned helmet, frozen beard, drinking horn, mammoth tusk]}
+  - {task: inventory, name: cyclops, description: "This one-eyed giant works a forge inside the volcano.", answers: [hammer, tongs, leather apron, anvil, iron bar, single eye, bracers]}
+  - {task: inventory, name: minotaur, description: "Half man and half bull, he has been shut in the maze all his life.", answers: [horns, double axe, nose ring, loincloth, hooves, ball of string, skull]}
+  - {task: inventory, name: centaur, description: "A proud hunter of the plains. Do not ask him for a ride.", answers: [bow, quiver, arrows, spear, hooves, leather belt, hunting horn]}
+  - {task: inventory, name: satyr, description: "I like wine, music and dancing, and I have never done a day's work.", answers: [pan pipes, wineskin, grapes, horns, hooves, ivy wreath, cup]}
+  - {task: inventory, name: elf, description: "A guardian of the old forest. She has been watching you since you entered it.", answers: [longbow, arrows, green cloak, dagger, soft boots, leaf brooch, waybread]}
+  - {task: inventory, name: elf queen, description: "She has ruled for a thousand years and looks twenty. She can see what is to come.", answers: [silver circlet, white gown, magic ring, mirror, crystal staff, moonstone necklace]}
+  - {task: inventory, name: dark elf, description: "A pale-haired killer from the cities under the earth. Sunlight hurts his eyes.", answers: [curved sword, small crossbow, poison, hooded cloak, black armor, spider amulet]}
+  - {task: inventory, name: dwarf, description: "He has been following a silver vein for forty years and is sure he is close.", answers: [pickaxe, lantern, helmet, beard, silver ore, flask of ale, heavy boots]}
+  - {task: inventory, name: dwarf warrior, description: "She guards the gate of the mountain hall and has a long list of grudges.", answers: [battle axe, chain mail, round shield, iron helmet, war hammer, braids, tankard]}
+  - {task: inventory, name: gnome, description: "A tiny inventor with burnt eyebrows. Most of his machines explode.", answers: [goggles, wrench, gears, springs, plans, pointed hat, oil can]}
+  - {task: inventory, name: halfling, description: "A cheerful little fellow who left home by mistake and misses his meals.", answers: [pipe, frying pan, waistcoat, meat pie, walking stick, handkerchief, apples]}
+  - {task: inventory, name: fairy, description: "A glowing creature the size of your thumb. She wakes the flowers each morning.", answers: [wings, wand, fairy dust, petal dress, acorn cap, dewdrop]}
+  - {task: inventory, name: pixie, description: "It ties knots in horses' manes and leads travelers the wrong way for fun.", answers: [wings, thorn sword, itching powder, stolen button, leaf tunic, horsehair]}
+  - {task: inventory, name: leprechaun, description: "A little shoemaker who is much richer than he looks. Do not take your eyes off him.", answers: [pot of gold, green coat, small hammer, shoe, pipe, clover, buckled hat]}
+  - {task: inventory, name: brownie, description: "A shy house spirit who does the chores at night in return for a little milk.", answers: [broom, bowl of milk, rag, needle, brown cap, candle stub]}
+  - {task: inventory, name: mermaid, description: "She sits on the rocks and collects things from sunken ships.", answers: [comb, mirror, pearl necklace, seashells, fish tail, silver fork, seaweed]}
+  - {task: inventory, name: merman, description: "A sentry of the palace under the sea. He distrusts anything with legs.", answers: [trident, conch horn, shell armor, net, coral knife, fish tail]}
+  - {task: inventory, name: siren, description: "Her song draws ships onto the reef. Up close she is not so pretty.", answers: [harp, sharp teeth, long hair, sailor's ring, bones, pearls]}
+  - {task: inventory, name: harpy, description: "A filthy bird with a woman's face. She snatches food from people's hands.", answers: [talons, dirty feathers, wings, stolen meat, bones, tangled hair, bracelet]}
+  - {task: inventory, name: griffin, description: "Half eagle and half lion, this one was raised to carry a royal rider.", answers: [wings, beak, talons, saddle, harness, breastplate, golden feathers]}
+  - {task: inventory, name: unicorn, description: "A shy white creature whose touch cures poison. A girl from the village visits it.", answers: [spiral horn, silver mane, hooves, flower garland, white coat, ribbon]}
+  - {task: inventory, name: pegasus, description: "A winged horse that was tamed only once, by a hero long dead.", answers: [white wings, golden bridle, mane, hooves, feathers, tail]}
+  - {task: inventory, name: phoenix, description: "The bird is old and dull now. Soon it will burn and be born again.", answers: [fiery feathers, ashes, embers, golden beak, egg, healing tears]}
+  - {task: inventory, name: hydra, description: "A swamp monster with seven heads. It had three before the knights tried to kill it.", answers: [many heads, fangs, venom, scales, long tail, broken sword, swamp slime]}
+  - {task: inventory, name: basilisk, description: "A crested serpent surrounded by very lifelike statues.", answers: [deadly gaze, fangs, scales, crest, venom, stone hand]}
+  - {task: inventory, name: gorgon, description: "She was a beautiful priestess until she was cursed. Now no one can look at her.", answers: [snake hair, veil, bow, torn robe, bronze claws, cracked mirror]}
