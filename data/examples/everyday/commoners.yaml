@@ -1,0 +1,51 @@
+examples:
+  - {task: inventory, name: farmer, description: "I work ten acres by the river. The harvest was good this year and I am taking it to market.", answers: [straw hat, sack of grain, pitchfork, overalls, boots, coin pouch, cart whip, apple]}
+  - {task: inventory, name: farmer, description: "Three years of drought have ruined him. He still goes out every morning to scratch at the dust.", answers: [hoe, empty sack, patched shirt, withered turnip, bucket, worn sandals, debt note]}
+  - {task: inventory, name: peasant, description: "I am poor and the lord takes half of what I grow. My back always hurts.", answers: [ragged tunic, hoe, stale bread, rope belt, potato, wooden shoes, sack]}
+  - {task: inventory, name: peasant, description: "He has had enough of the taxes and is marching on the manor with his neighbors.", answers: [pitchfork, torch, scythe, rock, hood, muddy boots, rope]}
+  - {task: inventory, name: blacksmith, description: "A big man with burn scars on both arms. He shoes every horse in the valley.", answers: [hammer, tongs, leather apron, horseshoe, nails, thick gloves, file]}
+  - {task: inventory, name: blacksmith, description: "She makes weapons for the army and tests each one herself.", answers: [sword, hammer, whetstone, apron, dagger, tongs, iron ingot, helmet]}
+  - {task: inventory, name: baker, description: "I am up before dawn to light the ovens. There is always flour in my hair.", answers: [apron, rolling pin, loaf of bread, bag of flour, white hat, dough, oven mitts]}
+  - {task: inventory, name: butcher, description: "He is loud and cheerful, and the town dogs follow him everywhere.", answers: [cleaver, bloody apron, sausages, bone, meat hook, knife, ham]}
+  - {task: inventory, name: miller, description: "Everyone says he cheats on the weights. He has become rather fat and rich.", answers: [sack of flour, scales, coin purse, dusty apron, scoop, ledger, silver ring]}
+  - {task: inventory, name: fisherman, description: "I take my little boat out every morning, whatever the weather. I smell of herring.", answers: [net, fishing rod, bait, oar, bucket, raincoat, knife, fish]}
+  - {task: inventory, name: fisherman, description: "He sits all day beside a hole in the frozen lake.", answers: [fur coat, ice pick, fishing line, hook, mittens, stool, flask, frozen fish]}
+  - {task: inventory, name: hunter, description: "I track deer in the forest and sell the hides in town.", answers: [bow, arrows, quiver, skinning knife, deer hide, green cloak, boots, dried meat]}
+  - {task: inventory, name: hunter, description: "She follows seals across the sea ice for weeks at a time.", answers: [harpoon, parka, snowshoes, bone knife, sealskin boots, rope, blubber]}
+  - {task: inventory, name: shepherd, description: "A quiet boy who spends the summer in the hills with his flock. He plays music to pass the time.", answers: [crook, flute, wool cloak, sling, cheese, lamb, waterskin]}
+  - {task: inventory, name: milkmaid, description: "She gets up at five to see to the cows and sings while she works.", answers: [pail, stool, bonnet, apron, milk jug, yoke, clogs]}
+  - {task: inventory, name: woodcutter, description: "I live at the edge of the forest and supply the village with fuel for the winter.", answers: [axe, firewood, saw, wedge, rope, gloves, wool shirt, lunch]}
+  - {task: inventory, name: miner, description: "He has spent thirty years underground and has a bad cough.", answers: [pickaxe, lantern, helmet, lump of coal, shovel, dirty rag, boots]}
+  - {task: inventory, name: miner, description: "I struck gold last week and I have not told a soul. I do not sleep much now.", answers: [gold nugget, pickaxe, map, knife, pan, pouch, candle]}
+  - {task: inventory, name: beggar, description: "He sits by the temple steps and asks everyone for a coin. He has not eaten in two days.", answers: [rags, begging bowl, copper coin, blanket, tin cup, stick, cardboard sign]}
+  - {task: inventory, name: beggar, description: "She pretends to be lame, but she runs fast enough when the guards come. She earns more than most farmers.", answers: [crutch, fake bandage, hidden purse, bowl, shawl, silver coins, small knife]}
+  - {task: inventory, name: thief, description: "I climb in through windows while the rich are asleep. I have never been caught.", answers: [lockpicks, black cloak, rope, dagger, sack, mask, stolen necklace, soft shoes]}
+  - {task: inventory, name: thief, description: "Just a hungry kid who grabs food off the market stalls.", answers: [stolen apple, bread roll, torn shirt, cap, small bag, string, pebble]}
+  - {task: inventory, name: bandit, description: "He waits by the forest road with his gang and robs whoever comes by.", answers: [sword, mask, crossbow, leather armor, bag of loot, dagger, rope]}
+  - {task: inventory, name: bandit, description: "She raids caravans in the desert and knows every hidden well.", answers: [scimitar, head scarf, waterskin, robes, curved dagger, stolen silk, spyglass]}
+  - {task: inventory, name: merchant, description: "I deal in silk and spices and I own three ships. I like people to know it.", answers: [velvet robe, gold rings, bag of gold, ledger, silk, spices, feathered hat, scales]}
+  - {task: inventory, name: merchant, description: "His wagon was robbed on the road and he has lost everything. He is walking home.", answers: [torn coat, empty purse, bandage, walking stick, ledger, broken lock, dusty boots]}
+  - {task: inventory, name: innkeeper, description: "I run the only inn for twenty miles. I know all the gossip and never give credit.", answers: [ring of keys, apron, mug of ale, guest book, towel, coin box, candle]}
+  - {task: inventory, name: barmaid, description: "She can carry six drinks at once and slaps anyone who gets too friendly.", answers: [tray, tankard, apron, rag, pitcher, tips, dress]}
+  - {task: inventory, name: cook, description: "I feed two hundred people a day at the castle. Stay out of my kitchen!", answers: [ladle, apron, knife, pot, wooden spoon, salt, onion, chef's hat]}
+  - {task: inventory, name: maid, description: "She cleans the upstairs rooms and tries not to be noticed.", answers: [feather duster, broom, apron, cap, bucket, clean sheets, rag]}
+  - {task: inventory, name: maid, description: "I dress my lady and do her hair. I also carry her secret messages.", answers: [hairbrush, love letter, ribbons, hand mirror, hairpins, perfume, neat dress]}
+  - {task: inventory, name: servant, description: "I have served the same family all my life. I bring the meals and keep the fires lit.", answers: [tray, plain tunic, pitcher, firewood, candle, towel, key]}
+  - {task: inventory, name: butler, description: "He is stiff, proper and in charge of the wine cellar.", answers: [black coat, white gloves, cellar key, silver tray, corkscrew, bottle of wine, bell]}
+  - {task: inventory, name: stable boy, description: "I sleep in the hay and like horses better than people.", answers: [brush, pitchfork, bridle, carrot, bucket, muddy boots, hoof pick]}
+  - {task: inventory, name: gardener, description: "An old man who is very proud of the queen's roses.", answers: [shears, watering can, gloves, trowel, rose, seeds, straw hat]}
+  - {task: inventory, name: mother, description: "She has five children and a sixth on the way. She is always tired.", answers: [baby, apron, basket, wooden spoon, shawl, wedding ring, blanket]}
+  - {task: inventory, name: father, description: "I work all day in the fields, and in the evening I carve toys for my children.", answers: [whittling knife, wooden horse, work boots, tunic, pipe, wedding ring, hoe]}
+  - {task: inventory, name: child, description: "A little girl who has wandered away from home. She has been crying.", answers: [rag doll, muddy dress, ribbon, one shoe, flowers, biscuit]}
+  - {task: inventory, name: boy, description: "He wants to be a knight and fights the chickens for practice.", answers: [wooden sword, pot lid, slingshot, marbles, short pants, cap, apple]}
+  - {task: inventory, name: grandmother, description: "She sits by the fire telling stories and making socks for everyone.", answers: [knitting needles, yarn, shawl, spectacles, cane, cookies, slippers]}
+  - {task: inventory, name: old man, description: "I have outlived all my friends. I sit outside and complain about the weather.", answers: [cane, pipe, tobacco, wool cap, old coat, handkerchief, blanket]}
+  - {task: inventory, name: widow, description: "Her husband drowned last spring. She visits his grave every day.", answers: [black dress, veil, flowers, locket, handkerchief, wedding ring, candle]}
+  - {task: inventory, name: traveler, description: "I have been on the road for months and I am looking for a bed for the night.", answers: [backpack, walking stick, map, cloak, bedroll, waterskin, worn boots, coins]}
+  - {task: inventory, name: pilgrim, description: "She is walking barefoot to a far shrine to pray for her sick son.", answers: [staff, prayer beads, plain robe, holy symbol, candle, bread, lock of hair]}
+  - {task: inventory, name: customer, description: "I came in to buy a few things for supper and I think the prices are too high.", answers: [basket, shopping list, coin purse, cabbage, eggs, shawl]}
+  - {task: inventory, name: customer, description: "He has been sitting at the bar since noon and owes for three rounds.", answers: [mug of ale, stained shirt, dice, empty purse, pipe, hat]}
+  - {task: inventory, name: tailor, description: "I make clothes for the gentry. I can tell your size just by looking.", answers: [needle, thread, scissors, measuring tape, pins, thimble, cloth, waistcoat]}
+  - {task: inventory, name: carpenter, description: "He built half the houses in the village and is missing a thumb.", answers: [saw, hammer, nails, plank, chisel, tool belt, ruler]}
+  - {task: inventory, name: sailor, description: "Just back from a year at sea, with his pay in his pocket.", answers: [bottle of rum, rope, knife, striped shirt, earring, coin pouch, sea bag]}
+  - {task: inventory, name: gravedigger, description: "I work at night and talk to the dead. They are good listeners.", answers: [shovel, lantern, muddy boots, flask, gloves, skull, dark coat]}
