@@ -49,3 +49,53 @@ examples:
   - {task: inventory, name: carpenter, description: "He built half the houses in the village and is missing a thumb.", answers: [saw, hammer, nails, plank, chisel, tool belt, ruler]}
   - {task: inventory, name: sailor, description: "Just back from a year at sea, with his pay in his pocket.", answers: [bottle of rum, rope, knife, striped shirt, earring, coin pouch, sea bag]}
   - {task: inventory, name: gravedigger, description: "I work at night and talk to the dead. They are good listeners.", answers: [shovel, lantern, muddy boots, flask, gloves, skull, dark coat]}
+  - {task: inventory, name: cobbler, description: "He mends everyone's footwear but his own is full of holes.", answers: [awl, small hammer, leather, tacks, shoes, apron, thread]}
+  - {task: inventory, name: weaver, description: "I sit at my loom from sunrise until the light goes. My blankets are the warmest in the county.", answers: [shuttle, yarn, blanket, scissors, spindle, wool dress, comb]}
+  - {task: inventory, name: potter, description: "Her hands are always gray and wet. She sells her wares on market day.", answers: [clay, bowl, jug, apron, sponge, paintbrush, wire]}
+  - {task: inventory, name: tanner, description: "Nobody will sit near him because of the smell.", answers: [hides, scraping knife, leather apron, gloves, bucket, lime, boots]}
+  - {task: inventory, name: mason, description: "I have worked on the cathedral for twenty years and will not live to see it done.", answers: [chisel, mallet, trowel, plumb line, stone block, dusty apron, plans]}
+  - {task: inventory, name: brewer, description: "A red-faced woman who tastes every batch, often twice.", answers: [keg, hops, barley, mug, paddle, apron, funnel]}
+  - {task: inventory, name: cooper, description: "He makes barrels for the winery and can tell a leak by the sound.", answers: [mallet, iron hoops, staves, barrel, adze, apron, cork]}
+  - {task: inventory, name: candle maker, description: "I make tallow ones for the poor and beeswax ones for the church.", answers: [candles, wax, wicks, mold, ladle, apron, scissors]}
+  - {task: inventory, name: jeweler, description: "A nervous little man who triple locks his door.", answers: [magnifying glass, diamond, gold ring, tweezers, keys, velvet pouch, tiny scales]}
+  - {task: inventory, name: fletcher, description: "She supplies the castle archers and keeps geese out back.", answers: [arrows, feathers, glue, small knife, arrowheads, twine, quiver]}
+  - {task: inventory, name: barber, description: "I cut hair, pull teeth and let blood, all in the same chair.", answers: [razor, scissors, comb, pliers, towel, basin, soap, leeches]}
+  - {task: inventory, name: healer, description: "The villagers come to her with fevers and broken bones. She takes eggs as payment.", answers: [herbs, bandages, salve, mortar and pestle, satchel, splint, eggs]}
+  - {task: inventory, name: midwife, description: "I have delivered every baby in this village for thirty years.", answers: [clean towels, scissors, herbs, basin, apron, lantern, blanket]}
+  - {task: inventory, name: herbalist, description: "He roams the woods at dawn looking for rare plants.", answers: [basket, sickle, mushrooms, dried herbs, roots, notebook, gloves]}
+  - {task: inventory, name: beekeeper, description: "She moves slowly and hardly ever gets stung.", answers: [veil, gloves, smoker, jar of honey, honeycomb, wide hat, beeswax]}
+  - {task: inventory, name: swineherd, description: "I take the pigs into the woods to fatten them. I am muddy up to the waist.", answers: [stick, acorns, slop bucket, dirty smock, boots, horn, piglet]}
+  - {task: inventory, name: goatherd, description: "She climbs the mountain paths as easily as her animals do.", answers: [staff, bell, goat cheese, wool cape, sling, waterskin, sturdy boots]}
+  - {task: inventory, name: goose girl, description: "A barefoot girl who drives her noisy flock to the pond each day.", answers: [switch, bag of corn, feather, goose egg, kerchief, patched dress]}
+  - {task: inventory, name: plowman, description: "He walks behind two oxen all day and hardly says a word.", answers: [whip, reins, muddy boots, smock, bread, cheese, jug of cider]}
+  - {task: inventory, name: farmhand, description: "I was hired for the haymaking and I sleep in the barn.", answers: [pitchfork, rake, scythe, straw hat, bale of hay, water jug, gloves]}
+  - {task: inventory, name: farmer's wife, description: "She looks after the hens and the dairy and holds the purse strings.", answers: [basket of eggs, apron, chicken feed, butter, bonnet, purse, pie]}
+  - {task: inventory, name: farmer, description: "She grows rice on flooded terraces and stands in water all day.", answers: [cone hat, rice seedlings, sickle, basket, bamboo pole, rolled trousers, rice ball]}
+  - {task: inventory, name: apple picker, description: "I follow the harvest from orchard to orchard.", answers: [basket, ladder, apples, sack, hat, gloves, bedroll]}
+  - {task: inventory, name: winemaker, description: "His family has tended these vines for generations. His feet are stained purple.", answers: [grapes, bottle of wine, pruning knife, corkscrew, basket, cup, sun hat]}
+  - {task: inventory, name: washerwoman, description: "I scrub other people's clothes in the river. My hands are red and cracked.", answers: [washboard, soap, laundry basket, wet sheets, clothespins, apron, paddle]}
+  - {task: inventory, name: seamstress, description: "She is working through the night to finish a wedding gown.", answers: [needle, thread, lace, white silk, pincushion, thimble, candle, scissors]}
+  - {task: inventory, name: chimney sweep, description: "A skinny lad, black from head to toe.", answers: [long brush, sooty cap, sack of soot, ladder, rope, scarf]}
+  - {task: inventory, name: rat catcher, description: "I get a penny a tail. The sewers are my second home.", answers: [traps, cage, dead rat, poison, club, thick gloves, lantern, cheese]}
+  - {task: inventory, name: lamplighter, description: "He makes his rounds at dusk and again at dawn.", answers: [long pole, ladder, oil can, flint, wicks, coat, lantern]}
+  - {task: inventory, name: town crier, description: "I have the loudest voice in town and I bring the news from the king.", answers: [bell, scroll, red coat, feathered hat, notices, buckled shoes]}
+  - {task: inventory, name: ferryman, description: "He will take you over the river for a coin. He does not like to chat.", answers: [pole, oar, rope, hooded cloak, lantern, coin pouch]}
+  - {task: inventory, name: carter, description: "I haul goods between the towns and curse at my mule the whole way.", answers: [whip, reins, crate, rope, wide hat, feed bag, grease pot]}
+  - {task: inventory, name: coachman, description: "He drives the duke's carriage and sits outside in all weathers.", answers: [whip, long coat, top hat, gloves, reins, horn, flask]}
+  - {task: inventory, name: messenger, description: "I have ridden for two days with urgent news. I cannot stop.", answers: [sealed letter, satchel, riding boots, spurs, cloak, map, waterskin]}
+  - {task: inventory, name: porter, description: "He carries loads up from the docks for whoever pays.", answers: [crate, sack, rope, shoulder pad, hook, cap, copper coins]}
+  - {task: inventory, name: peddler, description: "I go from village to village with everything I sell on my back.", answers: [pack, ribbons, pots, needles, trinkets, walking stick, buttons, coin purse]}
+  - {task: inventory, name: shopkeeper, description: "She sells a bit of everything and watches the children like a hawk.", answers: [apron, ledger, scales, keys, coins, jar of candy, quill, broom]}
+  - {task: inventory, name: fishwife, description: "You can hear her across the whole harbor shouting about today's catch.", answers: [basket of fish, gutting knife, apron, oysters, shawl, clogs, coins]}
+  - {task: inventory, name: flower girl, description: "A thin child who sells posies on the corner.", answers: [basket, violets, roses, ribbon, thin shawl, pennies]}
+  - {task: inventory, name: moneylender, description: "I am happy to help anyone in need, at forty percent.", answers: [ledger, bag of coins, contracts, quill, strongbox key, fur collar, spectacles]}
+  - {task: inventory, name: tax collector, description: "The most hated man in the shire. He never travels after dark.", answers: [tax roll, money bag, royal seal, quill, dagger, badge, black cloak]}
+  - {task: inventory, name: scribe, description: "I write letters for people who cannot. My fingers are always stained.", answers: [quill, ink, parchment, sealing wax, penknife, spectacles, robe]}
+  - {task: inventory, name: teacher, description: "She runs the village school and puts up with no nonsense.", answers: [book, chalk, slate, ruler, bell, spectacles, apple]}
+  - {task: inventory, name: student, description: "I spent my book money on wine and the exam is tomorrow.", answers: [notes, quill, ink, shabby gown, wine bottle, candle, letter from home]}
+  - {task: inventory, name: apprentice, description: "He sweeps the forge and works the bellows. One day he will be allowed to make something.", answers: [broom, bellows, apron, bucket of coal, small hammer, bent nail, gloves]}
+  - {task: inventory, name: minstrel, description: "I sing for my supper in any tavern that will have me.", answers: [lute, feathered cap, songbook, colorful cloak, spare strings, wineskin, coins]}
+  - {task: inventory, name: juggler, description: "He performs in the square while his partner passes the hat.", answers: [balls, clubs, torches, knives, bright costume, bells, hat]}
+  - {task: inventory, name: dancer, description: "She travels with the fair, and crowds gather whenever she starts to spin.", answers: [tambourine, silk scarf, anklets, bangles, long skirt, slippers, earrings]}
+  - {task: inventory, name: fortune teller, description: "Cross my palm with silver and I will tell you what you want to hear.", answers: [crystal ball, tarot cards, head scarf, hoop earrings, incense, shawl, silver coin]}
+  - {task: inventory, name: drunk, description: "He used to be somebody. Now he sleeps in the ditch behind the tavern.", answers: [bottle, stained coat, empty mug, one boot, cork, old medal]}
