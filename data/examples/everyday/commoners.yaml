@@ -99,3 +99,53 @@ examples:
   - {task: inventory, name: dancer, description: "She travels with the fair, and crowds gather whenever she starts to spin.", answers: [tambourine, silk scarf, anklets, bangles, long skirt, slippers, earrings]}
   - {task: inventory, name: fortune teller, description: "Cross my palm with silver and I will tell you what you want to hear.", answers: [crystal ball, tarot cards, head scarf, hoop earrings, incense, shawl, silver coin]}
   - {task: inventory, name: drunk, description: "He used to be somebody. Now he sleeps in the ditch behind the tavern.", answers: [bottle, stained coat, empty mug, one boot, cork, old medal]}
+  - {task: inventory, name: pickpocket, description: "She bumps into people at the market and says sorry very nicely.", answers: [stolen purse, small knife, handkerchief, hooded cloak, coins, ring, soft shoes]}
+  - {task: inventory, name: highwayman, description: "I stop coaches on the moor. I am always polite to the ladies.", answers: [mask, rapier, black cape, riding boots, pistol, stolen jewels, plumed hat]}
+  - {task: inventory, name: poacher, description: "He takes the king's rabbits at night to feed his family.", answers: [snares, dead rabbit, bow, sack, dark cloak, knife, net]}
+  - {task: inventory, name: smuggler, description: "I land my cargo in the cove when there is no moon.", answers: [keg of brandy, shuttered lantern, oar, dagger, tide chart, bribe money, sea boots]}
+  - {task: inventory, name: outlaw, description: "There is a price on his head, so he lives deep in the greenwood and gives to the poor.", answers: [longbow, arrows, green hood, horn, wanted poster, bag of coins, venison]}
+  - {task: inventory, name: pirate, description: "I have been robbing ships since I was twelve. It has cost me an eye.", answers: [cutlass, eye patch, rum, bandana, gold coins, treasure map, earring]}
+  - {task: inventory, name: thug, description: "He collects debts for the boss and enjoys his work too much.", answers: [club, brass knuckles, leather vest, knife, list of names, heavy boots]}
+  - {task: inventory, name: fence, description: "I buy things and do not ask where they came from.", answers: [stolen silver, magnifying glass, coin purse, scales, rings, hidden dagger, coded ledger]}
+  - {task: inventory, name: gambler, description: "He smiles a lot and wins a little too often.", answers: [loaded dice, deck of cards, coins, fancy vest, hidden ace, dagger, ring]}
+  - {task: inventory, name: swindler, description: "My miracle tonic cures everything. I will be leaving town tonight.", answers: [bottles of tonic, fake gold, tall hat, forged papers, false beard, purse, suitcase]}
+  - {task: inventory, name: grave robber, description: "He digs up the newly buried for their jewelry.", answers: [shovel, crowbar, lantern, sack, gold tooth, ring, muddy gloves]}
+  - {task: inventory, name: horse thief, description: "I can calm any animal and be ten miles off by sunrise.", answers: [rope, halter, sugar lumps, spurs, knife, dark hood, apple]}
+  - {task: inventory, name: prisoner, description: "I have been in this cell so long that I forget what I did.", answers: [shackles, rags, wooden bowl, spoon, chalk, crust of bread]}
+  - {task: inventory, name: convict, description: "He broke out last night and the dogs are after him.", answers: [broken chains, file, torn uniform, stolen cloak, sharp stone, turnip]}
+  - {task: inventory, name: deserter, description: "I ran from the battle and I cannot go home. I hide in barns.", answers: [torn uniform, rusty sword, canteen, blanket, bandage, letter, stolen eggs]}
+  - {task: inventory, name: forger, description: "She can copy any hand and any seal in the kingdom.", answers: [quills, ink, fake seal, parchment, wax, false papers, magnifying glass]}
+  - {task: inventory, name: lookout, description: "A boy who sits on the wall and whistles when the watch is coming.", answers: [whistle, cap, pebbles, apple, penny, slingshot]}
+  - {task: inventory, name: bandit chief, description: "She rules forty cutthroats and takes first pick of everything.", answers: [jeweled sword, fur cloak, gold chain, chest key, map, dagger, goblet]}
+  - {task: inventory, name: robber, description: "He is new at this and his hands shake. He only wants money for medicine.", answers: [kitchen knife, sack mask, patched coat, empty bag, stick, child's drawing]}
+  - {task: inventory, name: burglar, description: "There is no lock in this city that I cannot open.", answers: [lockpicks, crowbar, grappling hook, gloves, candlestick, sack, floor plan]}
+  - {task: inventory, name: orphan, description: "I have no family. I sleep under the bridge and dream of a warm bed.", answers: [thin blanket, ragged clothes, locket, crust of bread, wooden bowl, rag doll]}
+  - {task: inventory, name: urchin, description: "A dirty, cheeky kid who knows every alley and will guide you for a penny.", answers: [oversized coat, cap, penny, stolen bun, marbles, string]}
+  - {task: inventory, name: leper, description: "He must warn people when he comes near. Nobody has touched him in years.", answers: [bell, bandages, hooded robe, bowl, crutch, gloves]}
+  - {task: inventory, name: blind man, description: "I lost my sight as a child, but I know everybody by their footsteps.", answers: [cane, blindfold, tin cup, dog leash, old coat, flute]}
+  - {task: inventory, name: tramp, description: "He walks the lanes, does odd jobs and sleeps under hedges.", answers: [bundle, stick, tin pot, battered hat, holey boots, blanket, pipe]}
+  - {task: inventory, name: refugee, description: "Soldiers burned our village. This is all I could carry.", answers: [bundle of clothes, cooking pot, blanket, baby, house key, bread, family portrait]}
+  - {task: inventory, name: serf, description: "He belongs to the land and has never been more than three miles from it.", answers: [spade, rough tunic, rope belt, turnips, sickle, bundle of sticks]}
+  - {task: inventory, name: slave, description: "I was taken in a raid and now I row the galley. I think only of escape.", answers: [chains, iron collar, loincloth, oar, hidden nail, water cup]}
+  - {task: inventory, name: rag picker, description: "She goes through the rubbish heaps for anything that will sell.", answers: [sack, rags, hooked stick, bones, old bottles, broken spoon, fingerless gloves]}
+  - {task: inventory, name: hermit, description: "I left the world forty years ago and live in a cave. Please go away.", answers: [staff, tattered robe, wooden bowl, berries, old book, candle, sandals]}
+  - {task: inventory, name: madman, description: "He shouts at the sky and believes he is the king.", answers: [paper crown, stick, torn blanket, spoon, feathers, pebbles]}
+  - {task: inventory, name: village fool, description: "Everybody laughs at him, but he is kind and the animals love him.", answers: [floppy hat, odd shoes, daisy, shiny pebble, bread crumbs, patched smock]}
+  - {task: inventory, name: debtor, description: "I owe money to everyone in town and I only go out by the back door.", answers: [unpaid bills, empty purse, pawn ticket, frayed coat, dice, hood]}
+  - {task: inventory, name: veteran, description: "He lost a leg in the old war and tells the story to anyone who buys him a drink.", answers: [wooden leg, crutch, medal, faded uniform, old sword, mug, pipe]}
+  - {task: inventory, name: sick woman, description: "She has had a fever for a week and cannot get out of bed.", answers: [nightgown, blanket, damp cloth, medicine, bowl of broth, handkerchief]}
+  - {task: inventory, name: gleaner, description: "I pick up what the reapers leave behind. It gets us through the winter.", answers: [basket, ears of wheat, apron, kerchief, sack, wooden shoes]}
+  - {task: inventory, name: scavenger, description: "He follows armies and strips the field after the fighting.", answers: [sack, dented helmet, dead man's boots, knife, rings, broken sword, pliers]}
+  - {task: inventory, name: runaway, description: "I left home rather than marry the miller. I cut my hair so nobody will know me.", answers: [bundle, boy's clothes, scissors, cap, bread, few coins, mother's ring]}
+  - {task: inventory, name: exile, description: "Once a respected citizen, she was banished for speaking against the duke.", answers: [faded cloak, letters, signet ring, walking stick, journal, small bag]}
+  - {task: inventory, name: castaway, description: "My ship went down and I have been alone on this beach for a year.", answers: [tattered pants, coconut, wooden spear, message in a bottle, palm hat, knife, shell]}
+  - {task: inventory, name: old woman, description: "She lives alone in the woods and gathers kindling. The children think she is a witch.", answers: [bundle of sticks, shawl, cane, basket, mushrooms, head scarf]}
+  - {task: inventory, name: old woman, description: "She is the richest widow in town and her nephews visit very often.", answers: [pearl necklace, silk gown, silver cane, will, fan, lap dog, rings]}
+  - {task: inventory, name: stowaway, description: "A skinny youth hiding behind the barrels in the hold.", answers: [stolen biscuit, blanket, small bundle, candle stub, water flask, pocket knife]}
+  - {task: inventory, name: rebel, description: "We meet in a cellar and plan to bring down the baron.", answers: [pamphlets, dagger, red armband, hood, castle map, torch, banner]}
+  - {task: inventory, name: informer, description: "He listens at doors and sells what he hears to the guards.", answers: [notebook, gray cloak, silver coins, pencil, soft shoes, spare key]}
+  - {task: inventory, name: cutthroat, description: "I will kill anyone for ten silver. Five if I don't like them.", answers: [dagger, garrote, black hood, poison, coin pouch, bloody rag, whetstone]}
+  - {task: inventory, name: wrecker, description: "She shows false lights on the cliffs and loots what washes up.", answers: [lantern, boat hook, rope, oilskin coat, knife, salvaged silk, crowbar]}
+  - {task: inventory, name: rustler, description: "He drives off other men's cattle on foggy nights.", answers: [lasso, branding iron, whip, scarf, boots, knife, saddle]}
+  - {task: inventory, name: pauper, description: "I live in the poorhouse and pick rope apart for my gruel.", answers: [gray smock, bowl, wooden spoon, old rope, clogs, thin blanket]}
+  - {task: inventory, name: stranger, description: "He sits in the darkest corner of the inn and has not given his name.", answers: [hooded cloak, pipe, sword, muddy boots, foreign coins, sealed letter, gloves]}
