@@ -149,3 +149,53 @@ examples:
   - {task: inventory, name: rustler, description: "He drives off other men's cattle on foggy nights.", answers: [lasso, branding iron, whip, scarf, boots, knife, saddle]}
   - {task: inventory, name: pauper, description: "I live in the poorhouse and pick rope apart for my gruel.", answers: [gray smock, bowl, wooden spoon, old rope, clogs, thin blanket]}
   - {task: inventory, name: stranger, description: "He sits in the darkest corner of the inn and has not given his name.", answers: [hooded cloak, pipe, sword, muddy boots, foreign coins, sealed letter, gloves]}
+  - {task: inventory, name: nomad, description: "My people cross the dunes from one oasis to the next. We never stay long.", answers: [turban, waterskin, loose robes, dates, curved knife, tent, sandals]}
+  - {task: inventory, name: nomad, description: "She was born in the saddle and follows the herds over the grasslands.", answers: [short bow, fur hat, saddle, lasso, mare's milk, felt boots, dried meat]}
+  - {task: inventory, name: camel driver, description: "He is as bad tempered as his animals.", answers: [stick, lead rope, head scarf, waterskin, saddle blanket, dates, sandals]}
+  - {task: inventory, name: water seller, description: "I walk the hot streets of the bazaar all day. One coin a cup.", answers: [water jug, brass cups, goatskin, bell, wide hat, coin pouch]}
+  - {task: inventory, name: spice trader, description: "He has come a thousand miles by caravan and loves to haggle.", answers: [pepper, saffron, cinnamon, scales, turban, silk robe, purse]}
+  - {task: inventory, name: rug seller, description: "Come in, my friend, have some tea. For you I have a special price.", answers: [carpet, teapot, embroidered vest, slippers, measuring stick, coin purse, fez]}
+  - {task: inventory, name: snake charmer, description: "He sits cross-legged in the market with a covered basket.", answers: [flute, basket, cobra, turban, mat, coin bowl, antidote]}
+  - {task: inventory, name: date farmer, description: "I climb the palms at the oasis and guard my share of the water.", answers: [dates, climbing rope, basket, curved knife, head cloth, water jar]}
+  - {task: inventory, name: salt miner, description: "She cuts slabs from the dry lake under a burning sun.", answers: [pick, block of salt, face scarf, waterskin, sandals, rope, hand wraps]}
+  - {task: inventory, name: well digger, description: "They say he can smell water under the sand.", answers: [shovel, rope, bucket, dowsing rod, pick, head cloth]}
+  - {task: inventory, name: guide, description: "I take travelers over the mountain pass. Step where I step.", answers: [rope, ice axe, map, fur hat, spiked boots, pack, horn]}
+  - {task: inventory, name: guide, description: "She knows every trail in the jungle and which fruit will kill you.", answers: [machete, water gourd, hammock, insect salve, blowgun, rope, sandals]}
+  - {task: inventory, name: trapper, description: "He spends all winter alone in the north woods and comes to town in the spring.", answers: [steel traps, pelts, fur hat, snowshoes, skinning knife, hatchet, jerky]}
+  - {task: inventory, name: reindeer herder, description: "We follow the deer over the tundra. They give us everything we need.", answers: [lasso, fur coat, antler knife, skis, mittens, dried meat, bell]}
+  - {task: inventory, name: sled driver, description: "I carry the mail between the snow villages with my eight dogs.", answers: [whip, harness, parka, mail bag, dried fish, goggles, mittens]}
+  - {task: inventory, name: whaler, description: "A huge, tattooed man who has been dragged under twice.", answers: [harpoon, rope, oilskin coat, whale tooth, long knife, whale oil, pipe]}
+  - {task: inventory, name: ice cutter, description: "He saws blocks from the lake for the lord's cellar.", answers: [ice saw, tongs, block of ice, mittens, spiked boots, scarf, sled]}
+  - {task: inventory, name: fur trader, description: "I swap kettles and knives for pelts and sell them in the south.", answers: [fox pelts, fur coat, kettle, knives, beads, ledger, coin pouch]}
+  - {task: inventory, name: villager, description: "I live in the far north, where the sun does not rise all winter.", answers: [fur cloak, oil lamp, mittens, dried fish, firewood, boots, bone charm]}
+  - {task: inventory, name: villager, description: "She lives in a hut on stilts above the swamp and goes everywhere by boat.", answers: [paddle, eel trap, reed hat, basket, lantern, mud boots, frog]}
+  - {task: inventory, name: villager, description: "An ordinary man who minds his own business and distrusts outsiders.", answers: [tunic, cap, bucket, bread, knife, few coins, leather shoes]}
+  - {task: inventory, name: islander, description: "Life is easy here. I fish in the morning and sleep in the afternoon.", answers: [shell necklace, fishing spear, coconut, grass skirt, paddle, flower garland, net]}
+  - {task: inventory, name: pearl diver, description: "She can hold her breath for four minutes.", answers: [pearls, oysters, knife, net bag, stone weight, rope, nose clip]}
+  - {task: inventory, name: canoe builder, description: "I hollow out great trees the way my grandfather taught me.", answers: [adze, paddle, rope, resin, chisel, loincloth, shell bracelet]}
+  - {task: inventory, name: tribesman, description: "He hunts monkeys in the rainforest and has never seen iron.", answers: [blowgun, poison darts, loincloth, feather headband, stone knife, tooth necklace, gourd]}
+  - {task: inventory, name: elder, description: "The whole tribe comes to her to settle quarrels. She remembers all the old stories.", answers: [carved staff, bead necklace, blanket, pipe, feathers, drum, medicine pouch]}
+  - {task: inventory, name: herdsman, description: "I guard our cattle from lions on the plains.", answers: [spear, hide shield, red cloak, milk gourd, beads, sandals, club]}
+  - {task: inventory, name: yak herder, description: "He lives so high up that no trees grow. He offers tea to every visitor.", answers: [sheepskin coat, butter tea, rope, prayer beads, felt boots, bell, sling]}
+  - {task: inventory, name: tea picker, description: "She works the misty hillsides, taking only the top two leaves.", answers: [basket, tea leaves, straw hat, shawl, apron, rice cake]}
+  - {task: inventory, name: peat cutter, description: "I dig fuel out of the bog and I am never dry.", answers: [spade, peat, wheelbarrow, tall boots, wool cap, flask]}
+  - {task: inventory, name: eel catcher, description: "He wades through the marsh at night checking his traps.", answers: [wicker trap, eels, spear, lantern, waders, bucket, worms]}
+  - {task: inventory, name: reed cutter, description: "She poles a flat boat through the fens and sells to the thatchers.", answers: [sickle, bundle of reeds, pole, twine, straw hat, gloves]}
+  - {task: inventory, name: highlander, description: "I am proud of my clan and I never forget an insult.", answers: [kilt, broadsword, dirk, bagpipes, brooch, oatcakes, wool cap]}
+  - {task: inventory, name: mountain man, description: "He has a beard to his belt and once wrestled a bear.", answers: [bearskin, axe, hunting knife, claw necklace, rope, jerky, heavy boots]}
+  - {task: inventory, name: cave dweller, description: "My family has always lived underground. Daylight hurts my eyes.", answers: [torch, hide tunic, mushrooms, flint, stone axe, bone needle]}
+  - {task: inventory, name: beachcomber, description: "She walks the shore after every storm to see what has turned up.", answers: [driftwood, shells, sack, sea glass, old bottle, stick, straw hat]}
+  - {task: inventory, name: clam digger, description: "I work when the tide is out and sleep when it is in.", answers: [rake, bucket, clams, boots, small knife, wet apron]}
+  - {task: inventory, name: lighthouse keeper, description: "He climbs two hundred steps each night and has never let the light go out.", answers: [oil can, lantern, spyglass, logbook, keys, wool sweater, rag]}
+  - {task: inventory, name: boatman, description: "I live on my barge and take grain down the river.", answers: [pole, rope, cap, pipe, sack of grain, fishing line, kettle]}
+  - {task: inventory, name: charcoal burner, description: "He watches a smoking mound in the woods for days without sleep.", answers: [rake, shovel, sack of charcoal, axe, sooty clothes, water bucket]}
+  - {task: inventory, name: forester, description: "I look after the lord's woods and keep an eye out for poachers.", answers: [bow, horn, hatchet, green coat, badge, boots, knife]}
+  - {task: inventory, name: settler, description: "We came out here with one wagon to start a new life. There is no roof on the house yet.", answers: [axe, bag of seeds, land deed, saw, cooking pot, blanket, hat]}
+  - {task: inventory, name: prospector, description: "He has been sure for twenty years that the next creek is the one.", answers: [gold pan, pickaxe, shovel, map, battered hat, beans, pinch of gold dust]}
+  - {task: inventory, name: sulfur gatherer, description: "I climb into the volcano for the yellow rock the alchemists want.", answers: [baskets, sulfur, wet scarf, iron bar, thick boots, gloves, waterskin]}
+  - {task: inventory, name: fruit seller, description: "She calls out from her boat in the floating market.", answers: [mangoes, bananas, basket, paddle, wide hat, knife, coins]}
+  - {task: inventory, name: elephant driver, description: "He and his elephant grew up together. They haul logs out of the jungle.", answers: [goad, rope, turban, bananas, chain, blanket, scrub brush]}
+  - {task: inventory, name: silk farmer, description: "I keep ten thousand worms and they eat better than I do.", answers: [mulberry leaves, cocoons, tray, silk thread, spindle, cotton robe]}
+  - {task: inventory, name: cane cutter, description: "He works in the sugar fields in terrible heat.", answers: [machete, sugar cane, straw hat, water gourd, sweat rag, sandals]}
+  - {task: inventory, name: olive grower, description: "My trees are older than the kingdom. My oil is the best on the coast.", answers: [olives, jar of oil, long pole, net, basket, sun hat, pruning knife]}
+  - {task: inventory, name: foreigner, description: "She just got off the ship and does not speak a word of the language.", answers: [strange robes, foreign coins, phrase book, trunk, map, letter, amulet]}
