@@ -199,3 +199,53 @@ examples:
   - {task: inventory, name: cane cutter, description: "He works in the sugar fields in terrible heat.", answers: [machete, sugar cane, straw hat, water gourd, sweat rag, sandals]}
   - {task: inventory, name: olive grower, description: "My trees are older than the kingdom. My oil is the best on the coast.", answers: [olives, jar of oil, long pole, net, basket, sun hat, pruning knife]}
   - {task: inventory, name: foreigner, description: "She just got off the ship and does not speak a word of the language.", answers: [strange robes, foreign coins, phrase book, trunk, map, letter, amulet]}
+  - {task: inventory, name: bride, description: "It is my wedding day and the whole village is coming. I am so nervous.", answers: [white dress, veil, bouquet, ring, flower crown, slippers, necklace]}
+  - {task: inventory, name: groom, description: "He is getting married in an hour in his brother's best clothes.", answers: [wedding ring, borrowed coat, flower, polished boots, flask, handkerchief]}
+  - {task: inventory, name: groom, description: "I look after the knight's horses and have them saddled by dawn.", answers: [curry comb, saddle, bridle, oats, bucket, horse blanket, riding boots]}
+  - {task: inventory, name: wife, description: "My husband is away at the war, so I run the farm myself.", answers: [wedding ring, letter, apron, keys, hoe, basket, shawl]}
+  - {task: inventory, name: husband, description: "He was sent out for bread three hours ago and stopped at the tavern.", answers: [loaf of bread, mug of ale, wedding ring, cap, few coins, wilted flowers]}
+  - {task: inventory, name: daughter, description: "I help mother with the chores, but I would rather be reading.", answers: [book, apron, broom, hair ribbon, water bucket, simple dress]}
+  - {task: inventory, name: son, description: "The eldest boy, who will get the farm one day. He is strong and not very bright.", answers: [pitchfork, work shirt, boots, rope, bread, pocket knife]}
+  - {task: inventory, name: baby, description: "She is six months old and puts everything in her mouth.", answers: [rattle, blanket, diaper, bonnet, bottle, booties]}
+  - {task: inventory, name: toddler, description: "He has just learned to walk and is heading for the duck pond.", answers: [wooden duck, smock, bib, crust of bread, spoon, little shoes]}
+  - {task: inventory, name: girl, description: "I am taking lunch through the woods to my grandmother.", answers: [basket, red cloak, cake, jar of jam, flowers, shoes]}
+  - {task: inventory, name: girl, description: "A tomboy who climbs trees and beats the boys at everything.", answers: [slingshot, torn dress, bird's egg, stick, pebbles, apple, frog]}
+  - {task: inventory, name: boy, description: "I skipped my lessons to go down to the creek.", answers: [fishing pole, worms, straw hat, jar, string, slate, sandwich]}
+  - {task: inventory, name: grandfather, description: "He was a sailor once. Now he dozes on the porch and makes little boats.", answers: [pipe, model ship, carving knife, cane, old compass, blanket, cap]}
+  - {task: inventory, name: aunt, description: "She has come for a short visit and has been here two years. Nothing is good enough for her.", answers: [fan, bonnet, smelling salts, embroidery, handbag, teacup, spectacles]}
+  - {task: inventory, name: uncle, description: "He turns up every few years with presents and tall tales.", answers: [gifts, travel bag, foreign coins, pipe, wide hat, flask, map]}
+  - {task: inventory, name: stepmother, description: "I spend the money on my own girls. The other one can scrub the floors.", answers: [fine dress, hand mirror, keys, purse, switch, earrings, comb]}
+  - {task: inventory, name: sister, description: "She has raised her little brothers since their parents died.", answers: [mending, needle, soup pot, apron, mother's locket, comb, bread]}
+  - {task: inventory, name: brother, description: "I am the youngest of three and got nothing in the will, so I am off to seek my fortune.", answers: [bundle, walking stick, bread, cheese, one coin, old boots, knife]}
+  - {task: inventory, name: widower, description: "He still sets two places at the table.", answers: [black armband, wife's ring, small portrait, wrinkled shirt, flowers, pipe]}
+  - {task: inventory, name: maiden, description: "The prettiest girl in the village. She is off to dance at the spring fair.", answers: [flower crown, ribbons, linen dress, basket, comb, dancing shoes]}
+  - {task: inventory, name: suitor, description: "I have stood under her window every night this week.", answers: [roses, love poem, lute, ring, best hat, box of sweets]}
+  - {task: inventory, name: neighbor, description: "She sees everything from her window and is always coming to borrow something.", answers: [empty cup, shawl, broom, pie, apron, knitting]}
+  - {task: inventory, name: housewife, description: "Today is cleaning day and everybody had better stay out of my way.", answers: [broom, mop, bucket, apron, rug beater, kerchief, soap]}
+  - {task: inventory, name: nurse, description: "She raised the lord's children and still treats them like babies.", answers: [baby blanket, rattle, storybook, apron, cap, spoon, warm milk]}
+  - {task: inventory, name: governess, description: "I teach manners and music to two spoiled girls.", answers: [books, gray dress, sheet music, ruler, brooch, spectacles, diary]}
+  - {task: inventory, name: housekeeper, description: "She counts the spoons every night. The maids are terrified of her.", answers: [ring of keys, black dress, account book, linens, candle, bell]}
+  - {task: inventory, name: steward, description: "I run the estate while my lord is away, and I keep a little for myself.", answers: [ledger, keys, chain of office, quill, seal, purse, fine robe]}
+  - {task: inventory, name: footman, description: "He was hired for being tall. He opens doors and stands about.", answers: [livery, white gloves, wig, silver tray, buckled shoes, candlestick]}
+  - {task: inventory, name: page, description: "I am nine years old and I run errands all over the castle.", answers: [note, tabard, cap, cup, wooden sword, stolen tart]}
+  - {task: inventory, name: scullery maid, description: "The lowest servant in the house. She washes pots until midnight.", answers: [scrub brush, dirty pot, wet apron, soap, bucket, dishrag, scraps]}
+  - {task: inventory, name: kitchen boy, description: "I turn the spit and get hit with the ladle.", answers: [peeling knife, potatoes, greasy apron, firewood, bucket, chicken leg]}
+  - {task: inventory, name: chambermaid, description: "She makes the beds at the inn and sometimes looks in the luggage.", answers: [sheets, chamber pot, room keys, pillow, apron, warming pan, stolen coin]}
+  - {task: inventory, name: valet, description: "I shave my master, dress him and keep his secrets.", answers: [razor, clothes brush, boot polish, comb, folded shirt, cologne, neat coat]}
+  - {task: inventory, name: cupbearer, description: "He pours for the king and takes the first sip himself.", answers: [golden goblet, wine jug, napkin, silk tunic, tray, antidote]}
+  - {task: inventory, name: food taster, description: "It is the best job in the castle, until the day it isn't.", answers: [silver spoon, napkin, antidote, small plate, fork, lucky charm]}
+  - {task: inventory, name: doorkeeper, description: "An old, half deaf man who takes forever to answer a knock.", answers: [big key, lantern, ear trumpet, stool, staff, nightcap]}
+  - {task: inventory, name: kennel boy, description: "I feed the hounds and sleep with them when it is cold.", answers: [leashes, bones, whistle, bucket of scraps, collar, chewed boots]}
+  - {task: inventory, name: falconer, description: "He trains the lord's hawks and has the scars to show for it.", answers: [leather glove, falcon, hood, lure, raw meat, whistle, bells]}
+  - {task: inventory, name: servant, description: "He works for a wizard and has learned not to touch anything that glows.", answers: [broom, singed robe, thick gloves, jars, candle, stack of books, charm]}
+  - {task: inventory, name: servant, description: "I fan the sultan and bring him cold drinks in the heat of the day.", answers: [palm fan, pitcher, silk sash, tray of figs, slippers, turban]}
+  - {task: inventory, name: errand girl, description: "She runs all over town for the shopkeepers and never gets lost.", answers: [parcel, list, basket, pennies, worn shoes, cap]}
+  - {task: inventory, name: water carrier, description: "I go to the well and back forty times a day.", answers: [yoke, buckets, ladle, rope, wet tunic, sandals]}
+  - {task: inventory, name: bath attendant, description: "She keeps the water hot and pretends not to listen.", answers: [towels, soap, sponge, scented oil, jug, sandals, robe]}
+  - {task: inventory, name: cellarer, description: "I know every cask down here by name.", answers: [keys, candle, tasting cup, mallet, spigot, wine bottle, apron]}
+  - {task: inventory, name: dairymaid, description: "She has strong arms from churning and makes the best cheese around.", answers: [butter churn, cheese, cheesecloth, pail, ladle, apron, cap]}
+  - {task: inventory, name: gamekeeper, description: "He raises pheasants for the hunt and sets traps for foxes.", answers: [crossbow, traps, game bag, pheasant, whistle, gaiters, grain]}
+  - {task: inventory, name: sweeper, description: "I clean the square after the market closes. You would be amazed what people drop.", answers: [broom, shovel, handcart, sack, lost earring, cap, copper coin]}
+  - {task: inventory, name: nursemaid, description: "A young girl minding twins who never sleep at the same time.", answers: [baby, bottle, diapers, rattle, apron, shawl, toy]}
+  - {task: inventory, name: mourner, description: "She is following the coffin to the churchyard in the rain.", answers: [black veil, handkerchief, lilies, candle, prayer book, wet cloak]}
+  - {task: inventory, name: matchmaker, description: "I know who has money and who has daughters. Leave it all to me.", answers: [notebook, small portraits, shawl, fan, purse, ribbons, sweets]}
