@@ -249,3 +249,53 @@ examples:
   - {task: inventory, name: nursemaid, description: "A young girl minding twins who never sleep at the same time.", answers: [baby, bottle, diapers, rattle, apron, shawl, toy]}
   - {task: inventory, name: mourner, description: "She is following the coffin to the churchyard in the rain.", answers: [black veil, handkerchief, lilies, candle, prayer book, wet cloak]}
   - {task: inventory, name: matchmaker, description: "I know who has money and who has daughters. Leave it all to me.", answers: [notebook, small portraits, shawl, fan, purse, ribbons, sweets]}
+  - {task: inventory, name: customer, description: "A rich lady who has tried on every hat in the shop.", answers: [silk purse, gloves, hat box, parasol, gold coins, pearl earrings, fan]}
+  - {task: inventory, name: customer, description: "I need my sword fixed by tomorrow. I am in a hurry and I can pay.", answers: [broken sword, scabbard, coin pouch, chain mail, travel cloak, boots]}
+  - {task: inventory, name: customer, description: "He is whispering to the apothecary and keeps looking at the door.", answers: [hooded cloak, small vial, note, silver coins, gloves, dagger]}
+  - {task: inventory, name: shopper, description: "She gets to the market early and squeezes all the fruit.", answers: [basket, purse, apples, bread, list, bonnet, onions]}
+  - {task: inventory, name: patron, description: "I have had the same seat by the fire for thirty years.", answers: [tankard, pipe, bowl of stew, cards, cap, coppers]}
+  - {task: inventory, name: guest, description: "He has taken the best room at the inn and complains about the bed.", answers: [room key, trunk, nightshirt, candle, purse, slippers, fine coat]}
+  - {task: inventory, name: guest, description: "I was invited to the wedding and I am mostly here for the food.", answers: [gift, invitation, best clothes, cup of wine, slice of cake, napkin]}
+  - {task: inventory, name: diner, description: "A large man working his way through a whole roast goose.", answers: [fork, knife, napkin, drumstick, goblet, bread, purse]}
+  - {task: inventory, name: lodger, description: "She rents the attic and is two months behind.", answers: [door key, candle stub, thin coat, carpet bag, bread, unpaid bill]}
+  - {task: inventory, name: passenger, description: "This is my first time on a ship and I have been sick since we left port.", answers: [ticket, bucket, luggage, blanket, handkerchief, ginger root, cloak]}
+  - {task: inventory, name: buyer, description: "He has come to the horse fair and checks every animal's teeth.", answers: [bag of silver, halter, riding crop, boots, bill of sale, hat]}
+  - {task: inventory, name: patient, description: "I have a terrible toothache and I am next in line.", answers: [head bandage, cloves, flask of brandy, coin, handkerchief, cap]}
+  - {task: inventory, name: spectator, description: "She got here at dawn for a good view of the joust.", answers: [pennant, cushion, meat pie, sun hat, flowers, betting slip]}
+  - {task: inventory, name: worshiper, description: "I come to the temple every morning before work.", answers: [candle, prayer beads, offering, prayer book, head scarf, incense]}
+  - {task: inventory, name: petitioner, description: "He has waited three days to ask the king about a stolen cow.", answers: [petition, cap, clean smock, bread, gift of cheese, muddy boots]}
+  - {task: inventory, name: reveler, description: "It is carnival night and nobody knows who I am!", answers: [mask, costume, wine bottle, streamers, bells, paper lantern]}
+  - {task: inventory, name: townsman, description: "A respectable citizen who pays his taxes and sits on the guild council.", answers: [wool coat, felt hat, purse, house key, guild badge, walking cane]}
+  - {task: inventory, name: townswoman, description: "She is on her way to the well, mostly to hear the news.", answers: [water jug, shawl, apron, linen cap, basket, keys]}
+  - {task: inventory, name: visitor, description: "I came up from the country to see the capital and I cannot stop staring.", answers: [city map, souvenir, travel bag, straw hat, packed lunch, purse]}
+  - {task: inventory, name: traveler, description: "She has been caught in a blizzard and can no longer feel her feet.", answers: [frozen cloak, scarf, mittens, lantern, tinderbox, pack, staff]}
+  - {task: inventory, name: traveler, description: "He lost the trail in the desert two days ago. His lips are cracked.", answers: [empty waterskin, head cloth, torn map, compass, sandals, dusty robe]}
+  - {task: inventory, name: wanderer, description: "I have no home and want none. I go wherever the road goes.", answers: [staff, patched cloak, bedroll, tin cup, flute, knife, flint]}
+  - {task: inventory, name: explorer, description: "She is trying to find the source of the great river.", answers: [compass, map, journal, machete, spyglass, canteen, rope, backpack]}
+  - {task: inventory, name: tinker, description: "Pots mended! Knives sharpened! I will be in the village until Friday.", answers: [small hammer, tin pots, solder, whetstone, pliers, pack, scrap metal]}
+  - {task: inventory, name: drover, description: "He walks cattle two hundred miles to market and sleeps out with them.", answers: [stick, whip, blanket, oatmeal, dog whistle, long coat, money belt]}
+  - {task: inventory, name: journeyman, description: "I have finished my apprenticeship and am going from town to town looking for work.", answers: [tool bag, letter of reference, walking stick, hat, apron, bedroll, few coins]}
+  - {task: inventory, name: friar, description: "A jolly, round man who preaches on the road and never refuses a meal.", answers: [brown robe, rope belt, sandals, wooden cross, alms bowl, wineskin, sausage]}
+  - {task: inventory, name: storyteller, description: "Give me a seat by the fire and I will tell you about the last dragon.", answers: [book of tales, pipe, patched cloak, staff, mug, hat]}
+  - {task: inventory, name: actor, description: "He plays kings on the back of a wagon and has not been paid in a month.", answers: [tin crown, wooden sword, wig, script, face paint, cape, mask]}
+  - {task: inventory, name: puppeteer, description: "The children love her show. The mayor does not, because one puppet looks like him.", answers: [puppets, strings, little curtain, paint, trunk, coin hat]}
+  - {task: inventory, name: acrobat, description: "I walk a rope between the rooftops with no net.", answers: [balancing pole, tights, rope, chalk, soft shoes, sash]}
+  - {task: inventory, name: strongman, description: "He bends iron at the fair and is very gentle in private.", answers: [iron bar, weights, wide belt, chains, leopard skin, wrist bands]}
+  - {task: inventory, name: fiddler, description: "No wedding starts until I get there.", answers: [fiddle, bow, rosin, vest, hat, mug of ale]}
+  - {task: inventory, name: piper, description: "A thin man in odd clothes whose tunes get stuck in your head.", answers: [pipe, patchwork coat, pointed hat, pouch, bells, curly shoes]}
+  - {task: inventory, name: painter, description: "I do portraits of merchants' wives and make them ten years younger.", answers: [brushes, palette, canvas, paints, easel, smock, charcoal]}
+  - {task: inventory, name: poet, description: "He lives in a cold attic and is always in love with somebody.", answers: [quill, poems, ink, long scarf, candle, pressed flower, cheap wine]}
+  - {task: inventory, name: mapmaker, description: "She has walked the whole coast measuring it.", answers: [maps, compass, ruler, ink, scroll case, measuring chain, boots]}
+  - {task: inventory, name: bear trainer, description: "My bear dances and I collect the coins. We share the bed in winter.", answers: [chain, muzzle, drum, honey, stick, fur vest, hat]}
+  - {task: inventory, name: courier, description: "She carries small valuable things and does not ask what they are.", answers: [locked box, satchel, dagger, riding gloves, travel pass, cloak]}
+  - {task: inventory, name: muleteer, description: "He leads a string of pack animals over the hills and talks to them all day.", answers: [lead rope, switch, saddlebags, carrots, poncho, wineskin]}
+  - {task: inventory, name: toll keeper, description: "Two pennies to cross the bridge, and a penny for each animal.", answers: [coin box, gate key, ledger, cudgel, lantern, stool]}
+  - {task: inventory, name: watchman, description: "I walk the streets all night and call out the hours. Nothing ever happens.", answers: [lantern, staff, bell, heavy cloak, whistle, flask, keys]}
+  - {task: inventory, name: jailer, description: "A greasy man who will bring you a blanket if you can pay.", answers: [ring of keys, club, torch, shackles, bowl of gruel, bribe, leather vest]}
+  - {task: inventory, name: hangman, description: "It is a trade like any other. My father did it before me.", answers: [noose, black hood, rope, gloves, death warrant, boots]}
+  - {task: inventory, name: mayor, description: "He loves making speeches and has never fixed the road.", answers: [gold chain, sash, speech, town seal, fine hat, key to the town]}
+  - {task: inventory, name: clerk, description: "I copy numbers from one book into another.", answers: [ledger, quill, inkwell, abacus, spectacles, receipts, shabby coat]}
+  - {task: inventory, name: bell ringer, description: "He lives in the church tower and has gone quite deaf.", answers: [rope, gloves, tower key, ear plugs, candle, hourglass]}
+  - {task: inventory, name: undertaker, description: "A pale, polite man who measures you with his eyes.", answers: [black coat, measuring tape, coffin nails, hammer, shroud, tall hat]}
+  - {task: inventory, name: dock worker, description: "I unload ships all day and fight in taverns all night.", answers: [cargo hook, rope, crate, wool cap, gloves, flask, boots]}
+  - {task: inventory, name: cabin boy, description: "He ran away to sea and now regrets it.", answers: [mop, bucket, ship's biscuit, oversized shirt, knotted rope, letter]}
