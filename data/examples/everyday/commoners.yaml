@@ -299,3 +299,53 @@ examples:
   - {task: inventory, name: undertaker, description: "A pale, polite man who measures you with his eyes.", answers: [black coat, measuring tape, coffin nails, hammer, shroud, tall hat]}
   - {task: inventory, name: dock worker, description: "I unload ships all day and fight in taverns all night.", answers: [cargo hook, rope, crate, wool cap, gloves, flask, boots]}
   - {task: inventory, name: cabin boy, description: "He ran away to sea and now regrets it.", answers: [mop, bucket, ship's biscuit, oversized shirt, knotted rope, letter]}
+  - {task: inventory, name: thatcher, description: "I spend my days on other people's roofs. Mine leaks.", answers: [bundle of straw, ladder, knife, twine, mallet, knee pads, wooden pegs]}
+  - {task: inventory, name: wheelwright, description: "His shop is next to the worst road in the kingdom, so business is good.", answers: [wagon wheel, spokes, mallet, iron rim, grease, apron, chisel]}
+  - {task: inventory, name: saddler, description: "She does fine leather work for knights and plain work for farmers.", answers: [saddle, awl, leather straps, buckles, needle, waxed thread, knife]}
+  - {task: inventory, name: locksmith, description: "I made every lock in town and I kept a copy of every key.", answers: [keys, padlock, file, picks, oil can, springs, apron]}
+  - {task: inventory, name: glassblower, description: "His cheeks are huge and his eyebrows are gone.", answers: [blowpipe, tongs, glass bottle, gloves, sand, beads, apron]}
+  - {task: inventory, name: dyer, description: "Her arms are blue to the elbow and it will not wash off.", answers: [dye, stirring stick, wet cloth, stained apron, berries, bucket]}
+  - {task: inventory, name: armorer, description: "I can knock the dents out of anything, as long as you are not still in it.", answers: [hammer, breastplate, helmet, rivets, chain mail, pliers, leather apron]}
+  - {task: inventory, name: bowyer, description: "He takes a year to make a bow and will not be hurried.", answers: [longbow, yew stave, bowstring, drawknife, wax, rasp]}
+  - {task: inventory, name: goldsmith, description: "She is making a new crown and has a guard at her door.", answers: [tiny hammer, gold wire, gems, crucible, scales, eyeglass, tongs]}
+  - {task: inventory, name: clockmaker, description: "A fussy old man who is never late.", answers: [gears, tiny screwdriver, pocket watch, springs, magnifying glass, winding key, vest]}
+  - {task: inventory, name: bookbinder, description: "I have handled a thousand books and never had time to read one.", answers: [glue pot, needle, thread, leather, paper, book, gold leaf]}
+  - {task: inventory, name: toymaker, description: "Children press their noses to his window all day.", answers: [wooden doll, spinning top, carving knife, paint, toy soldier, spectacles, apron]}
+  - {task: inventory, name: basket weaver, description: "She sits on her doorstep with a pile of willow and works without looking.", answers: [baskets, willow rods, knife, twine, shawl, bucket of water]}
+  - {task: inventory, name: rope maker, description: "I walk backward all day twisting hemp for the ships.", answers: [coil of rope, hemp, tar, knife, gloves, hook]}
+  - {task: inventory, name: shipwright, description: "He is building the biggest ship this harbor has ever seen.", answers: [adze, mallet, plans, pitch, nails, saw, measuring rod]}
+  - {task: inventory, name: net mender, description: "Too old to go to sea, he sits on the quay and watches the boats.", answers: [net, needle, twine, knife, pipe, cork floats, wool sweater]}
+  - {task: inventory, name: spinner, description: "I turn wool into yarn from morning to night. I never married.", answers: [spindle, distaff, wool, yarn, carding comb, shawl]}
+  - {task: inventory, name: hatter, description: "He is a little strange, but his work is the height of fashion.", answers: [hats, felt, feathers, ribbon, pins, scissors, measuring tape]}
+  - {task: inventory, name: soap maker, description: "She boils fat and ashes in the yard and adds lavender for rich customers.", answers: [soap, lye, paddle, lavender, gloves, apron, mold]}
+  - {task: inventory, name: apothecary, description: "I have something for every ailment. Some of it even works.", answers: [vials, mortar and pestle, herbs, pills, scales, leeches, recipe book]}
+  - {task: inventory, name: doctor, description: "He goes into the plague houses when nobody else will.", answers: [beak mask, waxed coat, gloves, cane, medicine bag, herbs, lancet]}
+  - {task: inventory, name: grocer, description: "I sell whatever is in season and hide the bad ones at the bottom.", answers: [cabbages, carrots, scales, apron, crate, coins, onions]}
+  - {task: inventory, name: cheesemaker, description: "He turns each wheel by hand in a cool cave.", answers: [wheel of cheese, cheese knife, cloth, salt, milk pail, apron]}
+  - {task: inventory, name: pie seller, description: "Hot pies! Best not to ask what is in them.", answers: [tray, meat pies, bell, greasy apron, coin pouch, cloth]}
+  - {task: inventory, name: baker, description: "She makes cakes for royal feasts and cries if one sinks.", answers: [cake, whisk, sugar, icing bag, eggs, mixing bowl, white apron]}
+  - {task: inventory, name: cook, description: "He feeds the ship's crew on salt pork and has one leg.", answers: [ladle, salt pork, cleaver, peg leg, hardtack, dirty apron, rum]}
+  - {task: inventory, name: bartender, description: "I pour the drinks, listen to troubles and break up fights.", answers: [mug, rag, bottle, apron, club, corkscrew, coins]}
+  - {task: inventory, name: bouncer, description: "He fills the whole doorway and knows about ten words.", answers: [cudgel, leather vest, brass knuckles, heavy boots, toothpick, wide belt]}
+  - {task: inventory, name: landlord, description: "I own every house on this street and the rent is due today.", answers: [keys, rent book, money bag, eviction notice, cane, fur coat]}
+  - {task: inventory, name: pawnbroker, description: "Her shop is full of other people's bad luck.", answers: [pawn tickets, rings, magnifying glass, ledger, old fiddle, cash box]}
+  - {task: inventory, name: horse trader, description: "This mare is only five years old, I swear on my mother.", answers: [halter, whip, purse, brush, apple, boots, hair dye]}
+  - {task: inventory, name: wool merchant, description: "A solid, careful man who has paid for a new church window.", answers: [wool samples, ledger, thick cloak, purse, scales, seal ring]}
+  - {task: inventory, name: vendor, description: "I sell lucky charms outside the temple. All genuine.", answers: [tray, amulets, rabbit's foot, candles, beads, coin pouch]}
+  - {task: inventory, name: quarryman, description: "He splits rock all day and is white with dust.", answers: [sledgehammer, wedges, crowbar, chisel, gloves, rope, water jug]}
+  - {task: inventory, name: bricklayer, description: "I am building the new town wall and I am paid by the yard.", answers: [trowel, bricks, mortar, level, string, bucket, cap]}
+  - {task: inventory, name: laborer, description: "He waits in the square each morning hoping somebody needs a ditch dug.", answers: [shovel, pick, dirty shirt, boots, bread, onion, gloves]}
+  - {task: inventory, name: foreman, description: "I do not lift things. I shout at the people who lift things.", answers: [whistle, plans, tally stick, wage bag, measuring rod, hat]}
+  - {task: inventory, name: lumberjack, description: "She fells the big pines and rides the logs down the river.", answers: [axe, saw, spiked boots, pike pole, wool shirt, chain, gloves]}
+  - {task: inventory, name: woodcarver, description: "He makes saints for churches and spoons for everyone else.", answers: [chisel, knife, wooden statue, spoons, block of wood, mallet, apron]}
+  - {task: inventory, name: sculptor, description: "I have been chipping at the duke's nose for a month.", answers: [chisel, mallet, marble, sketch, clay, dusty smock, file]}
+  - {task: inventory, name: shearer, description: "She can strip a sheep in two minutes flat.", answers: [shears, fleece, whetstone, sack, leather apron, tar pot]}
+  - {task: inventory, name: reaper, description: "It is harvest time and we must get the wheat in before the rain.", answers: [scythe, sheaf of wheat, whetstone, straw hat, cider jug, twine]}
+  - {task: inventory, name: mushroom picker, description: "An old woman who will never tell you where her best spots are.", answers: [basket, mushrooms, small knife, stick, kerchief, truffle, boots]}
+  - {task: inventory, name: bird catcher, description: "I sell finches to ladies and pigeons to cooks.", answers: [net, cage, birdseed, whistle, finch, feathers, long pole]}
+  - {task: inventory, name: mole catcher, description: "A small, quiet man whose coat is made from his work.", answers: [traps, spade, moleskin coat, dead moles, worms, sack]}
+  - {task: inventory, name: dung collector, description: "Somebody has to do it, and the farmers pay well.", answers: [shovel, bucket, wheelbarrow, nose rag, filthy boots, gloves]}
+  - {task: inventory, name: blacksmith, description: "He is too old to lift the big hammer and his forge has gone cold.", answers: [cane, rusty tongs, worn apron, pipe, old horseshoe, forge key]}
+  - {task: inventory, name: innkeeper, description: "Her inn is on a lonely road, and some guests are never seen again.", answers: [master key, sleeping powder, carving knife, candle, apron, stolen rings, wine jug]}
+  - {task: inventory, name: shepherd, description: "Wolves took six of my sheep this winter. Tonight I am waiting up for them.", answers: [spear, lantern, sheepskin coat, horn, sling, crook, wolf trap]}
+  - {task: inventory, name: peasant, description: "She has put on her one good dress for the harvest festival.", answers: [embroidered dress, wheat wreath, ribbons, pie, clogs, wooden beads, cup of cider]}
