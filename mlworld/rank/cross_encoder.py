@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
+from tqdm import tqdm
 
+from mlworld.cache import cached
 from mlworld.names import name_key
 from mlworld.packs.model import Task
 from mlworld.rank.checkpoint import Checkpoint
@@ -14,6 +16,7 @@ from mlworld.rank.prompts import prompt
 from mlworld.rank.ranker import Floats, Query, Ranker, Table
 
 SHORTLIST = 30
+_WORTH_A_BAR = 1000
 
 
 def pairs(task: Task, queries: Sequence[Query], candidates: Sequence[str]) -> list[tuple[str, str]]:
@@ -30,11 +33,23 @@ class CrossEncoderRanker(Ranker):
 
     def __init__(self, checkpoint: Checkpoint) -> None:
         self._model = adapted_model(checkpoint.about, checkpoint.tensors, merged=True)
+        self._digest = checkpoint.digest
 
     def scores(self, task: Task, queries: Sequence[Query], candidates: Sequence[str]) -> Floats:
-        asked = pairs(task, queries, candidates)
-        scores = self._model.predict(asked, batch_size=32, show_progress_bar=False) if asked else []
-        return np.array(scores, np.float32).reshape(len(queries), len(candidates))
+        scores = np.zeros((len(queries), len(candidates)), np.float32)
+        is_long = scores.size > _WORTH_A_BAR and len(queries) > 1
+        for row in tqdm(
+            range(len(queries) if candidates else 0), f"Reading {task} pairs", disable=not is_long, leave=False
+        ):
+            scores[row] = self._read(pairs(task, [queries[row]], candidates))
+        return scores
+
+    def _read(self, asked: list[tuple[str, str]]) -> Floats:
+        def predict() -> bytes:
+            return np.array(self._model.predict(asked, batch_size=32, show_progress_bar=False), np.float32).tobytes()
+
+        sources = [self._digest, *(text for pair in asked for text in pair)]
+        return np.frombuffer(cached("pairs", sources, predict) if len(asked) >= SHORTLIST else predict(), np.float32)
 
     def table(self, task: Task, queries: Sequence[Query], candidates: Sequence[str]) -> Table:
         return _RerankedTable(self, task, queries, candidates)

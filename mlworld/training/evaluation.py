@@ -1,7 +1,5 @@
 """Scoring rankers on held-out examples, with bootstrap intervals."""
 
-import json
-import logging
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -11,19 +9,16 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from mlworld.cache import cached
 from mlworld.errors import InputError
 from mlworld.extras import need_ml
 from mlworld.packs.model import Task
 from mlworld.rank.checkpoint import Checkpoint
 from mlworld.rank.load import TRANSFORMERS, find_checkpoint, load_ranker, ranker_from
-from mlworld.rank.ranker import Query, Ranker
+from mlworld.rank.ranker import Query
 from mlworld.training.data import Data
 from mlworld.training.examples import Labels, answers_of, fingerprints, joined
 from mlworld.training.household import load_household
 from mlworld.training.metrics import METRICS, measure
-
-log = logging.getLogger(__name__)
 
 SPLITS = ("category", "location", "whole")
 #: The tasks that LIGHT has labels for. The mean is over these.
@@ -101,7 +96,7 @@ def examine(model: str, checkpoint: Checkpoint | None, exams: Sequence[Exam]) ->
             if checkpoint and np.isin(fingerprints({exam.task: exam.asked}), checkpoint.tensors.get("seen", [])).any():
                 yield Result(model, given, exam.name, sizes[exam.name], {})
                 continue
-            sums = _sums(model, ranker(), checkpoint, exam, described)
+            sums = measure(ranker(), exam.task, exam.asked, exam.catalogue, described)
             counts = np.array([weights[query] for query in exam.asked]).T
             with np.errstate(invalid="ignore"):  # A resample may miss every query of a very small exam.
                 samples[exam.name] = 100 * counts @ sums / (counts @ [len(a) for a in exam.asked.values()])[:, None]
@@ -110,17 +105,6 @@ def examine(model: str, checkpoint: Checkpoint | None, exams: Sequence[Exam]) ->
         if len(placement) > 1 and samples.keys() >= set(placement):
             mean = np.mean([samples[name] for name in placement], axis=0)
             yield Result(model, given, "mean", sum(sizes[name] for name in placement), _figures(mean))
-
-
-def _sums(model: str, ranker: Ranker, checkpoint: Checkpoint | None, exam: Exam, described: bool) -> Samples:
-    def work() -> bytes:
-        return measure(ranker, exam.task, exam.asked, exam.catalogue, described).tobytes()
-
-    if not (checkpoint and ranker.pairwise):
-        return np.frombuffer(work()).reshape(-1, len(METRICS))
-    log.info("Scoring %s on %s, pair by pair. This takes minutes the first time.", model, exam.name)
-    sources = [checkpoint.digest, find_checkpoint("fast").digest, json.dumps([*exam.asked.items(), exam.catalogue])]
-    return np.frombuffer(cached("scores", [*sources, exam.task, str(described)], work)).reshape(-1, len(METRICS))
 
 
 def _resamples(exams: Sequence[Exam]) -> dict[Query, NDArray[np.int64]]:
