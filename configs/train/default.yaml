@@ -53,6 +53,13 @@ best:
   folds: 5 # The mix is fitted on each fold of categories, with evidence learned from the others.
   pretrain: {steps: 3000, batch: 128, answers: 1, negatives: 512, rate: 0.001, warmup: 50, dropout: 0, check_every: 500, patience: 1} # On the background.
   schedule: {steps: 300, batch: 128, answers: 1, negatives: 512, rate: 0.0002, warmup: 10, dropout: 0, check_every: 50, patience: 2}
+  partner: # A bi-encoder whose score is added. It takes most of the training time.
+    weight: 0.25 # 0 leaves it out.
+    base: sentence-transformers/all-MiniLM-L6-v2
+    tokens: 128
+    adapter_rank: 16
+    pretrain: {steps: 1000, batch: 48, answers: 2, negatives: 16, rate: 0.001, warmup: 100, dropout: 0.3, check_every: 200, patience: 1}
+    schedule: {steps: 500, batch: 16, answers: 3, negatives: 32, rate: 0.0007, warmup: 30, dropout: 0.4, check_every: 100, patience: 1}
 
 fast:
   fresh: false # If true, distilling starts from the word meanings of `base`, and not from a fast model.

@@ -10,6 +10,7 @@ from mlworld.names import name_key
 from mlworld.packs.model import TASKS, Task
 from mlworld.rank import memory, overlap
 from mlworld.rank.bag import unit
+from mlworld.rank.bi_encoder import BiEncoderRanker
 from mlworld.rank.checkpoint import Checkpoint, Tensors, under
 from mlworld.rank.encoder import Encoder
 from mlworld.rank.head import Head
@@ -72,12 +73,15 @@ class BlendRanker(Ranker):
     """A mix of evidence, over a frozen transformer's embeddings. Pick it for the best suggestions.
 
     The mix is a weighted sum and a small network, which both know the task and whether the query is described. They
-    are fitted on kinds of place that the evidence was not learned from, since that is what users bring.
+    are fitted on kinds of place that the evidence was not learned from, since that is what users bring. A small
+    fine-tuned bi-encoder, whose mistakes are different ones, adds its score.
     """
 
     def __init__(self, checkpoint: Checkpoint) -> None:
         self._evidence = Evidence(frozen_encoder(checkpoint.about.base), checkpoint.tensors)
         self._mix = {name: checkpoint.tensors[f"mix.{name}"] for name in ("weights", "hidden", "bias", "output")}
+        about, tensors = checkpoint.about.partner, under("partner", checkpoint.tensors)
+        self._partner = about and (BiEncoderRanker(Checkpoint(about, tensors)), checkpoint.tensors["mix.partner"])
 
     def scores(self, task: Task, queries: Sequence[Query], candidates: Sequence[str]) -> Floats:
         scores = np.zeros((len(queries), len(candidates)), np.float32)
@@ -87,6 +91,9 @@ class BlendRanker(Ranker):
             features = self._evidence.features(task, chunk, tuple(candidates))
             for row, query in enumerate(chunk):
                 scores[start + row] = mixed(self._mix, task, bool(query.description.strip()), features[:, row].T)
+        if self._partner:
+            partner, weight = self._partner
+            scores += weight * partner.scores(task, queries, candidates)
         return scores
 
 

@@ -32,6 +32,7 @@ class About(Record):
     base: str = ""  # The pretrained model that the weights go over.
     tokens: int = 0
     adapter_rank: int = 0
+    partner: "About | None" = None  # A bi-encoder within it, whose tensors start with "partner.".
 
 
 @dataclass

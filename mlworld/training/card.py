@@ -73,6 +73,10 @@ def _settings(job: Job) -> str:
     settings = {key: given[key] for key in ("model", "tasks", "descriptions", "seed", "hold_out", kind) if key in given}
     if "base" in settings.get(kind, {}):
         settings[kind]["base"] = _short(job.about.base or settings[kind]["base"])
+    if kind == "best":
+        partner = settings[kind].pop("partner")
+        if job.about.partner and not job.start:
+            settings[kind]["partner"] = partner | {"base": _short(partner["base"])}
     kept = (
         f"# The weights are those of step {job.run.steps[name]}.\n"
         if len(job.run.steps) == 1 and (name := next(iter(job.run.steps)))

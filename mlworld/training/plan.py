@@ -111,6 +111,12 @@ def _about(config: TrainConfig, kind: Kind, source: Checkpoint | None, taught: s
     descriptions = config.descriptions and (not source or source.about.descriptions)
     if source and not config.distil:
         return source.about.model_copy(update={"tasks": tasks, "descriptions": descriptions})
-    section = config.section(kind) if kind != "fast" else None
-    base = {key: getattr(section, key) for key in ("base", "tokens", "adapter_rank") if hasattr(section, key)}
-    return About(kind=kind, tasks=tasks, descriptions=descriptions, **base)
+
+    def described(kind: Kind, section: object) -> About:
+        base = {key: getattr(section, key) for key in ("base", "tokens", "adapter_rank") if hasattr(section, key)}
+        return About(kind=kind, tasks=tasks, descriptions=descriptions, **base)
+
+    about = described(kind, config.section(kind) if kind != "fast" else None)
+    if kind == "best" and config.best.partner.weight:
+        about.partner = described("bi-encoder", config.best.partner)
+    return about

@@ -50,6 +50,11 @@ class TransformerSettings(Record):
     schedule: Schedule
 
 
+class PartnerSettings(TransformerSettings):
+    weight: Annotated[float, Field(ge=0, allow_inf_nan=False)]
+    pretrain: Schedule
+
+
 class BestSettings(Record):
     base: Text
     hidden: PositiveInt
@@ -57,6 +62,7 @@ class BestSettings(Record):
     folds: Annotated[int, Field(ge=2)]
     pretrain: Schedule
     schedule: Schedule
+    partner: PartnerSettings
 
 
 class FastSettings(Record):
@@ -92,7 +98,7 @@ class TrainConfig(Record):
         return getattr(self, kind.replace("-", "_"), None)
 
     def limit_steps(self, steps: int) -> None:
-        for _, section in self:
+        for _, section in [*self, ("partner", self.best.partner)]:
             for _, schedule in section if isinstance(section, Record) else ():
                 if isinstance(schedule, Schedule):
                     schedule.steps = steps
@@ -120,7 +126,7 @@ def load_train_config(path: Path | None = None) -> TrainConfig:
     config.pack = config.pack and located(config.pack, packs)
     config.background = [located(each, packs) for each in config.background]
     config.start, config.distil = (each and located(each, list(MODELS)) for each in (config.start, config.distil))
-    for section in (config.bi_encoder, config.cross_encoder, config.best, config.fast):
+    for section in (config.bi_encoder, config.cross_encoder, config.best, config.best.partner, config.fast):
         if (beside := path.parent / Path(section.base).expanduser()).is_dir():
             section.base = str(beside.resolve())  # The checkpoint records it, and may be loaded from anywhere.
     return config

@@ -19,6 +19,7 @@ from mlworld.training.job import Job
 from mlworld.training.losses import contrastive
 from mlworld.training.mixing import Sheet, fit_mix, sheets_for
 from mlworld.training.networks.head import FrozenEmbeddings, HeadNetwork
+from mlworld.training.recipes.encoders import tune_partner
 from mlworld.training.remember import extended, remember, word_rarity
 from mlworld.training.run import Stage
 from mlworld.training.settings import Schedule
@@ -36,6 +37,9 @@ def train_blend(job: Job) -> Tensors:
         tensors |= prefixed(name, HeadNetwork.of(mean).tensors())
     memory = remember(both_ways(job.labels), frozen_encoder(job.about.base), tensors["projection"])
     mix = fit_mix([sheet for _, sheets in folds for sheet in sheets], job.run.seed)
+    if job.about.partner:
+        mix["partner"] = torch.tensor([job.config.best.partner.weight])
+        tensors |= prefixed("partner", tune_partner(job, job.about.partner))
     return tensors | prefixed("pack", memory) | prefixed("mix", {name: each.numpy() for name, each in mix.items()})
 
 
@@ -58,7 +62,7 @@ def cross_fit(job: Job) -> Iterator[tuple[Tensors, list[Sheet]]]:
 
 
 def _adapt(job: Job, start: Checkpoint) -> Tensors:
-    """The examples join its memory and the heads are tuned on them. The mix, fitted on more data, stays."""
+    """The examples join its memory and the heads are tuned on them. The mix and the partner stay."""
     encoder, labels, tensors = frozen_encoder(job.about.base), both_ways(job.labels), dict(start.tensors)
     _embed_all(encoder, joined(labels, job.validation))
     for name in HEADS:

@@ -7,7 +7,7 @@ from sentence_transformers.util import batch_to_device
 from torch.nn.functional import normalize
 
 from mlworld.rank.bi_encoder import SCALE
-from mlworld.rank.checkpoint import Tensors
+from mlworld.rank.checkpoint import About, Tensors
 from mlworld.rank.cross_encoder import pairs
 from mlworld.rank.pretrained import adapted_model, adapter_of
 from mlworld.rank.prompts import prompt
@@ -21,12 +21,25 @@ from mlworld.training.run import Stage
 def fine_tune(job: Job) -> Tensors:
     kind = job.about.kind
     model = adapted_model(job.about, job.start.tensors if job.start else None)
-    stage = Stage(kind, model, job.config.section(kind).schedule, both_ways(job.labels), job.validation)
-    stage.scorer = _apart if kind == "bi-encoder" else _together
-    # A candidate is dear to encode, so other queries' answers serve as wrong ones too.
-    stage.loss = lambda scores, batch: contrastive(scores, batch.right)
-    job.run.fit(stage)
+    schedule, scorer = job.config.section(kind).schedule, _apart if kind == "bi-encoder" else _together
+    job.run.fit(Stage(kind, model, schedule, both_ways(job.labels), job.validation, _loss, scorer))
     return adapter_of(model)
+
+
+def tune_partner(job: Job, about: About) -> Tensors:
+    """The bi-encoder within `best`, which learns the background first."""
+    settings = job.config.best.partner
+    model = adapted_model(about, None)
+    if job.background:
+        labels = both_ways(job.background)
+        job.run.fit(Stage("partner, background", model, settings.pretrain, labels, {}, _loss, _apart, once=True))
+    job.run.fit(Stage("partner", model, settings.schedule, both_ways(job.labels), {}, _loss, _apart))
+    return adapter_of(model)
+
+
+def _loss(scores: torch.Tensor, batch: Batch) -> torch.Tensor:
+    """A candidate is dear to encode, so other queries' answers serve as wrong ones too."""
+    return contrastive(scores, batch.right)
 
 
 def _apart(model: Any, batch: Batch) -> torch.Tensor:
