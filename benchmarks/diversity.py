@@ -57,7 +57,7 @@ def main() -> None:
     parser.add_argument("--config")
     arguments = parser.parse_args()
 
-    config = request(None, arguments.size, None, arguments.pack, None, arguments.config)
+    config = request(arguments.config, size=arguments.size, pack=arguments.pack)
     variety(config, arguments.count)
     sample = min(arguments.count, 300)
     alone = config.model_copy(update={"grow": config.grow.model_copy(update={"example_weight": 0})})

@@ -1,10 +1,13 @@
 # What `mlworld generate` does unless told otherwise. Your own --config file needs only the keys that it changes,
 # and flags on the command line win over both.
 
-pack: fantasy # An installed pack's name, or a path relative to this file.
+pack: # An installed pack's name, or a path relative to this file. If absent, fantasy, or whichever suits the story.
 model: fast # A name from docs/rankers.md, such as fast or best, or a checkpoint folder relative to this file.
 theme: # A sentence, such as: a fishing village under a wizard's tower
-size: # Locations, fillers included. If absent, 20, or all that a smaller pack can fill.
+story: # A plot that the world must be able to stage, as a path relative to this file.
+at: # How many of its plot points have happened. If absent, 0.
+knowledge: [] # Files of further actions and kinds for reading it.
+size: # Locations, fillers included. If absent, what the story needs, or else 20, or all that a smaller pack can fill.
 seed: # If absent, one is picked and printed.
 
 # Fit, below, is a ranker's score in standard deviations above the pack's average, plus what the pack's examples add.

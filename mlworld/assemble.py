@@ -1,6 +1,7 @@
 """Turning a filled grid into a World, with an id for everything."""
 
 from collections import Counter
+from collections.abc import Iterable, Sequence
 
 from mlworld.layout.grid import Grid
 from mlworld.names import name_key
@@ -10,20 +11,30 @@ from mlworld.world.directions import GRID_STEPS, around
 from mlworld.world.model import SIZES, Character, Exit, Location, Object, World
 
 
-def assemble(pack: Pack, grid: Grid, rooms: list[Node], seed: int, theme: str | None) -> World:
-    """`rooms` has a node for each of the grid's places, in order."""
-    ids = _Ids()
-    cell_ids = {cell: ids.new(pack.locations[place].name) for cell, place in grid.places.items()}
+def assemble(
+    pack: Pack,
+    grid: Grid,
+    rooms: list[Node],
+    seed: int,
+    theme: str | None,
+    players: Sequence[Node] = (),
+    reserved: Iterable[str] = (),
+) -> World:
+    """`rooms` has a node for each of the grid's places, in order. Of a story's `players`, only belongings are added."""
+    ids = _Ids(reserved)
+    cell_ids = {
+        cell: room.id or ids.new(pack.locations[room.index].name) for cell, room in zip(grid.places, rooms, strict=True)
+    }
     world = World(seed=seed, theme=theme, start=cell_ids[grid.start], locations=[], characters=[], objects=[])
 
     def add_objects(holder: Node, holder_id: str) -> None:
         for node in holder.objects:
-            thing, id_ = pack.objects[node.index], ids.new(pack.objects[node.index].name)
+            thing, node.id = pack.objects[node.index], ids.new(pack.objects[node.index].name)
             shown = thing.model_dump(exclude={"contents", "size"})
             world.objects.append(
-                Object(id=id_, holder=holder_id, relation=node.relation, size=SIZES[thing.bulk], **shown)
+                Object(id=node.id, holder=holder_id, relation=node.relation, size=SIZES[thing.bulk], **shown)
             )
-            add_objects(node, id_)
+            add_objects(node, node.id)
 
     for (cell, id_), room in zip(cell_ids.items(), rooms, strict=True):
         sides = zip(GRID_STEPS, around(cell), strict=True)
@@ -36,13 +47,15 @@ def assemble(pack: Pack, grid: Grid, rooms: list[Node], seed: int, theme: str | 
             shown = character.model_dump(include=set(Character.model_fields))
             world.characters.append(Character(id=ids.new(character.name), location=id_, **shown))
             add_objects(node, world.characters[-1].id)
+    for node in players:
+        add_objects(node, node.id)
     return world
 
 
 class _Ids:
-    def __init__(self) -> None:
+    def __init__(self, reserved: Iterable[str]) -> None:
         self._counts: Counter[str] = Counter()
-        self._used: set[str] = set()
+        self._used = set(reserved)
 
     def new(self, name: str) -> str:
         id_ = base = name_key(name).replace(" ", "-")

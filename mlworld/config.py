@@ -17,9 +17,12 @@ from mlworld.world.model import Record
 
 
 class Config(Record):
-    pack: str
+    pack: str | None = None
     model: str
     theme: str | None = None
+    story: str | None = None
+    at: Annotated[int, Field(ge=0)] | None = None
+    knowledge: list[str] = []
     size: Annotated[int, Field(ge=1)] | None = None
     seed: int | None = None
     grow: GrowSettings
@@ -39,11 +42,13 @@ def load_config(name: str | Path | None = None) -> Config:
                 raise document.error((key,), f'this belongs under "{section}:", indented.')
     config = replace(document, data=overlay(defaults.data, document.data)).parse(Config)
     for key, known in (("pack", sorted({*installed_packs(), "light"})), ("model", list(MODELS))):
-        if (given := getattr(config, key)) not in known:
+        if (given := getattr(config, key)) is not None and given not in known:
             beside = path.parent / Path(given).expanduser()
             if not beside.exists():
                 raise document.error((key,), f'no {key} "{given}", by name or by path.{offer(given, known)}')
             setattr(config, key, str(beside.absolute()))
+    config.knowledge = [str(path.parent / Path(each).expanduser()) for each in config.knowledge]
+    config.story = config.story and str(path.parent / Path(config.story).expanduser())
     return config
 
 

@@ -1,13 +1,16 @@
 """A request in, a World out."""
 
+from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from mlworld.assemble import assemble
 from mlworld.config import Config, load_config
 from mlworld.errors import InputError
 from mlworld.layout.atlas import Atlas
 from mlworld.layout.grow import capacity, grow
+from mlworld.packs.model import Pack
 from mlworld.packs.store import find_pack, load_pack
 from mlworld.populate.fill import populate
 from mlworld.populate.shortlists import Shortlists
@@ -17,13 +20,17 @@ from mlworld.rank.theme import read_theme
 from mlworld.seeds import fresh_seed, stream
 from mlworld.world.model import World
 
-DEFAULT_SIZE = 20
+DEFAULT_PACK, DEFAULT_SIZE = "fantasy", 20
 Source = str | PathLike[str]
+_LEAST = {"size": 1, "at": 0}
 
 
 def generate(
     theme: str | None = None,
     *,
+    story: Source | None = None,
+    at: int | None = None,
+    knowledge: Sequence[Source] | None = None,
     size: int | None = None,
     seed: int | None = None,
     pack: Source | None = None,
@@ -35,34 +42,50 @@ def generate(
     Whatever is left out comes from `config`, and then from the defaults. Without a seed, one is picked and kept as
     `world.seed`. Raises InputError if an argument or a file can't be used.
     """
-    generator = Generator(request(theme, size, seed, pack, model, config))
+    generator = generator_for(
+        request(
+            config, theme=theme, size=size, seed=seed, pack=pack, model=model, story=story, at=at, knowledge=knowledge
+        )
+    )
     return generator.world(generator.first_seed)
 
 
-def request(
-    theme: str | None,
-    size: int | None,
-    seed: int | None,
-    pack: Source | None,
-    model: Source | None,
-    config: Source | None,
-) -> Config:
+def request(config: Source | None = None, **arguments: Any) -> Config:
     """The config, overridden by each argument that is given."""
-    for name, value, kind in (("theme", theme, str), ("size", size, int), ("seed", seed, int)):
-        if value is not None and (not isinstance(value, kind) or isinstance(value, bool)):
-            raise InputError(f"the {name} should be {'text' if kind is str else 'a whole number'}, not {value!r}.")
-    for name, source in (("pack", pack), ("model", model), ("config", config)):
-        if not isinstance(source, str | PathLike | None):
-            raise InputError(f"the {name} should be a name or a path, not {source!r}.")
-    if size is not None and size < 1:
-        raise InputError(f"the size should be at least 1, not {size}.")
-    base = load_config(config if config is None or isinstance(config, str) else Path(config))
+    changes = {name: _checked(name, value) for name, value in arguments.items() if value is not None}
+    return load_config(None if config is None else _checked("config", config)).model_copy(update=changes)
+
+
+def _checked(name: str, value: Any) -> Any:
+    if name == "theme":
+        if not isinstance(value, str):
+            raise InputError(f"the theme should be text, not {value!r}.")
+        return value.encode(errors="replace").decode()
+    if name in ("size", "seed", "at"):
+        label = "time (at)" if name == "at" else name
+        if not isinstance(value, int) or isinstance(value, bool):
+            raise InputError(f"the {label} should be a whole number, not {value!r}.")
+        if value < _LEAST.get(name, value):
+            raise InputError(f"the {label} should be at least {_LEAST[name]}, not {value}.")
+        return value
+    if name == "knowledge":
+        return [_checked("knowledge file", each) for each in (value if isinstance(value, list | tuple) else [value])]
+    if not isinstance(value, str | PathLike):
+        raise InputError(f"the {name} should be a name or a path, not {value!r}.")
+    if name == "config":
+        return value if isinstance(value, str) else Path(value)
     # A path object always means a path, even if it reads like the name of something installed.
-    paths = {"pack": pack, "model": model}
-    given = {key: str(Path(value).absolute()) if isinstance(value, PathLike) else value for key, value in paths.items()}
-    theme = theme and theme.encode(errors="replace").decode()
-    changes = {"theme": theme, "size": size, "seed": seed, **given}
-    return base.model_copy(update={key: value for key, value in changes.items() if value is not None})
+    return str(Path(value).absolute()) if name in ("pack", "model") and not isinstance(value, str) else str(value)
+
+
+def generator_for(config: Config) -> "Generator":
+    if config.story is not None:
+        from mlworld.story_pipeline import StoryGenerator
+
+        return StoryGenerator(config)
+    if config.at is not None or config.knowledge:
+        raise InputError(f"--{'knowledge' if config.at is None else 'at'} needs a --story.")
+    return Generator(config)
 
 
 class Generator:
@@ -71,19 +94,27 @@ class Generator:
     def __init__(self, config: Config) -> None:
         self.config = config
         self.first_seed = fresh_seed() if config.seed is None else config.seed
-        self.pack = load_pack(config.pack)
+        self.pack = self._load_pack()
         if all(location.filler for location in self.pack.locations):
-            raise InputError("the pack has no locations to build with (fillers don't count).", find_pack(config.pack))
+            raise InputError(
+                "the pack has no locations to build with (fillers don't count).", find_pack(config.pack or "")
+            )
         fit = Fit(self.pack, load_ranker(config.model))
         self._atlas = Atlas(fit, config.grow)
-        most = capacity(self._atlas, config.grow)
-        self.size = config.size or min(DEFAULT_SIZE, most)
-        if self.size > most:
+        self.size = self._size()
+        self._shortlists = Shortlists(fit, config.populate.example_weight)
+        self._theme = read_theme(config.theme or "", self.pack)
+
+    def _load_pack(self) -> Pack:
+        return load_pack(DEFAULT_PACK if self.config.pack is None else self.config.pack)
+
+    def _size(self) -> int:
+        most = capacity(self._atlas, self.config.grow)
+        if (self.config.size or 0) > most:
             raise InputError(
                 f'the pack "{self.pack.name}" can fill at most {most} locations, so choose a smaller size.'
             )
-        self._shortlists = Shortlists(fit, config.populate.example_weight)
-        self._theme = read_theme(config.theme or "", self.pack)
+        return self.config.size or min(DEFAULT_SIZE, most)
 
     def world(self, seed: int, size: int | None = None) -> World:
         config = self.config

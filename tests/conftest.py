@@ -13,7 +13,7 @@ from hypothesis import settings
 from mlworld import World
 from mlworld.cli.app import main
 from mlworld.packs.store import load_pack
-from mlworld.pipeline import Generator, request
+from mlworld.pipeline import generator_for, request
 
 ROOT = Path(__file__).parent.parent
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
@@ -52,6 +52,13 @@ def light_files():
 
 
 @pytest.fixture(scope="session")
+def paper_stories():
+    if not (folder := ROOT.parent / "shared" / "stories").is_dir():
+        _missing("the plots of Balint and Bidarra are not in ../shared/stories")
+    return folder
+
+
+@pytest.fixture(scope="session")
 def ml_extra():
     if not importlib.util.find_spec("sentence_transformers"):
         _missing("the ml extra is not installed")
@@ -80,8 +87,8 @@ def mill(mill_file):
 @pytest.fixture(scope="session")
 def generator():
     @cache
-    def make(theme=None, *, pack=None, model=None, config=None):
-        return Generator(request(theme, None, None, pack, model, config))
+    def make(theme=None, *, pack=None, model=None, config=None, **more):
+        return generator_for(request(config, theme=theme, pack=pack, model=model, **more))
 
     return make
 

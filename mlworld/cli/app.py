@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from mlworld import __version__
-from mlworld.cli import generate, pack, play, rank, train, world
+from mlworld.cli import generate, pack, play, rank, story, train, world
 from mlworld.cli.terminal import tell
 from mlworld.errors import InputError
 
@@ -23,6 +23,7 @@ app.command("rank")(rank.rank)
 app.command("train")(train.train)
 app.command("evaluate")(train.evaluate)
 app.add_typer(pack.app, name="pack")
+app.add_typer(story.app, name="story")
 
 
 def _version(wanted: bool) -> None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from mlworld.atomic import replacing
-from mlworld.cli.options import MODEL, PACK
+from mlworld.cli.options import KNOWLEDGE, MODEL, PACK
 from mlworld.cli.terminal import census, tell, wants_colour
 from mlworld.errors import InputError
 
@@ -17,7 +17,16 @@ if TYPE_CHECKING:
 
 def generate(
     theme: Annotated[str | None, typer.Option(metavar="TEXT", help="What the world should be like.")] = None,
-    size: Annotated[int | None, typer.Option(metavar="N", help="How many locations.", show_default="20")] = None,
+    story: Annotated[
+        str | None, typer.Option(metavar="FILE", help="A plot that the world must be able to stage.")
+    ] = None,
+    at: Annotated[
+        int | None, typer.Option(metavar="N", help="How many of its plot points have happened.", show_default="0")
+    ] = None,
+    knowledge: Annotated[list[str] | None, KNOWLEDGE] = None,
+    size: Annotated[
+        int | None, typer.Option(metavar="N", help="How many locations.", show_default="20, or what the story needs")
+    ] = None,
     seed: Annotated[int | None, typer.Option(metavar="N", help="The same seed gives the same world.")] = None,
     pack: Annotated[str | None, PACK] = None,
     model: Annotated[str | None, MODEL] = None,
@@ -34,12 +43,16 @@ def generate(
 ) -> None:
     """Make a world and print its map."""
     from mlworld.formats.text_map import text_map
-    from mlworld.pipeline import Generator, request
+    from mlworld.pipeline import generator_for, request
 
     suffix = output.suffix.lower() if output else ""
     if suffix in (".png", ".svg"):
         raise InputError("generate saves the world as JSON. For a picture, then run: mlworld map WORLD -o FILE", output)
-    generator = Generator(request(theme, size, seed, pack, model, config))
+    generator = generator_for(
+        request(
+            config, theme=theme, size=size, seed=seed, pack=pack, model=model, story=story, at=at, knowledge=knowledge
+        )
+    )
     if count is not None or suffix == ".jsonl":
         _many(generator, count or 1, output)
         return

@@ -12,7 +12,13 @@ if TYPE_CHECKING:
 
 WorldFile = Annotated[Path, typer.Argument(metavar="WORLD", help="A world file.")]
 PACK = typer.Option(
-    "--pack", metavar="P", help="An installed pack, or a pack's file or folder.", show_default="fantasy"
+    "--pack",
+    metavar="P",
+    help="An installed pack, or a pack's file or folder.",
+    show_default="fantasy, or what suits the story",
+)
+KNOWLEDGE = typer.Option(
+    "--knowledge", metavar="FILE", help="Further actions and kinds for reading a plot. May be repeated."
 )
 MODEL = typer.Option(
     "--model",

@@ -1,63 +1,28 @@
-"""The map as shapes on a page, which the SVG and PNG writers then only have to copy."""
+"""The map as shapes on a page."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
 from math import hypot
-from typing import NamedTuple
-
-from rich.cells import cell_len
 
 from mlworld.formats.colours import PLAIN, colours_for
 from mlworld.formats.labels import wrap
 from mlworld.formats.plan import Floor, Link, Room, Spot, categories, plan_of
+from mlworld.formats.shapes import (
+    ACCENT,
+    EDGE,
+    FAINT,
+    PANEL,
+    PAPER,
+    Box,
+    Drawing,
+    Label,
+    Line,
+    Point,
+    Shape,
+    Triangle,
+    measure,
+)
 from mlworld.world.model import World
 
-Point = tuple[float, float]
-PAPER = "#fbf8f1"
-_PANEL, _INK, _FAINT, _EDGE, _ACCENT = "#f0eadb", "#22262b", "#4b5159", "#8b8677", "#b3261e"
 _WIDTH, _HEIGHT, _GAP, _GUTTER, _MARGIN = 160, 96, 28, 14, 24
-
-
-class Box(NamedTuple):
-    x: float
-    y: float
-    width: float
-    height: float
-    fill: str
-    edge: str
-    thickness: float = 1
-
-
-class Line(NamedTuple):
-    start: Point
-    end: Point
-    colour: str = _EDGE
-    thickness: float = 5
-
-
-class Triangle(NamedTuple):
-    corners: list[Point]
-    fill: str = _INK
-
-
-class Label(NamedTuple):
-    x: float
-    y: float  # The baseline.
-    text: str
-    size: int
-    colour: str = _INK
-    bold: bool = False
-    centred: bool = False
-
-
-Shape = Box | Line | Triangle | Label
-
-
-@dataclass
-class Drawing:
-    width: int
-    height: int = 0
-    shapes: list[Shape] = field(default_factory=list)
 
 
 def draw(world: World) -> Drawing:
@@ -68,20 +33,21 @@ def draw(world: World) -> Drawing:
     corners, inner, depth = _arrange(sizes)
     page = Drawing(inner + 2 * _MARGIN)
     y = _MARGIN
-    for text in wrap((world.theme or "")[:1].upper() + (world.theme or "")[1:], inner, 2, _measure(22, True)):
+    title = (world.story and world.story.title) or world.theme or ""
+    for text in wrap(title[:1].upper() + title[1:], inner, 2, measure(22, True)):
         page.shapes.append(Label(_MARGIN, y + 20, text, 22, bold=True))
         y += 36
     residents: dict[str, list[str]] = {}
     for character in world.characters:
         residents.setdefault(character.location, []).append(character.name)
     for floor, (width, height), (left, top) in zip(plan.floors, sizes, corners, strict=True):
-        page.shapes += [Box(_MARGIN + left, y + top, width, height, _PANEL, _PANEL)]
+        page.shapes += [Box(_MARGIN + left, y + top, width, height, PANEL, PANEL)]
         page.shapes += _floor(floor, (_MARGIN + left, y + top), world.start, colours, residents)
     y = _legend(page, colours, any(each.filler for each in world.locations), y + depth + 18)
     locks = ["A red bar marks a locked way."] * any(link.locked for floor in plan.floors for link in floor.links)
     for note in locks + plan.notes:
-        for text in wrap(note, inner, 2, _measure(13)):
-            page.shapes.append(Label(_MARGIN, y + 13, text, 13, _FAINT))
+        for text in wrap(note, inner, 2, measure(13)):
+            page.shapes.append(Label(_MARGIN, y + 13, text, 13, FAINT))
             y += 19
     page.height = y + _MARGIN
     return page
@@ -99,19 +65,6 @@ def _arrange(sizes: list[tuple[int, int]]) -> tuple[list[tuple[int, int]], int, 
     return corners, max(right, 600), depth
 
 
-def _measure(size: int, bold: bool = False) -> Callable[[str], float]:
-    """A generous guess at text's width, since the reader's font is unknown."""
-
-    def width(text: str) -> float:
-        ems = sum(
-            0.36 if c in " iljtfr.,'" else 0.92 if c in "mwMW" else 0.72 if c.isupper() else 0.6 * cell_len(c)
-            for c in text
-        )
-        return ems * size * (1.13 if bold else 1.03)
-
-    return width
-
-
 def _floor(
     floor: Floor, corner: Point, start: str, colours: dict[str, str], residents: dict[str, list[str]]
 ) -> list[Shape]:
@@ -121,7 +74,7 @@ def _floor(
             corner[1] + _GAP + 22 + spot[1] * (_HEIGHT + _GAP) + _HEIGHT / 2,
         )
 
-    shapes: list[Shape] = [Label(corner[0] + 14, corner[1] + 26, floor.title, 14, _FAINT, bold=True)]
+    shapes: list[Shape] = [Label(corner[0] + 14, corner[1] + 26, floor.title, 14, FAINT, bold=True)]
     for link in floor.links:
         shapes += _link(link, centre(link.origin), centre(link.target))
     for room in floor.rooms.values():
@@ -139,23 +92,23 @@ def _link(link: Link, start: Point, end: Point) -> list[Shape]:
     if link.one_way:
         shapes.append(Triangle([(x + dx, y + dy), (x - dx - dy, y - dy + dx), (x - dx + dy, y - dy - dx)]))
     if link.locked:
-        shapes.append(Line((x - dy, y + dx), (x + dy, y - dx), _ACCENT))
+        shapes.append(Line((x - dy, y + dx), (x + dy, y - dx), ACCENT))
     return shapes
 
 
 def _room(room: Room, centre: Point, fill: str, is_start: bool, residents: list[str]) -> list[Shape]:
     x, y = centre
     left, top = x - _WIDTH / 2, y - _HEIGHT / 2
-    shapes: list[Shape] = [Box(left, top, _WIDTH, _HEIGHT, fill, _ACCENT if is_start else _EDGE, 3 if is_start else 1)]
+    shapes: list[Shape] = [Box(left, top, _WIDTH, _HEIGHT, fill, ACCENT if is_start else EDGE, 3 if is_start else 1)]
     size = 14 if len(room.location.name) < 40 else 11
-    name = wrap(room.location.name, _WIDTH - 16, 4, _measure(size, True))
-    people = wrap(", ".join(residents), _WIDTH - 12, min(3, 4 - len(name)) or 1, _measure(11))
+    name = wrap(room.location.name, _WIDTH - 16, 4, measure(size, True))
+    people = wrap(", ".join(residents), _WIDTH - 12, min(3, 4 - len(name)) or 1, measure(11))
     line = y - (len(name) * (size + 3) + len(people) * 14) / 2 + size - 2
     for text in name:
         shapes.append(Label(x, line, text, size, bold=True, centred=True))
         line += size + 3
     for text in people:
-        shapes.append(Label(x, line, text, 11, _FAINT, centred=True))
+        shapes.append(Label(x, line, text, 11, FAINT, centred=True))
         line += 14
     right, bottom = left + _WIDTH - 13, top + _HEIGHT
     if room.up:
@@ -167,15 +120,15 @@ def _room(room: Room, centre: Point, fill: str, is_start: bool, residents: list[
 
 def _legend(page: Drawing, colours: dict[str, str], has_fillers: bool, y: int) -> int:
     """Add the legend at `y`, and return where it ends."""
-    entries = [(name, fill, _EDGE) for name, fill in colours.items()]
-    entries += [("filler", PLAIN, _EDGE)] * has_fillers + [("start", PAPER, _ACCENT)]
+    entries = [(name, fill, EDGE) for name, fill in colours.items()]
+    entries += [("filler", PLAIN, EDGE)] * has_fillers + [("start", PAPER, ACCENT)]
     x = 0.0
     for name, fill, edge in entries:
-        text = "".join(wrap(name, 300, 1, _measure(13)))
-        width = 40 + _measure(13)(text)
+        text = "".join(wrap(name, 300, 1, measure(13)))
+        width = 40 + measure(13)(text)
         if x + width > page.width - 2 * _MARGIN:
             x, y = 0, y + 26
-        page.shapes.append(Box(_MARGIN + x, y, 18, 18, fill, edge, 3 if edge == _ACCENT else 1))
+        page.shapes.append(Box(_MARGIN + x, y, 18, 18, fill, edge, 3 if edge == ACCENT else 1))
         page.shapes.append(Label(_MARGIN + x + 24, y + 14, text, 13))
         x += width
     return y + 30

@@ -51,6 +51,26 @@ def grow(atlas: Atlas, theme: Theme, size: int, settings: GrowSettings, rng: ran
     return grower.grid
 
 
+def grow_around(
+    core: Grid, barred: list[int], atlas: Atlas, theme: Theme, size: int, settings: GrowSettings, rng: random.Random
+) -> Grid:
+    """`core` with locations added up to `size`, none of them `barred`."""
+    if size <= len(core.places):
+        return core
+    site = Site(atlas, settings, rng)
+    for cell, place in core.places.items():
+        site.place(cell, place, None)
+    site.grid.links, site.grid.start, site.unused[barred] = core.links, core.start, False
+    site.unused &= ~atlas.filler | (settings.fillers > 0)
+    if size > (most := len(core.places) + int(site.unused.sum())):
+        raise InputError(f"this story and pack can fill at most {most} locations, so choose a smaller size.")
+    grower = _Grower(site, theme, size, rng)
+    grower.place_landmarks()
+    grower.fill()
+    grower.add_extra_links()
+    return site.grid
+
+
 class _Grower:
     def __init__(self, site: Site, theme: Theme, size: int, rng: random.Random) -> None:
         self.site, self.theme, self.size, self.rng = site, theme, size, rng
@@ -69,10 +89,11 @@ class _Grower:
 
     def place_landmarks(self) -> None:
         """Put the first in the centre, and join each of the others to the map by a chain of likely neighbours."""
-        goals = choices(self.theme, 0, self.atlas, self.rng)
-        first = min(goals, key=goals.__getitem__)
-        self.site.place((0, 0, int(self.atlas.level[first])), first, None)
-        for number in range(1, len(self.theme.landmarks)):
+        if is_empty := not self.grid.places:
+            goals = choices(self.theme, 0, self.atlas, self.rng)
+            first = min(goals, key=goals.__getitem__)
+            self.site.place((0, 0, int(self.atlas.level[first])), first, None)
+        for number in range(is_empty, len(self.theme.landmarks)):
             goals = choices(self.theme, number, self.atlas, self.rng)
             if not self.room or not self.site.unused[list(goals)].all():
                 continue

@@ -21,11 +21,14 @@ def fetched_path(name: str) -> Path:
     return cache_folder() / "packs" / f"{name}.yaml"
 
 
+def shipped_packs() -> list[Path]:
+    return sorted(path.parent for path in shipped("data", "packs").glob(f"*/{MANIFEST}"))
+
+
 def installed_packs() -> dict[str, Path]:
     """The packs that can be asked for by name: those shipped and those fetched."""
     fetched = sorted((cache_folder() / "packs").glob("*.yaml"))
-    included = sorted(path.parent for path in shipped("data", "packs").glob(f"*/{MANIFEST}"))
-    return {path.stem: path for path in [*included, *fetched]}
+    return {path.stem: path for path in [*shipped_packs(), *fetched]}
 
 
 def find_pack(name: str | Path) -> Path:

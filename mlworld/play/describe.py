@@ -7,6 +7,8 @@ from mlworld.play.state import PLAYER, Scene
 from mlworld.world.model import Character, Object, Relation, Thing
 
 _USES: dict[Relation, str] = {"worn": "wearing", "wielded": "wielding", "carried": "carrying"}
+_IN_TOW = "bringing along"
+_CONDITIONS = {"dead": "dead", "captive": "held captive", "wounded": "wounded", "hidden": "hiding"}
 
 
 def the(thing: Thing) -> str:
@@ -22,9 +24,23 @@ def look(scene: Scene) -> str:
     here = scene.here
     things = [f"You see {some(loose)}."] if (loose := scene.held_by(here.id)) else []
     things += [_contents(scene, thing) for thing in loose]
-    company = f"With you here: {some(people)}." if (people := scene.company()) else ""
-    paragraphs = [f"{here.name}\n{here.description}".strip(), _joined(things), company, exits(scene)]
+    paragraphs = [f"{here.name}\n{here.description}".strip(), _joined(things), _company(scene), exits(scene)]
     return "\n\n".join(filter(None, paragraphs))
+
+
+def setting(scene: Scene) -> str:
+    """The place and who is in it, for one who has come to watch."""
+    return _joined([scene.here.description, _company(scene)])
+
+
+def _company(scene: Scene) -> str:
+    people = [f"{some([each])}{_condition(scene, each)}" for each in scene.company()]
+    return f"With you here: {listing(people)}." if people else ""
+
+
+def _condition(scene: Scene, character: Character) -> str:
+    found = next((word for fact, word in _CONDITIONS.items() if f"{fact} {character.id}" in scene.state.facts), None)
+    return f" ({found})" if found else ""
 
 
 def exits(scene: Scene) -> str:
@@ -37,10 +53,11 @@ def exits(scene: Scene) -> str:
 def examine(scene: Scene, thing: Thing) -> str:
     parts = [thing.description or f"You see nothing special about {the(thing)}."]
     if isinstance(thing, Character):
-        uses = [
-            f"{use.capitalize()}: {some(held)}." for r, use in _USES.items() if (held := scene.held_by(thing.id, r))
-        ]
-        return "\n".join([*parts, *uses])
+        if scene.is_dead(thing):
+            parts = [sentence(f"{the(thing)} lies dead")]
+        return "\n".join(
+            [*parts, *(f"{use.capitalize()}: {some(held)}." for use, held in _belongings(scene, thing.id))]
+        )
     if isinstance(thing, Object):
         empty = f"There is nothing in {the(thing)}." if "container" in thing.affordances else ""
         parts.append(_contents(scene, thing) or empty)
@@ -48,8 +65,17 @@ def examine(scene: Scene, thing: Thing) -> str:
 
 
 def inventory(scene: Scene) -> str:
-    uses = [f"You are {use} {some(held)}." for r, use in _USES.items() if (held := scene.held_by(PLAYER, r))]
+    uses = [f"You are {use} {some(held)}." for use, held in _belongings(scene, PLAYER)]
     return _joined(uses + [_contents(scene, thing) for thing in scene.within(PLAYER)]) or "You are empty-handed."
+
+
+def _belongings(scene: Scene, holder: str) -> list[tuple[str, list[Object]]]:
+    """Nobody is said to carry a horse."""
+    held: dict[str, list[Object]] = {use: [] for use in [*_USES.values(), _IN_TOW]}
+    for thing in scene.held_by(holder):
+        use = _USES.get(scene.relation(thing) or "carried", "carrying")
+        held[_IN_TOW if use == "carrying" and thing.size in ("large", "huge") else use].append(thing)
+    return [(use, things) for use, things in held.items() if things]
 
 
 def whereabouts(scene: Scene, thing: Object) -> str:

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from mlworld.errors import InputError
 from mlworld.names import listing
-from mlworld.play import describe
+from mlworld.play import audience, describe
+from mlworld.play.acting import Troupe
 from mlworld.play.interpreter import Interpreter, Question, Unfinished
 from mlworld.play.nouns import matching
 from mlworld.play.parser import HELP, Command, direction_of, parse
@@ -43,6 +44,7 @@ class Game:
         self.refused: list[str] = []
         self._save_path, self._draw_map = save_path, draw_map
         self._interpreter = Interpreter(self.scene)
+        self._troupe = Troupe(self.scene)
         self._history: deque[tuple[str, State]] = deque(maxlen=_UNDO_DEPTH)
         self._pending: _Pending | None = None
         self._unfinished: str | None = None
@@ -59,7 +61,8 @@ class Game:
 
     def opening(self) -> str:
         quest = self.scene.world.quest
-        return f"{quest.goal}\n\n{describe.look(self.scene)}" if quest else describe.look(self.scene)
+        parts = [quest.goal if quest else "", audience.invitation(self._troupe), describe.look(self.scene)]
+        return "\n\n".join(filter(None, parts))
 
     def step(self, line: str) -> Reply:
         if not line.strip():
@@ -96,7 +99,7 @@ class Game:
         state = self.scene.state
         match command.verb:
             case "help":
-                return Reply(HELP, fixed=True)
+                return Reply(f"{audience.HELP}\n{HELP}" if self._troupe.points else HELP, fixed=True)
             case "map":
                 return Reply(self._draw_map(state.visited, state.location), fixed=True)
             case "quit" if not command.rest:
@@ -120,13 +123,25 @@ class Game:
                 raise Refusal("There is nothing to do again.")
         before, self._previous = state.copy(), command
         try:
-            text = self._interpreter.run(command, answers)
+            text = self._run(command, answers)
         except Refusal:
             self.scene.state = before  # A list of things is dealt with whole or not at all.
             raise
         if self.scene.state != before:
             self._history.append((" ".join([command.verb or "", *command.rest]).strip(), before))
         return Reply(text)
+
+    def _run(self, command: Command, answers: list[Element]) -> str:
+        troupe, (verb, rest) = self._troupe, command
+        if verb == "watch" and rest and matching(rest, self.scene.in_sight()) and rest != ["all"]:
+            return self._interpreter.run(Command("examine", rest), answers)
+        if verb in ("next", "watch", "story") and not troupe.points:
+            if verb == "watch" and matching([verb], self.scene.in_sight()):
+                return self._interpreter.run(Command("examine", [verb]), answers)
+            raise Refusal("This world has no story.")
+        if verb in ("next", "watch") or (verb == "wait" and not rest and troupe.upcoming()):
+            return audience.go_on(troupe, rest, follows=verb == "watch")
+        return audience.recap(troupe) if verb == "story" else self._interpreter.run(command, answers)
 
     def _path(self, typed: list[str]) -> Path:
         name = " ".join(typed)

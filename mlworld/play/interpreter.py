@@ -180,16 +180,9 @@ class Interpreter:
         scene = self.scene
         if goal is scene.here:
             raise Refusal("You are already there.")
-        routes: dict[str, list[Exit]] = {scene.here.id: []}
-        queue = [scene.here.id]
-        for id_ in queue:
-            for way in scene.locations[id_].exits if id_ in scene.state.visited else []:
-                if way.to not in routes and rules.can_pass(scene, way):
-                    routes[way.to] = [*routes[id_], way]
-                    queue.append(way.to)
-        if goal.id not in routes:
+        if (ways := rules.route(scene, goal.id, set(scene.state.visited).__contains__)) is None:
             raise Refusal(f"You know of no open way to {goal.name}.")
-        return routes[goal.id]
+        return ways
 
     def _thing(self, typed: list[str], use: str, options: Sequence[Thing] | None = None) -> Thing:
         options = self.scene.in_sight() if options is None else options

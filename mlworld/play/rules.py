@@ -1,5 +1,7 @@
 """What each action does. An action returns what the player reads, or raises Refusal and changes nothing."""
 
+from collections.abc import Callable
+
 from mlworld.names import sentence, sentences
 from mlworld.play.describe import look, the
 from mlworld.play.state import PLAYER, Scene
@@ -13,29 +15,55 @@ class Refusal(Exception):
 
 
 def can_pass(scene: Scene, way: Exit) -> bool:
-    return way.key is None or PLAYER in scene.holders(scene.objects[way.key])
+    return way.key is None or (way.key in scene.objects and scene.me in scene.holders(scene.objects[way.key]))
 
 
-def go(scene: Scene, ways: list[Exit]) -> str:
-    """Walk along one or more exits."""
+def route(scene: Scene, goal: str, may_cross: Callable[[str], bool]) -> list[Exit] | None:
+    """The shortest open way to `goal`, if there is one."""
+    start = scene.location_of(scene.me)
+    back: dict[str, tuple[str, Exit] | None] = {start: None}
+    queue = [start] * (start in scene.locations)
+    for id_ in queue:
+        if id_ == goal:
+            ways = []
+            while step := back[id_]:
+                id_, way = step
+                ways.append(way)
+            return ways[::-1]
+        for way in scene.locations[id_].exits if id_ == start or may_cross(id_) else []:
+            if way.to not in back and way.to in scene.locations and can_pass(scene, way):
+                back[way.to] = id_, way
+                queue.append(way.to)
+    return None
+
+
+def walk(scene: Scene, ways: list[Exit]) -> None:
     if not all(can_pass(scene, way) for way in ways):
         raise Refusal("That way is locked, and you don't have the key.")
-    told = [f"You unlock the way with {the(scene.objects[way.key])}." for way in ways if way.key]
-    if len(ways) > 1:
-        told.append(f"You go {', '.join(way.direction for way in ways)}.")
     for way in ways:
+        if scene.me != PLAYER:
+            scene.state.went[scene.me] = way.to
+            continue
         scene.state.location = way.to
         if way.to not in scene.state.visited:
             scene.state.visited.append(way.to)
+
+
+def go(scene: Scene, ways: list[Exit]) -> str:
+    """Walk along one or more exits, and look round."""
+    walk(scene, ways)
+    told = [f"You unlock the way with {the(scene.objects[way.key])}." for way in ways if way.key]
+    if len(ways) > 1:
+        told.append(f"You go {', '.join(way.direction for way in ways)}.")
     return "\n\n".join([*told, look(scene)])
 
 
 def take(scene: Scene, thing: Thing) -> str:
     item = _within_reach(scene, thing)
     holder = scene.holder(item)
-    if holder == PLAYER:
+    if holder == scene.me:
         raise Refusal(f"You already have {the(item)}.")
-    scene.move(item, (PLAYER, "carried"))
+    scene.move(item, (scene.me, "carried"))
     source = f" from {the(scene.objects[holder])}" if holder in scene.objects else ""
     return f"You take {the(item)}{source}."
 
@@ -67,7 +95,7 @@ def wear(scene: Scene, thing: Thing) -> str:
     item = _usable(scene, thing, "wearable", "wear")
     if scene.relation(item) == "worn":
         raise Refusal(f"You are already wearing {the(item)}.")
-    scene.move(item, (PLAYER, "worn"))
+    scene.move(item, (scene.me, "worn"))
     return f"You put on {the(item)}."
 
 
@@ -75,8 +103,8 @@ def wield(scene: Scene, thing: Thing) -> str:
     item = _usable(scene, thing, "weapon", "wield")
     if scene.relation(item) == "wielded":
         raise Refusal(f"You are already wielding {the(item)}.")
-    told = [remove(scene, other) for other in scene.held_by(PLAYER, "wielded")]
-    scene.move(item, (PLAYER, "wielded"))
+    told = [remove(scene, other) for other in scene.held_by(scene.me, "wielded")]
+    scene.move(item, (scene.me, "wielded"))
     return " ".join([*told, f"You wield {the(item)}."])
 
 
@@ -85,7 +113,7 @@ def remove(scene: Scene, thing: Thing) -> str:
     relation = scene.relation(item)
     if relation not in ("worn", "wielded"):
         raise Refusal(f"You are neither wearing nor wielding {the(item)}.")
-    scene.move(item, (PLAYER, "carried"))
+    scene.move(item, (scene.me, "carried"))
     return f"You {'take off' if relation == 'worn' else 'put away'} {the(item)}."
 
 
@@ -108,6 +136,8 @@ def give(scene: Scene, thing: Thing, recipient: Thing) -> str:
 def talk(scene: Scene, listener: Thing) -> str:
     if not isinstance(listener, Character):
         raise Refusal(f"You get nothing out of {the(listener)}.")
+    if scene.is_dead(listener):
+        raise Refusal(sentence(f"{the(listener)} is past talking."))
     lines = _speeches(listener.persona)
     if not lines:
         return f"You get a nod from {the(listener)}, and no more."
@@ -131,10 +161,9 @@ def _speeches(persona: str) -> list[str]:
 
 
 def _consume(scene: Scene, thing: Thing, affordance: Affordance, verb: str) -> str:
-    if isinstance(thing, Object) and affordance in thing.affordances and thing.size in _FIXED:
-        _not_owned(scene, thing)
-        return f"You {verb} from {the(thing)}."  # A spring is not used up.
-    item = _usable(scene, thing, affordance, verb)
+    item = _usable(scene, thing, affordance, verb, in_place=True)
+    if item.size in _FIXED or (verb == "drink" and "container" in item.affordances):
+        return f"You {verb} from {the(item)}."  # Neither a spring nor a cup is used up.
     for inner in scene.held_by(item.id):
         scene.move(inner, (scene.here.id, "in"))
     scene.move(item, None)
@@ -151,21 +180,21 @@ def _within_reach(scene: Scene, thing: Thing) -> Object:
     if not isinstance(thing, Object):
         raise Refusal(sentence(f"{the(thing)} would not care for that."))
     _not_owned(scene, thing)
-    if "gettable" not in thing.affordances and scene.holder(thing) != PLAYER:
+    if "gettable" not in thing.affordances and scene.holder(thing) != scene.me:
         raise Refusal(f"You can't carry {the(thing)}.")
     return thing
 
 
 def _in_hand(scene: Scene, thing: Thing) -> Object:
-    if not isinstance(thing, Object) or PLAYER not in scene.holders(thing):
+    if not isinstance(thing, Object) or scene.me not in scene.holders(thing):
         raise Refusal(f"You don't have {the(thing)}.")
     return thing
 
 
-def _usable(scene: Scene, thing: Thing, affordance: Affordance, verb: str) -> Object:
+def _usable(scene: Scene, thing: Thing, affordance: Affordance, verb: str, in_place: bool = False) -> Object:
     if not isinstance(thing, Object) or affordance not in thing.affordances:
         raise Refusal(f"You can't {verb} {the(thing)}.")
-    if thing.size in _FIXED:
+    if thing.size in _FIXED and not in_place:
         return _within_reach(scene, thing)
     _not_owned(scene, thing)
     return thing

@@ -3,7 +3,7 @@
 import hashlib
 from dataclasses import asdict
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from mlworld.atomic import write_file
 from mlworld.documents import parse_json
@@ -21,6 +21,9 @@ class SavedGame(Record):
     visited: list[str]
     moved: dict[str, tuple[str, Relation] | None]
     talks: dict[str, int]
+    went: dict[str, str] = {}
+    time: int = 0
+    facts: list[str] = []
 
 
 def save_game(scene: Scene, path: Path) -> None:
@@ -29,7 +32,8 @@ def save_game(scene: Scene, path: Path) -> None:
             _read(path)
         except InputError:
             raise InputError("this exists and is not a saved game, so it was left alone.", path) from None
-    write_file(path, SavedGame(world=_fingerprint(scene), **asdict(scene.state)).model_dump_json(indent=1) + "\n")
+    state: dict[str, Any] = asdict(scene.state) | {"facts": list(scene.state.facts)}
+    write_file(path, SavedGame(world=_fingerprint(scene), **state).model_dump_json(indent=1) + "\n")
 
 
 def restore_game(scene: Scene, path: Path) -> None:
@@ -39,9 +43,12 @@ def restore_game(scene: Scene, path: Path) -> None:
     holders = {PLAYER, *scene.locations, *scene.characters, *scene.objects}
     places = {id_: saved.moved.get(id_, (thing.holder, thing.relation)) for id_, thing in scene.objects.items()}
     known = {saved.location, *saved.visited} <= scene.locations.keys() and saved.moved.keys() <= places.keys()
+    known &= saved.went.keys() <= scene.characters.keys() and {*saved.went.values()} <= scene.locations.keys()
     if not known or any(place and place[0] not in holders for place in places.values()) or _has_loop(places):
         raise InputError("this saved game is damaged: it doesn't match the world.", path)
-    scene.state = State(saved.location, saved.visited, saved.moved, saved.talks)
+    scene.state = State(
+        saved.location, saved.visited, saved.moved, saved.talks, saved.went, saved.time, dict.fromkeys(saved.facts)
+    )
 
 
 def _read(path: Path) -> SavedGame:
@@ -53,6 +60,7 @@ def _read(path: Path) -> SavedGame:
 def _fingerprint(scene: Scene) -> str:
     """Made of ids alone, so that mending a description doesn't spoil anyone's saved game."""
     ids = sorted([*scene.locations, *scene.characters, *scene.objects])
+    ids += [f"after point {story.time}"] if (story := scene.world.story) else []
     return hashlib.sha256("\n".join(ids).encode()).hexdigest()[:16]
 
 

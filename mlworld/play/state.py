@@ -17,9 +17,16 @@ class State:
     moved: dict[str, tuple[str, Relation] | None] = field(default_factory=dict)
     #: How often each character has been spoken to.
     talks: dict[str, int] = field(default_factory=dict)
+    #: Only the characters who have moved: where each is now.
+    went: dict[str, str] = field(default_factory=dict)
+    #: How far the story has got, and its facts that don't say where something is.
+    time: int = 0
+    facts: dict[str, None] = field(default_factory=dict)
 
     def copy(self) -> "State":
-        return State(self.location, [*self.visited], {**self.moved}, {**self.talks})
+        return State(
+            self.location, [*self.visited], {**self.moved}, {**self.talks}, {**self.went}, self.time, {**self.facts}
+        )
 
 
 class Scene:
@@ -28,16 +35,28 @@ class Scene:
     def __init__(self, world: World) -> None:
         self.world = world
         self.state = State(world.start, [world.start])
+        #: Whom the rules are applied to: the player, or a character while a story is acted out.
+        self.me = PLAYER
         self.locations = {location.id: location for location in world.locations}
         self.objects = {thing.id: thing for thing in world.objects}
         self.characters = {character.id: character for character in world.characters}
+        if story := world.story:
+            self.objects |= {thing.id: thing for thing in story.offstage}
+            self.state.moved = dict.fromkeys(thing.id for thing in story.offstage)
+            self.state.time, self.state.facts = story.time, dict.fromkeys(story.facts)
         self._at_start: dict[str, list[Object]] = {}
         for thing in world.objects:
             self._at_start.setdefault(thing.holder, []).append(thing)
 
     @property
     def here(self) -> Location:
-        return self.locations[self.state.location]
+        return self.locations[self.location_of(self.me)]
+
+    def location_of(self, who: str) -> str:
+        return self.state.location if who == PLAYER else self.state.went.get(who, self.characters[who].location)
+
+    def is_dead(self, character: Character) -> bool:
+        return f"dead {character.id}" in self.state.facts
 
     def place_of(self, thing: Object) -> tuple[str, Relation] | None:
         return self.state.moved.get(thing.id, (thing.holder, thing.relation))
@@ -73,10 +92,14 @@ class Scene:
             holder = self.holder(self.objects[holder]) if holder in self.objects else None
 
     def owner(self, thing: Object) -> Character | None:
-        return next((self.characters[each] for each in self.holders(thing) if each in self.characters), None)
+        """The other character who has it, if any does."""
+        others = (each for each in self.holders(thing) if each in self.characters and each != self.me)
+        return next((self.characters[each] for each in others), None)
 
     def company(self) -> list[Character]:
-        return [character for character in self.world.characters if character.location == self.state.location]
+        return [
+            character for character in self.world.characters if self.location_of(character.id) == self.state.location
+        ]
 
     def in_sight(self) -> list[Thing]:
         company = self.company()

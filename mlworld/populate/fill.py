@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from dataclasses import dataclass, field
 
 from mlworld.names import is_plural, kind_of, name_key
@@ -29,42 +29,73 @@ class Node:
     relation: Relation = "in"
     characters: list["Node"] = field(default_factory=list)
     objects: list["Node"] = field(default_factory=list)
+    id: str = ""  # A story's own have one from the start, and the rest get one when the world is assembled.
+    is_quiet: bool = False  # Whether it is a story's location that is too unlike `place` to have its people.
+
+
+@dataclass
+class Given:
+    """What a story has settled."""
+
+    #: The first of the map's places, with all of their loose objects.
+    rooms: list[Node] = field(default_factory=list)
+    #: Its characters who take after one of the pack's, and so can have a belonging of theirs.
+    players: list[Node] = field(default_factory=list)
+    barred_characters: Container[int] = ()
+    barred_objects: Container[int] = ()
+    #: Objects that come only if a description names them.
+    spared: set[int] = field(default_factory=set)
 
 
 def populate(
-    places: list[int], start: int, shortlists: Shortlists, theme: Theme, settings: PopulateSettings, rng: random.Random
+    places: list[int],
+    start: int,
+    shortlists: Shortlists,
+    theme: Theme,
+    settings: PopulateSettings,
+    rng: random.Random,
+    given: Given | None = None,
 ) -> list[Node]:
     """A filled node for each of `places`, where play begins in the one at `start`.
 
     Nothing comes twice unless two descriptions name it.
     """
-    rooms = [Node(place, place) for place in places]
-    filler = _Filler(shortlists, theme, settings, rng)
+    given = given or Given()
+    rooms = given.rooms + [Node(place, place) for place in places[len(given.rooms) :]]
+    filler = _Filler(shortlists, theme, settings, rng, given)
     filler.add_named(rooms)
     filler.add_characters(rooms, rooms[start])
     people = [person for room in rooms for person in room.characters]
     # Guessed belongings come after loose objects, or a small pack would end up all in people's pockets.
     guessed = [person for person in people if shortlists.pack.characters[person.index].unequipped]
     filler.add_belongings([person for person in people if person not in guessed])
-    filler.add_objects(rooms)
+    filler.add_keepsakes(given.players)
+    filler.add_objects(rooms[len(given.rooms) :])
     filler.add_belongings(guessed)
-    filler.add_contents([thing for holder in [*rooms, *people] for thing in holder.objects])
+    filler.add_contents([thing for holder in [*rooms[len(given.rooms) :], *people] for thing in holder.objects])
+    filler.add_contents([thing for holder in [*given.rooms, *given.players] for thing in holder.objects], fewer=1)
     return rooms
 
 
 class _Filler:
-    def __init__(self, shortlists: Shortlists, theme: Theme, settings: PopulateSettings, rng: random.Random) -> None:
+    def __init__(
+        self, shortlists: Shortlists, theme: Theme, settings: PopulateSettings, rng: random.Random, given: Given
+    ) -> None:
         self.shortlists, self.theme, self.settings, self.rng = shortlists, theme, settings, rng
         self.fit, self.pack = shortlists.fit, shortlists.pack
         self.characters: set[int] = set()
-        self.objects: set[int] = set()
+        self.objects = {*given.spared}
+        self.given, things = given, [thing for room in given.rooms for thing in room.objects]
+        for thing in things:
+            self.objects.add(thing.index)
+            things += thing.objects
 
     def add_named(self, rooms: list[Node]) -> None:
         """What the theme and the descriptions name."""
         for room in rooms:
-            for index in self.shortlists.named.by("object", room.index):
+            for index in self.shortlists.named.by("object", room.index) if not room.id else ():
                 self._add("object", room, index)
-            for index in self.shortlists.named.by("character", room.index):
+            for index in self.shortlists.named.by("character", room.index) if not room.is_quiet else ():
                 # There can be guards in two rooms, but not the king.
                 if index not in self.characters or is_plural(self.pack.characters[index].name):
                     self._add("character", room, index)
@@ -72,7 +103,7 @@ class _Filler:
             if index not in self.characters:
                 self._add_where_best("character", rooms, index)
         for index in self.theme.objects:
-            if index not in self.objects:
+            if index not in self.objects or index in self.given.spared:
                 self._add_where_best("object", rooms, index)
 
     def _add_where_best(self, task: Task, rooms: list[Node], index: int) -> None:
@@ -86,7 +117,7 @@ class _Filler:
 
     def add_characters(self, rooms: list[Node], start: Node) -> None:
         chances = self.settings.characters
-        if any(chances[1:]) and not start.characters:  # An empty first room is a dull way to begin.
+        if any(chances[1:]) and not (start.characters or start.id):  # An empty first room is a dull way to begin.
             self._allot("character", {start: 1})
         wanted = {room: self.rng.choices(range(len(chances)), chances)[0] for room in rooms}
         quotas = {room: self._thinned(room, count) - len(room.characters) for room, count in wanted.items()}
@@ -101,21 +132,29 @@ class _Filler:
             "inventory", {each: self.rng.randint(*self.settings.belongings) - len(each.objects) for each in people}
         )
 
+    def add_keepsakes(self, players: list[Node]) -> None:
+        """Few, so that what the story gives them stands out."""
+        for person in players:
+            for index in self.shortlists.named.by("inventory", person.index):
+                self._add("inventory", person, index)
+        self._allot("inventory", {each: min(1, self.settings.belongings[1]) - len(each.objects) for each in players})
+
     def add_objects(self, rooms: list[Node]) -> None:
         wanted = {room: self._thinned(room, self.rng.randint(*self.settings.objects)) for room in rooms}
         most = max(_CROWDED, self.settings.objects[1])
         self._allot("object", {room: min(count, most - len(room.objects)) for room, count in wanted.items()})
 
-    def add_contents(self, things: list[Node]) -> None:
+    def add_contents(self, things: list[Node], fewer: int = 0) -> None:
+        """A story's locations get `fewer`, so that its own objects stand out."""
         # This ends because contents are always smaller than what holds them.
         while holders := [thing for thing in things if self.pack.objects[thing.index].holds]:
-            quotas = {holder: self.rng.randint(*self.settings.contents) for holder in holders}
+            quotas = {holder: self.rng.randint(*self.settings.contents) - fewer for holder in holders}
             self._allot("container", quotas, lambda h, i: _SURROUNDINGS * float(self.fit.scores("object", h.place)[i]))
             things = [thing for holder in holders for thing in holder.objects]
 
     def _thinned(self, room: Node, count: int) -> int:
-        """Fillers are there to be quiet."""
-        return count // 2 if self.pack.locations[room.index].filler else count
+        """Fillers are there to be quiet, and a story's scenes have people enough."""
+        return 0 if room.is_quiet else count // 2 if room.id or self.pack.locations[room.index].filler else count
 
     def _allot(self, task: Task, quotas: dict[Node, int], extra: Callable[[Node, int], float] = lambda *_: 0) -> None:
         """Hand out candidates across all holders, best pair first, so that the throne room gets the king."""
@@ -141,6 +180,8 @@ class _Filler:
         return any(kind_of(entries[other.index].name) == kind for other in held)
 
     def _add(self, task: Task, holder: Node, index: int) -> bool:
+        if index in (self.given.barred_characters if task == "character" else self.given.barred_objects):
+            return False
         if task != "character":
             holder.objects.append(Node(index, holder.place, self._relation(task, holder, index)))
             self.objects.add(index)

@@ -1,6 +1,7 @@
 """How strongly each location of a pack answers to the words of a theme."""
 
 import re
+from functools import cached_property
 
 import numpy as np
 
@@ -50,6 +51,10 @@ class WordMatcher:
         self._field, self._place, self._word = table[:, :3].astype(np.intp).T
         self._worth = table[:, 3]
 
+    @cached_property
+    def _meanings(self) -> Floats:
+        return fast_ranker().text.embed(list(self._vocabulary))
+
     def terms(self, phrase: list[str]) -> list[Floats]:
         """For each word, a score for each location from 0 to about 3.
 
@@ -75,7 +80,7 @@ class WordMatcher:
         stem = singular(word)
         if stem not in self._vocabulary:
             stem = self._roots.get(_root(stem)) or self._respelt(stem) or stem
-        akin = np.clip((fast_ranker().likeness([stem], list(self._vocabulary))[0] - _AKIN) / 0.4, 0, 0.9)
+        akin = np.clip((self._meanings @ fast_ranker().text.embed([stem])[0] - _AKIN) / 0.4, 0, 0.9)
         if stem in self._vocabulary:
             # Where the pack has the word itself, near ones matter less: a swamp is not asked for with "desert".
             akin *= 0.7

@@ -29,7 +29,9 @@ def check(world: World) -> list[Finding]:
 
 def broken_structure(world: World) -> Iterator[Finding]:
     """The faults that leave a world impossible to play or draw."""
-    for id_, count in Counter(element.id for element in _elements(world)).items():
+    for id_, count in Counter(
+        element.id for element in [*_elements(world), *(world.story.offstage if world.story else [])]
+    ).items():
         if count > 1:
             yield Finding("unique-id", id_, f"{count} elements have this id")
     places = {location.id for location in world.locations}

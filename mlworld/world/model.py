@@ -71,6 +71,28 @@ class Quest(Record):
     walkthrough: list[str] = Field(default=[], description="Commands that win the game.")
 
 
+class Event(Record):
+    """Something that can happen at a location once its `needs` hold. Facts are phrases in which things go by id."""
+
+    text: str = Field(default="", description="How it is told.")
+    point: int | None = Field(default=None, ge=1, description="The plot point that it is part of.")
+    at: Id
+    actor: Id | None = None
+    needs: list[str] = []
+    adds: list[str] = []
+    removes: list[str] = []
+
+
+class Script(Record):
+    """The story that a world was made for."""
+
+    title: str | None = None
+    time: int = Field(default=0, ge=0, description="How many plot points have happened.")
+    facts: list[str] = Field(default=[], description="What is true now, beside where things are.")
+    events: list[Event]
+    offstage: list[Object] = Field(default=[], description="Objects that are not yet made, or are used up.")
+
+
 class World(Record):
     """A text-adventure world. Its attributes are the fields of its file."""
 
@@ -83,6 +105,7 @@ class World(Record):
     characters: list[Character] = []
     objects: list[Object] = []
     quest: Quest | None = None
+    story: Script | None = None
 
     @classmethod
     def load(cls, path: str | PathLike[str]) -> "World":

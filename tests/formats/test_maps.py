@@ -5,8 +5,9 @@ from PIL import Image, ImageColor
 from rich.cells import cell_len
 
 from mlworld.formats.colours import colours_for
-from mlworld.formats.png_map import png_map
-from mlworld.formats.svg_map import svg_map
+from mlworld.formats.drawing import draw
+from mlworld.formats.png import png_of
+from mlworld.formats.svg import svg_of
 from mlworld.formats.text_map import text_map
 from mlworld.names import words
 
@@ -40,7 +41,7 @@ def test_the_players_map_shows_only_what_they_have_seen(mill):
 
 def test_every_name_is_shown_whole(generator):
     world = generator().world(0, 300)
-    for shown in (text_map(world), " ".join(labels(svg_map(world)))):
+    for shown in (text_map(world), " ".join(labels(svg_of(draw(world))))):
         assert {word for location in world.locations for word in words(location.name)} <= set(words(shown))
 
 
@@ -48,13 +49,13 @@ def test_odd_exits_and_far_cells_are_still_shown(mill):
     mill.locations[3].position = (10**9, -(10**9), 0)
     mill.locations[3].exits = []
     assert "Old Mill: east to Yard (one-way)" in text_map(mill)
-    assert "Old Mill: east to Yard (one-way)" in labels(svg_map(mill))
+    assert "Old Mill: east to Yard (one-way)" in labels(svg_of(draw(mill)))
 
 
 def test_names_stay_text(mill):
     mill.locations[1].name = "<b>&\x1b\x00"
     mill.locations[3].name = "古い庭"
-    assert "<b>&" in labels(svg_map(mill))
+    assert "<b>&" in labels(svg_of(draw(mill)))
     text = text_map(mill)
     assert "\x1b" not in text
     assert len({cell_len(line) for line in text.splitlines() if "║" in line or "╚" in line}) == 1
@@ -62,11 +63,11 @@ def test_names_stay_text(mill):
 
 def test_pictures_are_coloured_by_category(mill):
     colours = colours_for(["Farm", "River"])
-    image = Image.open(io.BytesIO(png_map(mill)))
+    image = Image.open(io.BytesIO(png_of(draw(mill))))
     areas = {colour: count for count, colour in image.getcolors(1 << 20)}
     farm, river = (areas[ImageColor.getrgb(colour)] for colour in colours.values())
     assert 1.7 < farm / river < 2.3  # Two rooms to one; the filler is white.
-    assert all(colour in svg_map(mill) for colour in colours.values())
+    assert all(colour in svg_of(draw(mill)) for colour in colours.values())
 
 
 def test_every_category_gets_its_own_colour(fantasy):

@@ -1,13 +1,11 @@
-"""The map as SVG."""
+"""A drawing as SVG."""
 
 from html import escape
 
-from mlworld.formats.drawing import PAPER, Box, Label, Line, Shape, Triangle, draw
-from mlworld.world.model import World
+from mlworld.formats.shapes import PAPER, Box, Drawing, Label, Line, Shape, Triangle
 
 
-def svg_map(world: World) -> str:
-    page = draw(world)
+def svg_of(page: Drawing) -> str:
     size = f'width="{page.width}" height="{page.height}"'
     head = (
         f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="0 0 {page.width} {page.height}" '

@@ -1,4 +1,4 @@
-"""The map as PNG."""
+"""A drawing as PNG."""
 
 from contextlib import suppress
 from functools import cache
@@ -7,8 +7,7 @@ from io import BytesIO
 from PIL import Image, ImageDraw, ImageFont
 
 from mlworld.errors import InputError
-from mlworld.formats.drawing import PAPER, Box, Label, Line, Triangle, draw
-from mlworld.world.model import World
+from mlworld.formats.shapes import PAPER, Box, Drawing, Label, Line, Triangle
 
 _MOST_PIXELS = 80_000_000
 _FONTS = {
@@ -17,10 +16,9 @@ _FONTS = {
 }
 
 
-def png_map(world: World) -> bytes:
-    page = draw(world)
+def png_of(page: Drawing) -> bytes:
     if page.width * page.height > _MOST_PIXELS:
-        raise InputError(f"this map would be {page.width} by {page.height} pixels. Save it as .svg instead.")
+        raise InputError(f"this picture would be {page.width} by {page.height} pixels. Save it as .svg instead.")
     scale = 2 if page.width * page.height * 4 < _MOST_PIXELS / 4 else 1
     image = Image.new("RGB", (page.width * scale, page.height * scale), PAPER)
     pen = ImageDraw.Draw(image)

@@ -1,0 +1,126 @@
+# The actions that a plot can use. Model-written. The format, and how to add your own, are in docs/stories.md.
+format: mlworld-knowledge
+version: 1
+actions:
+  # Being and doing, with nothing changed.
+  act: {words: [do something, act, behave]}
+  wait: {is: act, words: [stay, remain, linger, pause, hesitate, lurk, live, dwell, stand, stand up, get up, rise, stop, camp, shelter, lodge, keep watch, stand guard]}
+  be: {is: act, words: [seem, feel, get, grow], optional: {state: topic}}
+  lie: {words: [be, stand, hang, rest, sit, wait, be hidden], roles: {item: object}, optional: {support: surface on upon, container: container in inside}, needs: [on item support, in item container], actorless: true}
+  rest: {is: act, words: [sit, sit down, lie, lie down, kneel, crouch, lean, relax, recover, lounge], optional: {seat: seat on in at}}
+  sleep: {is: act, words: [fall asleep, go to sleep, go to bed, doze, doze off, nap, snore, faint, collapse, pass out, fall, trip, stumble], optional: {bed: bed on in}}
+  wake: {is: act, words: [wake up, awake, awaken, come to]}
+  hide: {is: act, words: [take cover, lie in wait, duck], optional: {cover: furniture behind under in inside}, adds: [hidden actor]}
+  work: {is: act, words: [toil, labour, labor, practise, practice, train, study, exercise, bathe, swim, wash up, dress, undress, shave, graze, dine, feast, breakfast, hunt, fish, dig, sweep, pace, patrol, wander, stroll, roam, gamble, trade, shop, open up, cook, bake]}
+  feel: {is: act, words: [cry, weep, sob, laugh, smile, grin, frown, sigh, scream, gasp, shiver, tremble, panic, rage, despair, rejoice, cheer, celebrate, grieve, repent, blush, nod, shrug, cough, howl, bark, growl, roar, surrender, give up, give in, win, lose, succeed, look around, listen, eavesdrop], optional: {subject: topic at over for about to on with}}
+  perform: {is: act, words: [sing, dance, juggle, recite, whistle, hum, chant, preach, pray, worship, meditate, cast, cast a spell], optional: {piece: topic, audience: character to for with on}}
+  think: {is: act, words: [remember, forget, recall, wonder, believe, doubt, suspect, realise, realize, know, understand, learn, hear, dream, imagine, hope, fear, worry, regret, consider, expect, miss, become, turn into, pretend, solve], optional: {subject: topic about of}}
+  hatch a plan: {is: think, notation: [hatch], words: [plan, make a plan, plot, scheme, intend, decide, resolve, vow, swear, want, wish, try, attempt, fail, refuse, agree, prepare, seek, look for, search for, wait for]}
+  die: {is: act, words: [perish, drown, starve, expire, fall dead, drop dead], optional: {cause: topic of from}, adds: [dead actor]}
+
+  # Going places.
+  move:
+    words: [go, walk, run, travel, hurry, rush, dash, race, sneak, creep, crawl, slip, tiptoe, march, head, proceed, wander, stroll, come, return, go back, climb, descend, ascend, swim, wade, fly, sail, row, drive, gallop, ride, step, stagger, limp, stumble, fall, jump, leap, dive, cross, pass, journey, trek, hike, set off, set out, get, teleport, storm, burst, drift, retire, venture, advance, charge, withdraw, make way]
+    optional: {origin: location from out_of, destination: location to into onto for towards toward, companion: character with}
+    adds: [at actor destination, at companion destination]
+    removes: [hidden actor]
+  enter: {is: move, words: [visit, reach, board, approach, invade, infiltrate, explore, cross, climb, arrive, appear, break into, break in, land], optional: {destination: location - at in to into on, origin: location from, companion: character with}}
+  leave: {is: move, words: [exit, depart, quit, abandon, go away, go out], optional: {origin: location - from, destination: location for to into, companion: character with}, leaves: true}
+  flee: {is: leave, words: [escape, run away, run off, retreat, bolt, break out], optional: {origin: location - from out_of, destination: location to into for, pursuer: topic from, companion: character with, loot: object with}, needs: [has actor loot]}
+  get away: {is: leave, words: [make off, ride off, ride away], optional: {loot: object with, mount: mount on, origin: location from, destination: location to into for}, needs: [has actor loot], adds: [has actor mount, at actor destination]}
+  ride: {is: move, words: [drive, row, sail, steer, paddle, fly, gallop], roles: {mount: mount - on}, adds: [has actor mount, at actor destination, at companion destination]}
+  escort: {is: move, words: [lead, guide, accompany, take, bring, walk, show, usher, lure, march, drive, herd, chase, pursue, follow, trail, track, stalk], roles: {companion: character}, optional: {origin: location from out_of, destination: location to into}}
+  kidnap: {is: escort, words: [abduct, smuggle]}
+  drag: {is: escort, words: [carry, haul], corpses: true}
+  carry: {is: move, words: [bring, take, move, haul, drag, push, roll, lug, smuggle, transport, tow, lead], roles: {load: object}, adds: [has actor load, at actor destination, at companion destination]}
+  deliver: {is: carry, words: [return, ship], adds: [has actor load, at actor destination, at load destination]}
+  send: {words: [banish, exile, dismiss, dispatch, expel, throw, order], roles: {envoy: character}, optional: {destination: location to into}, adds: [at envoy destination]}
+  imprison: {is: send, words: [jail, lock up, lock, confine, trap, put], optional: {destination: location in into inside}}
+
+  # Getting hold of things.
+  pick up: {words: [take, get, grab, collect, gather, lift, seize, snatch, fetch, retrieve, recover, obtain, acquire, pocket, keep, claim, pick, pluck, harvest, reap, catch, mine, dig up, unearth, pull, pull out, draw, take out, take back, take down, remove, extract, choose, pack, salvage, win, earn, inherit, fish out, scoop up, gain], roles: {item: object}, optional: {source: container from out_of off in}, needs: [in item source], adds: [has actor item]}
+  find: {is: pick up, words: [discover, uncover, come across]}
+  withdraw: {is: pick up, words: [draw out]}
+  take: {words: [get, grab, seize, snatch, receive, accept, borrow, confiscate, collect, win, wrest, recover, retrieve, take back, obtain], roles: {item: object, owner: character from off}, needs: [has owner item], adds: [has actor item], corpses: true}
+  steal: {is: take, words: [pilfer, filch, swipe, pinch, loot, plunder], roles: {item: object}, optional: {owner: character from off, source: container from out_of}, needs: [has owner item, in item source]}
+  rob: {is: take, notation: [pickpocket], words: [mug, swindle, disarm, strip, loot], roles: {owner: character}, optional: {item: object of for}}
+  raid: {words: [rob, loot, plunder, burgle, ransack, hold up, attack, besiege, search, guard, defend, clean, sweep, inspect, haunt, patrol, watch, open, close, lock, unlock, rule, conquer, burn, burn down, set fire to, destroy], roles: {place: location}, optional: {tool: object with using}, needs: [has actor tool]}
+  have: {words: [own, hold, possess, carry, clutch, bear], roles: {item: object}, needs: [has actor item]}
+  mount: {words: [saddle, untie, unhitch, get on], roles: {mount: mount}, adds: [has actor mount]}
+
+  # Parting with things.
+  drop: {words: [put down, set down, lay down, leave, discard, abandon, lose, dump, throw away, deposit, unload, put, place, set, lay, throw, toss, store, hide, bury, plant, scatter, spill, hang, hang up, install], roles: {item: object}, needs: [has actor item], adds: [at item place]}
+  dismount: {words: [tether, hitch, stable, park, moor, get off], optional: {mount: mount - from}, needs: [has actor mount], adds: [at mount place]}
+  put on: {is: drop, words: [put, place, set, lay, leave, hang, drop, throw, toss, load, stack, serve, put down, set down, put back, return, hide], notation: [place on, put on, set on, lay on], roles: {item: object, support: surface on onto upon}, adds: [on item support]}
+  put in: {is: drop, words: [put, place, insert, store, stow, stash, hide, conceal, pack, pour, slip, drop, throw, toss, load, lock, deposit, bury, leave, put back, return, add, stuff, tuck], notation: [place in, put in, hide in], roles: {item: object, container: container in into inside to}, adds: [in item container]}
+  give: {words: [hand, hand over, pass, offer, present, lend, donate, grant, award, deliver, bring, return, give back, hand back, serve, send, throw, toss, surrender, entrust, bequeath, take, carry, slip], roles: {item: object, recipient: character to}, needs: [has actor item], adds: [has recipient item]}
+  pay: {words: [bribe, reward, tip, repay, hire, ransom], optional: {recipient: character - to, price: money - with, reason: topic for}, needs: [has actor price], adds: [at price place, has recipient price]}
+  buy: {words: [purchase, rent, order], roles: {item: object}, optional: {seller: character from, price: money with for}, needs: [has seller item, has actor price], adds: [has actor item, at price place, has seller price]}
+  sell: {words: [pawn, auction, fence], roles: {item: object}, optional: {buyer: character to, price: money for}, needs: [has actor item, has buyer price], adds: [at item place, has buyer item, has actor price]}
+  trade: {is: sell, words: [barter, exchange, swap], roles: {item: object, buyer: character with to}, optional: {price: object for}}
+  treat: {words: [buy drinks, buy a drink, buy a round], roles: {guest: character for}, optional: {purse: money with}, needs: [has actor purse]}
+  gamble: {words: [cheat, win], optional: {game: game at, stake: money with, winnings: money for, rival: character against}, needs: [has actor stake], adds: [has actor winnings]}
+  bet: {words: [wager, stake], optional: {stake: money, subject: topic on}, needs: [has actor stake]}
+
+  # Using things.
+  use: {words: [touch, handle, operate, push, pull, press, turn, twist, shake, rub, ring, blow, strike, knock, knock on, wind, wave, raise, lower, move, tie, untie, load, unload, aim, fire, play, test, weigh, measure, count, sort, switch on, switch off, turn on, turn off, activate, start, stop, climb, cross, guard, protect, feed, water, milk, shear, groom, pet, stroke, tame, hit, kick, bless, curse, enchant, mark, sign, seal, copy, set, tend, hammer, hack, disable, wrap, unwrap, fold, unfold, cover, dig, plough, plow, sound, toll, beat, kiss, taste, dip], roles: {item: object}, optional: {tool: tool with using, target: object on}, needs: [has actor tool]}
+  examine: {is: use, words: [look at, look in, look into, look under, look through, inspect, study, search, check, see, notice, spot, watch, observe, admire, smell, sniff, peer at, stare at, gaze at, investigate, recognise, recognize, reveal]}
+  read: {is: use, words: [decipher, decode, translate, consult], roles: {item: document}, optional: {listener: character to}}
+  show: {words: [display], roles: {item: object, viewer: character to}, needs: [has actor item]}
+  open: {is: use, words: [unlock, unbolt, unseal, force, force open, pry open, break open, crack, pick], adds: [open item], removes: [locked item]}
+  close: {is: use, words: [shut, slam], removes: [open item]}
+  lock: {is: use, words: [bolt, bar, barricade], adds: [locked item], removes: [open item]}
+  light: {is: use, words: [kindle, ignite, stoke], adds: [lit item]}
+  extinguish: {is: use, words: [put out, blow out, douse, snuff, quench], removes: [lit item]}
+  repair: {is: use, words: [mend, fix, patch, sharpen, polish, oil, restore, tune, adjust, temper, heat, cool, engrave, decorate, paint, shoe]}
+  clean: {is: use, words: [wash, wipe, scrub, sweep, dust, rinse, dry]}
+  damage: {is: use, words: [cut, chop, slice, scratch, dent, bend, sabotage, stain, grind, stir, peel, knead, split, saw]}
+  fill: {words: [refill, empty, drain], roles: {vessel: vessel}, optional: {liquid: topic with, source: object from at}}
+  swap: {words: [switch, exchange, replace, compare, mix up], roles: {first: object}, optional: {second: object with for}}
+  poison: {words: [drug, spike, lace, taint], roles: {target: object}, optional: {dose: poison with}, needs: [has actor dose], adds: [poisoned target], ends: [dose]}
+  wear: {words: [put on, don, dress in, change into], roles: {garment: clothing}, adds: [has actor garment, wears actor garment]}
+  take off: {words: [doff, remove], roles: {garment: clothing}, needs: [has actor garment], removes: [wears actor garment]}
+  wield: {words: [draw, brandish, unsheathe, cock, swing], roles: {weapon: weapon}, needs: [has actor weapon], adds: [wields actor weapon]}
+  sheathe: {words: [holster, put away], roles: {weapon: weapon}, needs: [has actor weapon], removes: [wields actor weapon]}
+
+  # Making things, and making an end of them.
+  make: {words: [create, craft, build, construct, assemble, forge, cast, carve, sew, weave, knit, spin, shape, paint, draw, sketch, print, mint, invent, conjure, summon, grow, produce, fashion, dig], roles: {product: object}, optional: {material: material from of out_of, tool: tool with using, patron: topic for}, needs: [has actor tool], makes: [product], ends: [material]}
+  cook: {is: make, words: [bake, roast, fry, boil, brew, mix, prepare, distil, distill, pour]}
+  write: {is: make, words: [compose, draft, scribble, pen, type], optional: {tool: tool with using, reader: topic to for about}}
+  turn into: {words: [turn, transform, change, melt, grind, forge, make, carve], roles: {material: object, product: object into}, makes: [product], ends: [material]}
+  destroy: {words: [break, smash, shatter, crush, wreck, demolish, tear, tear up, rip, rip up, shred, snap, sink, melt, melt down, dissolve, blow up, explode, detonate, cut down, chop down, fell, use up, spend, sacrifice, ruin], roles: {item: object}, optional: {tool: tool with using}, needs: [has actor tool], ends: [item]}
+  burn: {is: destroy, words: [burn down, burn up, set fire to, torch, incinerate, smoke]}
+  eat: {words: [devour, swallow, consume, gobble, finish], optional: {meal: food, company: character with}, adds: [eaten meal], ends: [meal]}
+  drink: {words: [sip, gulp, quaff, swig, toast], optional: {draught: drink, vessel: vessel - from out_of, company: character with}, adds: [drunk draught, drunk vessel], ends: [draught]}
+  feed: {words: [nourish], roles: {eater: character - to}, optional: {meal: food - with}, needs: [has actor meal], ends: [meal]}
+
+  # Speaking.
+  talk: {words: [speak, chat, converse, gossip, whisper, shout, yell, call out, argue, quarrel, bargain, haggle, negotiate, plead, complain, boast, joke, flirt, apologise, apologize, lie, confer, conspire, reply, respond, listen, report, propose, bow, wave, say goodbye], notation: [talk multiple], optional: {listener: character to with at, subject: topic about of for over}}
+  say: {words: [announce, declare, explain, confess, admit, deny, reveal, mention, discuss, suggest, demand, request, claim, promise, describe, whisper, shout, share, ask], optional: {subject: topic - about for, listener: character to with from}}
+  tell: {words: [ask, warn, inform, question, interrogate, interview, answer, advise, teach, instruct, order, command, beg, persuade, convince, promise, remind, invite, challenge, consult, alert, urge, tempt, offer], roles: {listener: character}, optional: {subject: topic - about of for to}}
+  greet: {is: tell, words: [welcome, thank, praise, congratulate, salute, hail, call, summon, introduce, address, toast]}
+  accuse: {is: tell, words: [blame, denounce, expose, scold, insult, mock, tease, taunt, confront, reject, refuse, defy, judge, sentence, condemn, punish, fine, fire]}
+  deceive: {is: tell, words: [trick, fool, cheat, betray, blackmail, frame, distract, flatter, seduce, outwit]}
+
+  # Between people.
+  meet: {words: [join, visit, find, encounter, approach, meet with, go to see, wake, wake up, surprise, interrupt, ignore, avoid, obey, serve, trust, recruit, choose, release, free, untie, pardon, forgive, spare], roles: {other: character}, optional: {tool: tool with using, subject: topic for about}, needs: [has actor tool]}
+  watch: {is: meet, words: [see, notice, spot, observe, spy on, overhear, hear, recognise, recognize, look at, stare at, smile at, examine, search, discover, find, identify, guard, haunt], corpses: true}
+  help: {is: meet, words: [assist, aid, protect, defend, rescue, save, shelter, hide, comfort, console, encourage, befriend, bless, train, shave, dress, disguise]}
+  heal: {is: meet, words: [cure, treat, nurse, tend, bandage], removes: [wounded other, poisoned other]}
+  love: {words: [admire, adore, hate, envy, despise, distrust, pity], roles: {beloved: topic}}
+  fall in love: {words: [fall for], optional: {beloved: character with}, adds: [loves actor beloved]}
+  embrace: {is: meet, words: [hug, kiss, court, woo, touch, shake hands with], corpses: true}
+  marry: {words: [wed], optional: {spouse: character}, adds: [married actor spouse]}
+  crown: {is: meet, words: [knight, appoint, promote, honour, honor, adopt, depose, overthrow, divorce], optional: {regalia: object with, title: topic - as}, needs: [has actor regalia]}
+  mourn: {words: [bury, cremate, weep over], optional: {departed: character - for}, corpses: true}
+  revive: {words: [resurrect, raise], roles: {departed: character}, optional: {tool: object with using}, needs: [has actor tool], removes: [dead departed], corpses: true}
+
+  # Force.
+  threaten: {words: [hold up, menace, intimidate, frighten, scare, corner, ambush, block, stop], roles: {victim: character}, optional: {weapon: weapon with using}, needs: [has actor weapon]}
+  attack: {is: threaten, words: [fight, hit, strike, punch, kick, slap, push, shove, grab, bite, tackle, wrestle, duel, battle, beat, defeat, overpower, charge, shoot at, fire at, aim at], roles: {}, optional: {victim: character - with against at, weapon: weapon with using}}
+  wound: {is: threaten, words: [hurt, injure, stab, shoot, cut, slash, whip, torture, burn], adds: [wounded victim]}
+  knock out: {is: threaten, notation: [lay], words: [stun, knock down, drug, lay down, lay out, put to sleep]}
+  bewitch: {is: threaten, words: [curse, enchant, charm, hex, hypnotise, hypnotize, transform, turn], optional: {weapon: object with using, form: topic into}}
+  envenom: {is: threaten, words: [poison], optional: {dose: poison with}, needs: [has actor dose], adds: [poisoned victim], ends: [dose]}
+  kill: {is: threaten, words: [murder, slay, execute, behead, hang, strangle, drown, assassinate, gun down, shoot dead, destroy, eat, devour, sacrifice], adds: [dead victim]}
+  arrest: {words: [capture, catch, seize, apprehend, detain, handcuff, tie, tie up, bind, chain, shackle, gag, lasso, trap], roles: {prisoner: character}, optional: {bonds: tool with using, charge: topic for, loot: valuable for}, needs: [has actor bonds], adds: [captive prisoner, has actor loot]}

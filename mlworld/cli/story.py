@@ -1,0 +1,103 @@
+"""mlworld story"""
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from mlworld.cli.options import KNOWLEDGE, PACK
+from mlworld.cli.pictures import save_picture
+from mlworld.cli.terminal import say
+from mlworld.errors import InputError
+
+if TYPE_CHECKING:
+    from mlworld.formats.timeline import Timeline
+    from mlworld.story.mold import Mold
+
+app = typer.Typer(no_args_is_help=True, help="Work out what a story needs of a world.", rich_markup_mode=None)
+
+
+@app.command("compile")
+def compile_story(
+    path: Annotated[str, typer.Argument(metavar="FILE", help="A plot, with one plot point a line.")],
+    as_json: Annotated[bool, typer.Option("--json", help="Print the mold as JSON.")] = False,
+    timeline: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Draw who and what is where over time, as .svg, .png or .txt.")
+    ] = None,
+    pack: Annotated[str | None, PACK] = None,
+    knowledge: Annotated[list[str] | None, KNOWLEDGE] = None,
+) -> None:
+    """Print a plot's mold: its locations, inventories, their changes, and the motifs that furnish them."""
+    from mlworld.formats.timeline import draw_timeline, timeline_text
+    from mlworld.pipeline import request
+    from mlworld.story.report import summary
+    from mlworld.story_pipeline import StoryGenerator
+
+    mold = StoryGenerator(request(story=path, pack=pack, knowledge=knowledge)).mold
+    if timeline:
+        if timeline.exists() and timeline.samefile(path):
+            raise InputError("this is the plot, which the timeline would replace.", timeline)
+        rows = _timeline(mold, Path(path).stem)
+        save_picture(timeline, lambda: draw_timeline(rows), lambda: timeline_text(rows))
+    if as_json:
+        print(json.dumps(summary(mold), indent=1, ensure_ascii=False))
+    else:
+        say("\n\n".join(_tables(mold, summary(mold))))
+
+
+def _timeline(mold: "Mold", title: str) -> "Timeline":
+    from mlworld.formats.timeline import Span, Timeline
+
+    cast, length = mold.story.cast, mold.story.length
+
+    def spans(id_: str) -> list[Span]:
+        stays = mold.inventories.stays[id_]
+        ends = [*(stay.time - 1 for stay in stays[1:]), length]
+        kept = [(stay.time, end, cast[stay.keeper]) for stay, end in zip(stays, ends, strict=True) if stay.keeper]
+        return [Span(start, end, keeper.name, keeper.root == "location") for start, end, keeper in kept]
+
+    sections = {"Characters": cast.of("character"), "Objects": cast.of("object")}
+    rows = {
+        heading: [(each.name, spans(each.id)) for each in members] for heading, members in sections.items() if members
+    }
+    return Timeline(mold.story.title or title, length, rows)
+
+
+def _tables(mold: "Mold", data: dict[str, Any]) -> list[str]:
+    cast, motifs = mold.story.cast, data["motifs"]
+    tables: dict[tuple[str, ...], list[Any]] = {
+        ("Point", "Location", "What happens"): [
+            (event.point, cast[event.at].written, event.text) for event in mold.story.events if event.text
+        ],
+        ("Location", "Kind", "Motif", "Starts with"): [
+            (name, each["kind"], motifs[name]["like"], ", ".join(each["initial"]))
+            for name, each in data["locations"].items()
+        ],
+        ("Character", "Starts in", "Starts with"): [
+            (name, each["start"], ", ".join(each["initial"])) for name, each in data["characters"].items()
+        ],
+        ("Time", "Location", "Change"): [
+            (each["time"], each["location"], f"{each['change']} {each['object']}") for each in data["stifs"]
+        ],
+        ("Object", "Location", "Tied to the motif by"): [
+            (
+                thing,
+                name,
+                ", ".join(f"{link['relation']} {link['object']}" for link in chain) or "nothing: it stands free",
+            )
+            for name, motif in motifs.items()
+            for thing, chain in motif["expansion"].items()
+        ],
+    }
+    return [_table(heading, rows) for heading, rows in tables.items() if rows]
+
+
+def _table(heading: tuple[str, ...], rows: list[Any]) -> str:
+    from rich.cells import cell_len
+
+    cells = [[str(each) for each in row] for row in [heading, *rows]]
+    widths = [max(cell_len(row[column]) for row in cells) for column in range(len(heading))]
+    cells.insert(1, ["-" * len(each) for each in heading])
+    padded = ([each + " " * (width - cell_len(each)) for each, width in zip(row, widths, strict=True)] for row in cells)
+    return "\n".join("  ".join(row).rstrip() for row in padded)

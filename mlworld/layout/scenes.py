@@ -1,0 +1,126 @@
+"""Laying out a story's locations, so that those that someone moves between are joined directly or by fillers."""
+
+import random
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+
+from mlworld.layout.atlas import Atlas
+from mlworld.layout.embed import Edge, embed
+from mlworld.layout.grid import Grid
+from mlworld.names import name_key
+from mlworld.packs.model import Pack, PackLocation
+from mlworld.seeds import jitter
+from mlworld.story.mold import ExpandedMotif, Mold
+from mlworld.world.directions import Cell
+
+_MOST_TRIED = 24
+_PLAIN_FILLERS = {
+    "Passage": (True, "A plain passage, worn down the middle by people on their way to somewhere else."),
+    "Footpath": (False, "A trodden path runs on between one place and the next."),
+}
+
+
+@dataclass
+class Scenes:
+    """In `grid`, each of the story's locations is known by the place in the pack that it takes after."""
+
+    grid: Grid
+    cells: dict[str, Cell]
+    motifs: dict[str, ExpandedMotif]
+    #: The pack's places that would be mistaken for the story's.
+    barred: list[int]
+
+
+def ensure_fillers(pack: Pack) -> None:
+    """Not every graph fits on a grid without them."""
+    if not any(place.filler for place in pack.locations):
+        taken = {name_key(place.name) for place in pack.locations}
+        for name, (indoors, text) in _PLAIN_FILLERS.items():
+            name = f"Plain {name}" if name_key(name) in taken else name
+            pack.locations.append(PackLocation(name=name, description=text, filler=True, indoors=indoors))
+
+
+def lay_out(mold: Mold, atlas: Atlas, rng: random.Random, flat: bool = False) -> Scenes:
+    """With `flat`, only a name such as "cellar" takes a location off the ground floor."""
+    motifs = _choose_motifs(mold, rng)
+    places, number = [each.match.place for each in motifs.values()], {id_: i for i, id_ in enumerate(motifs)}
+    edges = [(number[one], number[other]) for one, other in mold.inventories.ways]
+    edges += _bridges(places, edges, atlas, rng)
+    degrees = Counter(node for edge in edges for node in edge)
+    levels = [_level(mold, id_, each, atlas, degrees[number[id_]] <= 1 and not flat) for id_, each in motifs.items()]
+    found = embed(levels if 0 in levels or len(set(levels)) == 1 else [0] * len(levels), edges, rng, shared=True)
+    names = {name_key(name) for each in mold.story.cast.of("location") for name in (each.name, each.natural)}
+    barred = [index for index, place in enumerate(mold.motifs.pack.locations) if name_key(place.name) in names]
+    grid = Grid(dict(zip(found.cells, places, strict=True)), found.links, found.cells[number[mold.story.events[0].at]])
+    _choose_fillers(grid, atlas, barred, rng)
+    return Scenes(grid, dict(zip(motifs, found.cells, strict=True)), motifs, barred)
+
+
+def _choose_motifs(mold: Mold, rng: random.Random) -> dict[str, ExpandedMotif]:
+    """The closest matches choose first, and two locations take after one place only if they must."""
+    chosen: dict[str, ExpandedMotif] = {}
+    uses: Counter[int] = Counter()
+    for id_ in sorted(mold.expanded, key=lambda id_: -mold.expanded[id_][0].match.score):
+        chosen[id_] = max(mold.expanded[id_], key=lambda e: e.match.score - 9 * uses[e.match.place] + jitter(rng, 0.3))
+        uses[chosen[id_].match.place] += 1
+    return {id_: chosen[id_] for id_ in mold.expanded}
+
+
+def _bridges(places: list[int], edges: list[Edge], atlas: Atlas, rng: random.Random) -> list[Edge]:
+    """Edges that join up the parts between which nobody moves, where the ranker would have them."""
+    neighbours: list[list[int]] = [[] for _ in places]
+    for one, other in edges:
+        neighbours[one].append(other)
+        neighbours[other].append(one)
+    parts, seen = [], set[int]()
+    for first in range(len(places)):
+        if first not in seen:
+            parts.append([first])
+            seen.add(first)
+            for node in parts[-1]:
+                parts[-1] += [each for each in neighbours[node] if each not in seen]
+                seen.update(neighbours[node])
+    whole, *others = sorted(parts, key=len, reverse=True)
+    bridges = []
+
+    def merit(edge: Edge) -> float:
+        crowding = sum(max(0, len(neighbours[node]) - 3) for node in edge)
+        return float(atlas.fit(places[edge[0]])[places[edge[1]]]) - 1.5 * crowding + jitter(rng, 0.5)
+
+    for part in others:
+        one, other = max(((a, b) for a in part[:4] for b in whole[-_MOST_TRIED:]), key=merit)
+        bridges.append((one, other))
+        neighbours[one].append(other)
+        neighbours[other].append(one)
+        whole += part
+    return bridges
+
+
+def _level(mold: Mold, id_: str, motif: ExpandedMotif, atlas: Atlas, is_dead_end: bool) -> int:
+    """A cellar is below by its name. The pack's word is taken only for a dead end, where stairs cost little."""
+    kinds = mold.taxonomy.lineage(mold.story.cast[id_].natural, "location")
+    by_name = ("upper room" in kinds) - ("lower room" in kinds)
+    by_pack = int(np.sign(atlas.level[motif.match.place])) if motif.match.is_sure and is_dead_end else 0
+    return (by_name or by_pack) if atlas.level.any() else 0
+
+
+def _choose_fillers(grid: Grid, atlas: Atlas, barred: list[int], rng: random.Random) -> None:
+    """Each suits what it joins, working outwards from the story's locations."""
+    fillers = np.flatnonzero(atlas.filler)
+    uses = np.zeros(atlas.size)
+    uses[barred] = 1000
+    uses[list(grid.places.values())] += 20
+    scenes, queue = set(grid.places), list(grid.places)
+    for origin in queue:
+        for cell in (each for each in grid.links[origin] if each not in grid.places):
+            beside = [grid.places[each] for each in grid.links[cell] if each in grid.places]
+            scores = np.mean([atlas.fit(place) - 3 * (atlas.indoors != atlas.indoors[place]) for place in beside], 0)
+            scores -= 2 * (np.sign(atlas.level) != np.sign(cell[2])) + 1.5 * np.log1p(uses) ** 1.5
+            scores -= 4 * ((atlas.climate != "") & ~np.isin(atlas.climate, atlas.climate[beside]))
+            scores[[grid.places[each] for each in grid.links[cell] if each in grid.places and each not in scenes]] -= 4
+            best = fillers[np.argsort(-scores[fillers], kind="stable")[:3]].tolist()
+            grid.places[cell] = max(best, key=lambda filler: float(scores[filler]) + jitter(rng, 0.5))
+            uses[grid.places[cell]] += 1
+            queue.append(cell)

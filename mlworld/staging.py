@@ -1,0 +1,134 @@
+"""Putting a story's locations, characters and objects into a decorated world, as they are at one time."""
+
+from collections import Counter, defaultdict
+from functools import cached_property
+
+from mlworld.layout.scenes import Scenes
+from mlworld.names import kind_of, sentences
+from mlworld.packs.mentions import Mentions
+from mlworld.packs.model import PackThing
+from mlworld.populate.dress import Rests
+from mlworld.story.cast import Member
+from mlworld.story.mold import Mold
+from mlworld.world.facts import Placement, placement
+from mlworld.world.model import Character, Event, Location, Object, Relation, Script, World
+from mlworld.write.plain import plain_character, plain_location, plain_object
+
+
+class Stager:
+    """What is the same in every world of one story at one time is worked out once."""
+
+    def __init__(self, mold: Mold, time: int) -> None:
+        self._mold, self._cast, self._pack, self._time = mold, mold.story.cast, mold.motifs.pack, time
+        self._now = mold.story.situation(time)
+        self._texts: dict[tuple[str, int], str] = {}
+
+    def stage(self, world: World, scenes: Scenes, rests: Rests) -> None:
+        story, now, told = self._mold.story, self._now, set[int]()
+        places = {location.id: location for location in world.locations}
+        for id_, motif in sorted(scenes.motifs.items(), key=lambda each: -each[1].match.score):
+            self._rename(places[id_], motif.match.place, motif.match.is_sure and motif.match.place not in told)
+            told.add(motif.match.place)
+        world.characters[:0] = [each.model_copy() for each in self._characters]
+        events = [self._bound(event, rests) for event in story.events]
+        facts = [fact for fact in now.facts if not placement(fact)]
+        world.story = Script(title=story.title, time=self._time, facts=facts, events=events)
+        objects = [self._object(member, rests, world.start) for member in self._cast.of("object")]
+        world.objects[:0] = [each for each in objects if each.id in now.where]
+        world.story.offstage = [each for each in objects if each.id not in now.where]
+        world.start = next((event.at for event in events if (event.point or 0) > self._time), events[-1].at)
+
+    def _rename(self, location: Location, place: int, is_same: bool) -> None:
+        member = self._cast[location.id]
+        kinds = self._mold.taxonomy.lineage(member.natural, "location")
+        location.name, location.filler = member.name, False
+        location.description = self._true_text(member.id, place) if is_same else ""
+        if not location.description:
+            location.background = None
+            location.indoors = "outdoors" not in kinds if kinds else location.indoors
+            ways = [self._cast[each].spoken for each in self._neighbours[member.id]]
+            location.description = plain_location(member.spoken, bool(location.indoors), ways)
+
+    def _true_text(self, id_: str, place: int) -> str:
+        """The pack's description, without the sentences that name someone or something that is not always here."""
+        if (id_, place) not in self._texts:
+            mentions, homes = self._nouns
+            parts = sentences(self._pack.locations[place].description)
+            true = [part for part in parts if all(id_ in homes[noun] for noun in mentions.find(part))]
+            self._texts[id_, place] = " ".join(true)
+        return self._texts[id_, place]
+
+    @cached_property
+    def _nouns(self) -> tuple[Mentions, list[set[str | None]]]:
+        """What the story's characters and portable objects are called, and for each noun, where one always is."""
+        homes: dict[str, set[str | None]] = defaultdict(set)
+        for id_, stays in self._mold.inventories.stays.items():
+            if id_ not in self._mold.props or "gettable" in self._mold.props[id_].affordances:
+                homes[kind_of(self._cast[id_].natural)].add(stays[0].keeper if len(stays) == 1 else None)
+        return Mentions(list(homes)), list(homes.values())
+
+    @cached_property
+    def _neighbours(self) -> dict[str, list[str]]:
+        neighbours = defaultdict(list)
+        for one, other in self._mold.inventories.ways:
+            neighbours[one].append(other)
+            neighbours[other].append(one)
+        return neighbours
+
+    @cached_property
+    def _characters(self) -> list[Character]:
+        haunts: dict[str, Counter[str]] = defaultdict(Counter)
+        company: dict[str, Counter[str]] = defaultdict(Counter)
+        for event in self._mold.story.events:
+            placed = filter(None, map(placement, event.needs))
+            present = [each.thing for each in placed if self._cast[each.thing].root == "character"]
+            for who in present:
+                haunts[who][event.at] += 1
+                company[who].update(each for each in present if each != who)
+        characters = []
+        for member in self._cast.of("character"):
+            usual = (
+                [self._cast[id_].spoken for id_, _ in each[member.id].most_common(2)] for each in (haunts, company)
+            )
+            description, persona = plain_character(member.spoken, *usual)
+            speaks = not self._mold.taxonomy.is_a(member.natural, "animal")
+            own = {"description": description, "persona": persona, "speaks": speaks}
+            if (double := self._mold.doubles[member.id]) is not None:
+                own |= _text_of(self._pack.characters[double])
+            where = self._now.location(member.id)
+            characters.append(Character.model_validate({**_naming(member), "location": where, **own}))
+        return characters
+
+    def _object(self, member: Member, rests: Rests, nowhere: str) -> Object:
+        prop, now, double = self._mold.props[member.id], self._now, self._mold.doubles[member.id]
+        placed = _rested(now.where.get(member.id) or Placement("at", member.id, nowhere), rests)
+        relation: Relation = "on" if placed.relation == "on" else "in"
+        if placed.relation == "has":
+            worn, wielded = (now.holds(f"{use} {placed.holder} {member.id}") for use in ("wears", "wields"))
+            relation = "worn" if worn else "wielded" if wielded else "carried"
+        text = {"description": plain_object(member.spoken, prop.size, prop.affordances)}
+        text |= _text_of(self._pack.objects[double]) if double is not None else {}
+        where = {"holder": placed.holder, "relation": relation}
+        return Object.model_validate({**_naming(member), **text, **where, **vars(prop)})
+
+    def _bound(self, event: Event, rests: Rests) -> Event:
+        """What is set down in a location goes on or in what the motif has for it."""
+        adds = [
+            _rested(placed, rests).fact if (placed := placement(fact)) and placed.holder == event.at else fact
+            for fact in event.adds
+        ]
+        return event.model_copy(update={"adds": adds, "needs": [*event.needs], "removes": [*event.removes]})
+
+
+def _rested(placed: Placement, rests: Rests) -> Placement:
+    rest = rests[placed.holder].get(placed.thing) if placed.relation == "at" else None
+    return Placement(rest[0], placed.thing, rest[1].id) if rest else placed
+
+
+def _naming(member: Member) -> dict[str, str]:
+    return {"id": member.id, "name": member.name, "article": "none" if member.is_proper else "the"}
+
+
+def _text_of(double: PackThing) -> dict[str, str]:
+    shown = double.model_dump(include={"description", "persona", "speaks", "emoji"})
+    return {key: value for key, value in shown.items() if value != ""}

@@ -1,0 +1,98 @@
+"""Actions with their roles and effects, and the verbs that call for them."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from pydantic import Field
+
+from mlworld.names import words
+from mlworld.packs.model import Text
+from mlworld.story.english import lemmas
+from mlworld.story.taxonomy import Root, Taxonomy
+from mlworld.world.model import Record
+
+#: What is only spoken or thought of, and so need not be anywhere.
+TOPIC = "topic"
+BUILT_IN_ROLES = ("actor", "place")
+_LONGEST_VERB = 4
+
+
+class ActionEntry(Record):
+    parent: str | None = Field(default=None, alias="is")
+    words: list[Text] = []
+    notation: list[Text] = []
+    roles: dict[Text, Text] = {}
+    optional: dict[Text, Text] = {}
+    needs: list[Text] = []
+    adds: list[Text] = []
+    removes: list[Text] = []
+    makes: list[Text] = []
+    ends: list[Text] = []
+    leaves: bool = False
+    corpses: bool = False
+    actorless: bool = False
+
+
+class Role(NamedTuple):
+    name: str
+    kind: str
+    root: Root | None  # None for a topic.
+    prepositions: tuple[str, ...]
+    direct: bool  # Whether a sentence can give it with no preposition.
+    required: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Action:
+    name: str
+    roles: dict[str, Role]
+    entry: ActionEntry
+
+    @classmethod
+    def of(cls, name: str, entry: ActionEntry, taxonomy: Taxonomy) -> "Action":
+        roles: dict[str, Role] = {}
+        for role, text in [*entry.roles.items(), *entry.optional.items()]:
+            kind, *marks = text.split()
+            prepositions = tuple(mark.replace("_", " ") for mark in marks if mark != "-")
+            root = None if kind == TOPIC else taxonomy.root_of(kind)
+            direct = not marks or "-" in marks
+            roles.setdefault(role, Role(role, kind, root, prepositions, direct, role in entry.roles))
+        return cls(name, roles, entry)
+
+
+class Sense(NamedTuple):
+    action: Action
+    verb: str  # How to say it in prose.
+    length: int  # How many words it took.
+
+
+class Actions:
+    """Spaces and hyphens in a verb don't count, so "pickup", "pick-up" and "picks up" are one."""
+
+    def __init__(self, actions: Sequence[Action]) -> None:
+        self.all = {action.name: action for action in actions}
+        self._senses: dict[str, list[tuple[Action, str]]] = defaultdict(list)
+        self._jargon: dict[str, list[tuple[Action, str]]] = defaultdict(list)
+        for action in actions:
+            for verb in [action.name, *action.entry.words]:
+                self._senses["".join(words(verb))].append((action, " ".join(words(verb))))
+            for verb in action.entry.notation:
+                self._jargon["".join(words(verb))].append((action, words(verb)[0] if " " in verb else action.name))
+
+    def verbs(self) -> list[str]:
+        known = [[each.name, *each.entry.words, *each.entry.notation] for each in self.all.values()]
+        return sorted({verb for verbs in known for verb in verbs})
+
+    def senses(self, tokens: Sequence[str]) -> Iterator[Sense]:
+        """Each action that `tokens` could begin with."""
+        first, *joined = words(tokens[0]) or [""]
+        for length in range(1, min(_LONGEST_VERB, len(tokens)) + 1):
+            rest = "".join(joined + words(" ".join(tokens[1:length])))
+            # The ending may be on either part: "picks-up", "pick-pockets".
+            forms = [lemma + rest for lemma in lemmas(first)] + (lemmas(first + rest) if length == 1 else [])
+            for form in dict.fromkeys(forms):
+                jargon = self._jargon.get(form, []) if length == 1 else []
+                for action, verb in [*self._senses.get(form, []), *jargon]:
+                    yield Sense(action, verb, length)

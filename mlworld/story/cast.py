@@ -1,0 +1,114 @@
+"""The locations, characters and objects of a story, each with an id and its author's name for it."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass, replace
+
+from mlworld.names import is_plural, kind_of, name_key, stems
+from mlworld.story.english import PREPOSITIONS
+from mlworld.story.lexicon import Lexicon, spelling
+from mlworld.story.taxonomy import ROOTS, Root
+
+
+@dataclass
+class Member:
+    id: str
+    root: Root
+    written: str  # As the author first wrote it.
+    natural: str  # As prose would have it: "king's cup" for cup_king.
+    is_proper: bool  # Whether it goes without an article.
+    kind: str  # What its first role suggests that it is, should the taxonomy not know.
+
+    @property
+    def name(self) -> str:
+        """The author's words in the author's order. A name that is back to front keeps its underscore."""
+        if name_key(self.natural) != name_key(self.written):
+            return self.written
+        if self.root != "location":
+            return self.natural
+        words = self.natural.replace("-", " ").split() or [self.natural]
+        return " ".join(
+            w if i and w in {"the", "and", *PREPOSITIONS} else w[0].upper() + w[1:] for i, w in enumerate(words)
+        )
+
+    @property
+    def spoken(self) -> str:
+        natural = self.natural.replace("-", " ") if self.root == "location" else self.natural
+        return natural if self.is_proper else f"the {natural}"
+
+
+class Cast:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self.members: dict[str, Member] = {}
+        self._lexicon = lexicon
+        self._spelt: dict[tuple[Root, str], Member] = {}
+        self._by_noun: dict[tuple[Root, str], list[Member]] = defaultdict(list)
+        self._counts: Counter[str] = Counter()
+
+    def __getitem__(self, id_: str) -> Member:
+        return self.members[id_]
+
+    def of(self, root: Root) -> list[Member]:
+        return [member for member in self.members.values() if member.root == root]
+
+    def find(self, name: str, root: Root, determiner: str, kind: str) -> Member:
+        """The member with this name, who is new unless it is another's spelling or short for just one other's."""
+        keys = [(root, spelling(name)), (root, "".join(stems(name)) if " " not in spelling(name) else "")]
+        member = next((self._spelt[key] for key in keys if key[1] and key in self._spelt), None)
+        natural = self._lexicon.natural(name, root)
+        alike = self._by_noun[root, kind_of(natural)]
+        if not member and determiner not in ("", "a", "an", "another") and len(alike) < 20:
+            longer = [each for each in alike if set(stems(name)) < set(stems(each.natural))]
+            if len(longer) == 1:
+                return longer[0]
+        if not member:
+            member = self._new(name, natural, root, determiner, kind)
+            alike.append(member)
+        self._spelt |= dict.fromkeys(keys, member)
+        return member
+
+    def spoken(self, name: str) -> str:
+        """A name that is only talked of, as prose would have it if the plot has any such thing."""
+        for root in ROOTS:
+            if self._lexicon.share(name, root):
+                known = self._spelt.get((root, spelling(name)))
+                return known.spoken if known else f"the {self._lexicon.natural(name, root)}"
+        return name.replace("_", " ")
+
+    def twin(self, member: Member) -> Member:
+        """Another of the same name, as when two rooms each have a table."""
+        twin = replace(member, id=self._id(member.written))
+        self.members[twin.id] = twin
+        return twin
+
+    def _new(self, name: str, natural: str, root: Root, determiner: str, kind: str) -> Member:
+        first, *others = (natural.replace("-", " ") if root == "location" else natural).split() or [natural]
+        is_common = bool(self._lexicon.lineage(name, root)) and not any(word[0].isupper() for word in others)
+        if root == "character":
+            is_proper = not (determiner or is_common)
+            if is_proper and natural.islower():
+                natural = " ".join(word[0].upper() + word[1:] for word in natural.split())
+            elif is_common and not determiner:  # It had a capital only for coming first.
+                natural = natural.lower()
+        else:
+            is_owned = (
+                first.endswith("s") and bool(others) and self._is_proper_name(first.removesuffix("s").rstrip("'"))
+            )
+            is_proper = is_owned or name_key(first).split()[0] in ("out", "outside", "home", "upstairs", "downstairs")
+            is_proper |= not determiner and natural[0].isupper() and not (is_common and not others)
+            if is_owned:
+                natural = f"{first.removesuffix('s').rstrip(chr(39)).title()}'s {' '.join(others)}"
+            elif root == "location" and others and is_plural(first) and self._lexicon.lineage(first, "character"):
+                natural = " ".join([f"{first.removesuffix('s').rstrip(chr(39))}'s", *others])  # The sheriffs-office.
+        member = Member(self._id(name), root, name, natural, is_proper, kind)
+        self.members[member.id] = member
+        return member
+
+    def _is_proper_name(self, word: str) -> bool:
+        return self._lexicon.is_a(word, "character") and not self._lexicon.lineage(word, "character")
+
+    def _id(self, name: str) -> str:
+        id_ = base = "-".join(name_key(name).split())
+        while id_ in self.members:
+            self._counts[base] += 1
+            id_ = f"{base}-{self._counts[base] + 1}"
+        return id_

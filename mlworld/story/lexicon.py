@@ -1,0 +1,63 @@
+"""What is known of the names in a plot: from the taxonomy, and from how the plot itself uses them."""
+
+from collections import Counter, defaultdict
+from functools import lru_cache
+
+from mlworld.names import name_key, stems, words
+from mlworld.story.english import MODIFIERS
+from mlworld.story.taxonomy import ROOTS, Root, Taxonomy
+
+
+@lru_cache(maxsize=1 << 14)
+def spelling(name: str) -> str:
+    """What the spellings of one name share: "alley_dark" and "dark alley", or "guestroom" and "guest rooms"."""
+    parts = stems(name_key(name))
+    if any(len(part) == 1 or part.isdecimal() for part in parts):  # Room 1 2 is not room 2 1.
+        return " ".join(parts)
+    return "".join(sorted(parts)) or name
+
+
+class Lexicon:
+    def __init__(self, taxonomy: Taxonomy) -> None:
+        self.taxonomy = taxonomy
+        self._uses: dict[str, Counter[Root]] = defaultdict(Counter)
+        self.natural = lru_cache(maxsize=None)(self._natural)
+
+    def learn(self, name: str, root: Root, weight: int = 1) -> None:
+        self._uses[spelling(name)][root] += weight
+
+    def share(self, name: str, root: Root) -> float | None:
+        """How much of the plot's use of `name` is as this sort of thing; None if it has no clear use of it."""
+        uses = self._uses.get(spelling(name))
+        return uses[root] / uses.total() if uses else None
+
+    def is_used(self, name: str) -> bool:
+        return spelling(name) in self._uses
+
+    def lineage(self, name: str, root: Root) -> tuple[str, ...]:
+        if root == "character" and "_" in name and self.share(name.partition("_")[2], root):
+            return ()  # In a plot with a king, cup_king is his cup.
+        return self.taxonomy.lineage(self.natural(name, root), root)
+
+    def is_a(self, name: str, root: Root) -> bool:
+        """By the plot's own use, or failing that by the taxonomy."""
+        share = self.share(name, root)
+        return bool(self.lineage(name, root)) if share is None else share >= 0.5
+
+    def is_noun(self, name: str) -> bool:
+        return any(self.is_a(name, root) for root in ROOTS)
+
+    def _natural(self, name: str, root: Root) -> str:
+        """A name as prose would have it. The paper's notation often puts the noun first: cup_king, horse_brown."""
+        first, *rest = parts = [part for part in name.split("_") if part] or [name]
+        if not rest or first.lower() in MODIFIERS or "of" in rest or not rest[-1].isalpha() or len(rest[-1]) == 1:
+            return " ".join(parts)
+        head, last = (self.taxonomy.lineage(each, root) for each in (first, " ".join(parts)))
+        # Of two nouns, the broader is the head: money_locket.
+        if not head or (last and self.taxonomy.depth(last) <= self.taxonomy.depth(head)):
+            return " ".join(parts)
+        owner = " ".join(rest)
+        is_owner = root != "character" and self.is_a(owner, "character")
+        if is_owner and not self.taxonomy.knows(owner, "character"):
+            owner = owner.title()
+        return f"{owner}'s {first}" if is_owner and words(owner) else f"{owner} {first}"

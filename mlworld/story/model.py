@@ -1,0 +1,86 @@
+"""The one story model: facts, and events that need, add and remove facts at a location."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from mlworld.story.cast import Cast
+from mlworld.world.facts import Placement, placement
+from mlworld.world.model import Event
+
+
+@dataclass
+class Story:
+    """A linear plot is the case in which each event needs the one before."""
+
+    title: str | None
+    cast: Cast
+    facts: list[str]
+    events: list[Event]
+
+    @property
+    def length(self) -> int:
+        """In plot points."""
+        return (self.events[-1].point or 0) if self.events else 0
+
+    def situation(self, time: int) -> "Situation":
+        """How things stand just after this plot point."""
+        now = Situation(self.facts)
+        for event in self.events:
+            if (event.point or 0) <= time:
+                now.apply(event)
+        return now
+
+
+class Situation:
+    """The facts that hold at one moment, in the order they came to."""
+
+    def __init__(self, facts: list[str]) -> None:
+        self.facts: dict[str, None] = {}
+        self.where: dict[str, Placement] = {}
+        self._held: dict[str, dict[str, None]] = defaultdict(dict)
+        for fact in facts:
+            self.add(fact)
+
+    def holds(self, fact: str) -> bool:
+        return fact[4:] not in self.facts if fact.startswith("not ") else fact in self.facts
+
+    def apply(self, event: Event) -> None:
+        assert all(map(self.holds, event.needs)), f"this can't happen now: {event}"
+        for fact in event.removes:
+            self.remove(fact)
+        for fact in event.adds:
+            self.add(fact)
+
+    def add(self, fact: str) -> None:
+        self.facts[fact] = None
+        if placed := placement(fact):
+            self.where[placed.thing] = placed
+            self._held[placed.holder][placed.thing] = None
+
+    def remove(self, fact: str) -> None:
+        if self.facts.pop(fact, False) is None and (placed := placement(fact)):
+            del self.where[placed.thing], self._held[placed.holder][placed.thing]
+
+    def held_by(self, holder: str) -> list[str]:
+        return list(self._held[holder])
+
+    def within(self, holder: str) -> list[str]:
+        """What `holder` holds, at any depth."""
+        found = self.held_by(holder)
+        for thing in found:
+            found += self._held[thing]
+        return found
+
+    def chain(self, thing: str) -> Iterator[Placement]:
+        """Where `thing` is, then where its holder is, and so on out to a location."""
+        while placed := self.where.get(thing):
+            yield placed
+            thing = placed.holder
+
+    def keeper(self, thing: str) -> str | None:
+        """The character or location whose inventory has an object."""
+        return next((each.holder for each in self.chain(thing) if each.relation in ("has", "at")), None)
+
+    def location(self, thing: str) -> str | None:
+        return next((each.holder for each in self.chain(thing) if each.relation == "at"), None)

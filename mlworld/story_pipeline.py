@@ -1,0 +1,74 @@
+"""The way from a request to a World when a story constrains it."""
+
+import logging
+from pathlib import Path
+
+from mlworld.assemble import assemble
+from mlworld.config import Config
+from mlworld.errors import InputError
+from mlworld.layout.grow import grow_around
+from mlworld.layout.scenes import ensure_fillers, lay_out
+from mlworld.packs.model import Pack
+from mlworld.packs.store import load_pack
+from mlworld.pipeline import Generator
+from mlworld.populate.dress import dress
+from mlworld.populate.fill import populate
+from mlworld.seeds import stream
+from mlworld.staging import Stager
+from mlworld.story.load import load_story, pack_for
+from mlworld.story.mold import Mold
+from mlworld.story.motifs import Motifs
+from mlworld.world.model import World
+
+log = logging.getLogger(__name__)
+# A story's own locations are laid out whatever the size, and this many tries are made to keep within it.
+_TRIES = 8
+
+
+class StoryGenerator(Generator):
+    def __init__(self, config: Config) -> None:
+        path = Path(config.story or "")
+        self.story, taxonomy = load_story(path, [Path(each) for each in config.knowledge])
+        if (config.at or 0) > self.story.length:
+            raise InputError(f"it has {self.story.length} plot points, so --at can be 0 to {self.story.length}.", path)
+        if config.size and config.size < (needed := len(self.story.cast.of("location"))):
+            raise InputError(f"it has {needed} locations, so the size can't be {config.size}.", path)
+        super().__init__(config)
+        motifs = Motifs(self._shortlists.fit, taxonomy, lambda place: self._shortlists.named.by("object", place))
+        self.mold = Mold(self.story, motifs, taxonomy, self._theme.relevance)
+        self.go_to(config.at or 0)
+        self._has_warned = False
+
+    def go_to(self, time: int) -> None:
+        """Make later worlds as they are just after this plot point."""
+        self._stager = Stager(self.mold, time)
+
+    def _load_pack(self) -> Pack:
+        pack = pack_for(self.story) if self.config.pack is None else load_pack(self.config.pack)
+        ensure_fillers(pack)
+        return pack
+
+    def _size(self) -> int:
+        return self.config.size or 0
+
+    def world(self, seed: int, size: int | None = None) -> World:
+        """Nothing but the staging depends on the time, so one seed gives the same place at every time."""
+        config, size, rng = self.config, size or self.size, stream(seed, "layout")
+        scenes = lay_out(self.mold, self._atlas, rng)
+        for _ in range(_TRIES if len(self.mold.expanded) < 100 else 0):
+            if 0 < size < len(scenes.grid.places):
+                other = lay_out(self.mold, self._atlas, rng, flat=True)
+                scenes = min(scenes, other, key=lambda each: len(each.grid.places))
+        if 0 < size < len(scenes.grid.places) and not self._has_warned:
+            log.warning(
+                "The story's ways need fillers, so there are %d locations, not %d.", len(scenes.grid.places), size
+            )
+            self._has_warned = True
+        grid = grow_around(scenes.grid, scenes.barred, self._atlas, self._theme, size, config.grow, rng)
+        rng = stream(seed, "populate")
+        given, rests = dress(self.mold, scenes.motifs, rng)
+        places, start = list(grid.places.values()), list(grid.places).index(grid.start)
+        rooms = populate(places, start, self._shortlists, self._theme, config.populate, rng, given)
+        world = assemble(self.pack, grid, rooms, seed, config.theme or None, given.players, self.story.cast.members)
+        self._stager.stage(world, scenes, rests)
+        return world

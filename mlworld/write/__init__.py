@@ -1,0 +1,1 @@
+"""Text for whatever a pack doesn't have."""
