@@ -20,7 +20,9 @@ fasttext: {schedule: {steps: 150}}
 starspace: {schedule: {steps: 150, rate: 0.1}}
 bi-encoder: {schedule: {steps: 30, warmup: 2, rate: 0.003}}
 cross-encoder: {schedule: {steps: 60, warmup: 2, batch: 6, negatives: 1, rate: 0.002}}
-best: {base: sentence-transformers/all-MiniLM-L6-v2, hidden: 64, folds: 2, schedule: {steps: 40, rate: 0.003}}
+best:
+  {base: sentence-transformers/all-MiniLM-L6-v2, hidden: 64, folds: 2, schedule: {steps: 40, rate: 0.003},
+   partner: {schedule: {steps: 4, warmup: 1}}}
 fast: {base: sentence-transformers/all-MiniLM-L6-v2, distil: {steps: 60, batch: 64}}
 """
 
