@@ -53,6 +53,8 @@ def route(
         fit = np.where(atlas.can_touch(place) & ~atlas.filler, atlas.fit(place), -np.inf)
         for other in np.argsort(-fit, kind="stable")[:_BRANCHES].tolist():
             if other not in done and np.isfinite(fit[other]):
-                step = 1.5 - theme.relevance[other] + max(0.0, _GOOD_FIT - fit[other]) + rng.random()
+                # One absurd door is worse than several doubtful ones.
+                doubt = max(0.0, _GOOD_FIT - fit[other])
+                step = 1.5 - theme.relevance[other] + doubt + 0.3 * doubt**2 + rng.random()
                 heapq.heappush(queue, (cost + float(step), [other, *chain]))
     return []
