@@ -87,7 +87,8 @@ class Actions:
 
     def senses(self, tokens: Sequence[str]) -> Iterator[Sense]:
         """Each action that `tokens` could begin with."""
-        first, *joined = words(tokens[0]) or [""]
+        # The notation says "talk-multiple" where there are several listeners.
+        first, *joined = words(tokens[0].removesuffix("-multiple")) or [""]
         for length in range(1, min(_LONGEST_VERB, len(tokens)) + 1):
             rest = "".join(joined + words(" ".join(tokens[1:length])))
             # The ending may be on either part: "picks-up", "pick-pockets".

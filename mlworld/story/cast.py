@@ -55,6 +55,10 @@ class Cast:
         keys = [(root, spelling(name)), (root, "".join(stems(name)) if " " not in spelling(name) else "")]
         member = next((self._spelt[key] for key in keys if key[1] and key in self._spelt), None)
         natural = self._lexicon.natural(name, root)
+        if member and determiner in ("a", "an") and is_plural(member.written) and not is_plural(name):
+            return self._new(name, natural, root, determiner, kind)  # One of many.
+        if root == "character" and not member:
+            member = self._titled(name)
         alike = self._by_noun[root, kind_of(natural)]
         if not member and determiner not in ("", "a", "an", "another") and len(alike) < 20:
             longer = [each for each in alike if set(stems(name)) < set(stems(each.natural))]
@@ -65,6 +69,29 @@ class Cast:
             alike.append(member)
         self._spelt |= dict.fromkeys(keys, member)
         return member
+
+    def _titled(self, name: str) -> Member | None:
+        """Inspector Hale is also Hale and the inspector, unless two could be meant."""
+
+        def is_short_for(short: str, long: str) -> bool:
+            is_full = " " in long and all(word.istitle() and word.isalpha() for word in long.split())
+            return is_full and set(stems(short)) < set(stems(long))
+
+        known = [
+            each
+            for each in self.of("character")
+            if is_short_for(name, each.written)
+            or (
+                (each.is_proper or each.written.istitle())
+                and is_short_for(each.written, name)
+                and not self._is_extended(each)
+            )
+        ]
+        return known[0] if len(known) == 1 else None
+
+    def _is_extended(self, member: Member) -> bool:
+        """Whether it has been given a longer name already: Mr Hale is Hale, and then Mrs Hale is not."""
+        return sum(each is member for each in self._spelt.values()) > 1
 
     def spoken(self, name: str) -> str:
         """A name that is only talked of, as prose would have it if the plot has any such thing."""

@@ -110,6 +110,13 @@ class ClauseReader:
                 return None
             if not subject or not self._is_verb(_unjoined(tokens[at:], self._actions)):
                 continue
+            if (
+                tokens[at].istitle()
+                and tokens[at + 1 :]
+                and tokens[at + 1].islower()
+                and self._is_verb(tokens[at + 1 :])
+            ):
+                continue  # "Colonel Grant dies".
             last = subject[-1]
             if (last[-1].lower() in DETERMINERS | {"of"} and last != ["A"]) or last[-1].endswith("'s"):
                 continue
@@ -125,6 +132,8 @@ class ClauseReader:
             if tokens[at - 1] in (",", "and") or (last == ["A"] and self._is_verb(tokens[at + 1 :]) and is_title):
                 continue
             bare = [each for each in last if each.lower() not in DETERMINERS]
+            if self._is_someone(last[0]) and len(last) > 2 and last[1].islower() and "of" not in last:
+                return None  # In "Ann frobnicates maid cook", the verb is one that we don't know.
             if len(bare) <= 1 or self._lexicon.is_noun(name) or all(each[0].isupper() for each in bare):
                 return at
             # In "Smith frobnicates nails", the verb is one that we don't know.
@@ -168,7 +177,7 @@ class ClauseReader:
         passive |= is_plain and tokens[1:2] == ["by"] and english.is_participle(tokens[0].lower())
         readings = [(sense, tokens[sense.length :]) for sense in self._senses(tokens)]
         for at in range(2, len(tokens)):  # "Picks the hammer up".
-            if tokens[at] in PARTICLES and (at + 1 == len(tokens) or tokens[at + 1] in PREPOSITIONS):
+            if tokens[at] in PARTICLES and (at + 1 == len(tokens) or tokens[at + 1] in PREPOSITIONS - {"of"}):
                 parted = (sense for sense in self._senses([tokens[0], tokens[at]]) if sense.length == 2)
                 readings += [(sense, tokens[1:at] + tokens[at + 1 :]) for sense in parted]
         return Clause(_subjects(before), readings, passive, is_plain)

@@ -33,7 +33,10 @@ class _Compiler:
         self.deed = plot.deeds[0]
         #: The line that last moved or ended each thing, and the line that added each other fact.
         self.lines: dict[str, int] = {}
-        self.places = Places(plot, self.now)
+        self.places = Places(plot, self.now, self._is_portable)
+        #: Each character with each object that they have ever had.
+        self.had: set[tuple[str, str]] = set()
+        self.carried: set[str] = set()
         self.twins: dict[str, dict[str, str]] = defaultdict(dict)
         self.needs: list[str] = []
 
@@ -50,6 +53,7 @@ class _Compiler:
         if actor and vantage:
             self._bring(actor, vantage, alive=True)
             self._walk(actor, place, "")
+        self._fetch(place)
         self._gather(place)
         self._gather_objects(place)
         self._act(place)
@@ -60,9 +64,20 @@ class _Compiler:
     def _members(self, root: str) -> Iterator[tuple[str, str]]:
         return ((role, id_) for role, ids in self.deed.roles.items() for id_ in ids if self.cast[id_].root == root)
 
+    def _fetch(self, place: str) -> None:
+        """Before setting off for the scene, the actor gets what is needed there and is at hand here."""
+        actor = self.deed.one("actor")
+        if actor and (here := self.now.location(actor)) not in (None, place) and not self.now.holds(f"dead {actor}"):
+            for wanted in filter(None, map(placement, self._facts(self.deed.action.entry.needs))):
+                is_new = wanted.holder == actor and (actor, wanted.thing) not in self.had
+                if here and is_new and self.now.location(wanted.thing) == here:
+                    self._reach(wanted.thing, here, wanted)
+
     def _gather(self, place: str) -> None:
         for role, who in self._members("character"):
-            alive = role == "actor" or not (self.deed.action.entry.corpses or role == "company")
+            alive = role == "actor" or not (
+                self.deed.action.entry.corpses or who in self.deed.bodies or role == "company"
+            )
             self._bring(who, place, alive)
             self.needs += [f"at {who} {place}", *[f"not dead {who}"] * alive]
 
@@ -115,10 +130,19 @@ class _Compiler:
     def _is_large(self, thing: str) -> bool:
         return self.taxonomy.traits(self.cast[thing].natural, self.cast[thing].kind).size in ("large", "huge")
 
+    def _is_portable(self, thing: str) -> bool:
+        return thing in self.carried or "gettable" in self.taxonomy.traits(self.cast[thing].natural).affordances
+
+    def _note(self, placed: Placement) -> None:
+        self.lines[placed.thing] = self.deed.line
+        if placed.relation == "has":
+            self.had.add((placed.holder, placed.thing))
+            self.carried.add(placed.thing)
+
     def _local(self, thing: str, place: str) -> str:
         """Furniture doesn't follow people about, so a table in another room is another table."""
         member = self.cast[thing]
-        if "gettable" in self.taxonomy.traits(member.natural).affordances:
+        if self._is_portable(thing):
             return thing
         twins = self.twins[thing]
         if here := next(
@@ -135,8 +159,13 @@ class _Compiler:
         actor, keeper, name = self.deed.one("actor"), self.now.keeper(thing), self.cast[thing].spoken
         assert keeper, "whatever is somewhere is in a location or with a character"
         is_held, owner = self.cast[keeper].root == "character", wanted and wanted.relation == "has" and wanted.holder
-        if self.now.location(thing) != place or (owner and is_held and keeper != owner):
+        is_lacking = is_held and owner and keeper != owner
+        if self.now.location(thing) != place or (is_lacking and (owner != actor or (actor, thing) in self.had)):
             raise self._contradiction(self._whereabouts(thing))
+        if is_lacking and actor:
+            gift = f"{self.cast[keeper].spoken} hands {name} to {self.cast[actor].spoken}"
+            self._assume(f"{gift} first.")
+            self._happen(sentence(gift), place, keeper, [f"has {keeper} {thing}"], [f"has {actor} {thing}"])
         if actor and owner == actor and not is_held and not self._is_large(thing):
             self._pick_up(actor, thing, place, "first")
         elif (
@@ -230,7 +259,10 @@ class _Compiler:
         now.apply(event)
         self.story.events.append(event)
         for fact in event.removes + event.adds:
-            self.lines[placed.thing if (placed := placement(fact)) else fact] = self.deed.line
+            if placed := placement(fact):
+                self._note(placed)
+            else:
+                self.lines[fact] = self.deed.line
 
     def _check_move(self, move: Placement) -> None:
         thing, holder = self.cast[move.thing], self.cast[move.holder]
@@ -250,7 +282,7 @@ class _Compiler:
     def _from_the_start(self, placed: Placement) -> None:
         self.story.facts.append(placed.fact)
         self.now.add(placed.fact)
-        self.lines[placed.thing] = self.deed.line
+        self._note(placed)
 
     def _assume(self, text: str) -> None:
         self.plot.assumed.append(Assumption(self.deed.line, text))

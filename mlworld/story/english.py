@@ -14,7 +14,8 @@ PREPOSITIONS = _set("""about above across against along among around as at behin
 #: Those that say where something happens.
 PLACING = _set("in at inside within on")
 POSSESSIVES = _set("his her their its my our your")
-PRONOUNS = _set("he she they it him her them")
+PRONOUNS = _set("he she they it him her them everyone everybody")
+BODY_PARTS = _set("arm back beard breath eye face feet finger foot hair hand head heart leg mind neck nose teeth way")
 DETERMINERS = POSSESSIVES | _set("a an the some this that these those another several two three four five many")
 #: What follows one of these is a reason, a time or a report, and no part of the action.
 CLAUSES = _set("because while when after before until so although though since unless if whether who which why how but")
@@ -29,10 +30,10 @@ MODIFIERS = _set("""ancient bad big black blue brass broken bronze brown copper 
     sacred sealed second secret sharp short silk silver small spare steel stolen stone tall third tiny upper lower white
     wicked wild wise wooden yellow young north south east west front back inner outer""")
 _ADVERBS = _set("""afterwards afterward again alone already also angrily badly boldly bravely briefly calmly coldly
-    deeply eventually fast finally firmly gladly happily hard hastily here himself herself itself themselves just kindly
-    later loudly madly meanwhile nearly next now once proudly quickly quietly sadly safely secretly sharply shyly slowly
-    slyly softly soon still straight suddenly swiftly then there today tonight too twice warily warmly wearily both all
-    instead anyway forever""")
+    deeply eventually ever fast finally firmly gladly happily hard hastily here himself herself itself themselves just
+    kindly later loudly madly meanwhile nearly next now once proudly quickly quietly sadly safely secretly sharply shyly
+    slowly slyly softly soon still straight suddenly swiftly then there today tonight too twice warily warmly wearily
+    both all instead anyway forever""")
 _TIMES = _set("""afternoon dawn day daybreak dusk end evening hour last length meantime midday midnight moment morning
     night nightfall noon once rain secret silence storm sun sunrise sunset time week while year""")
 _IRREGULAR = dict(

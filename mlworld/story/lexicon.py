@@ -21,6 +21,8 @@ class Lexicon:
     def __init__(self, taxonomy: Taxonomy) -> None:
         self.taxonomy = taxonomy
         self._uses: dict[str, Counter[Root]] = defaultdict(Counter)
+        #: Whether the author joins the words of a name, so that a space is likely to part two names.
+        self.joins_names = False
         self.natural = lru_cache(maxsize=None)(self._natural)
 
     def learn(self, name: str, root: Root, weight: int = 1) -> None:
@@ -37,7 +39,15 @@ class Lexicon:
     def lineage(self, name: str, root: Root) -> tuple[str, ...]:
         if root == "character" and "_" in name and self.share(name.partition("_")[2], root):
             return ()  # In a plot with a king, cup_king is his cup.
+        if root == "location" and "_" in name and self._is_fitting(name):
+            return ()
         return self.taxonomy.lineage(self.natural(name, root), root)
+
+    def _is_fitting(self, name: str) -> bool:
+        """Whether it is like key_jail or door_cell, and not like tool_shed."""
+        first, _, place = name.partition("_")
+        is_part = any(self.taxonomy.is_a(first, kind) for kind in ("key", "doorway", "chest", "box", "lamp"))
+        return is_part and place not in ("room", "shop", "store", "shed", "house", "hall", "yard", "tower")
 
     def is_a(self, name: str, root: Root) -> bool:
         """By the plot's own use, or failing that by the taxonomy."""
@@ -52,9 +62,12 @@ class Lexicon:
         first, *rest = parts = [part for part in name.split("_") if part] or [name]
         if not rest or first.lower() in MODIFIERS or "of" in rest or not rest[-1].isalpha() or len(rest[-1]) == 1:
             return " ".join(parts)
+        if root == "character" and rest[0].istitle():
+            return " ".join(parts)
         head, last = (self.taxonomy.lineage(each, root) for each in (first, " ".join(parts)))
         # Of two nouns, the broader is the head: money_locket.
-        if not head or (last and self.taxonomy.depth(last) <= self.taxonomy.depth(head)):
+        is_headed = rest[-1] in MODIFIERS or (root == "object" and "container" in head)
+        if not head or (last and not is_headed and self.taxonomy.depth(last) <= self.taxonomy.depth(head)):
             return " ".join(parts)
         owner = " ".join(rest)
         is_owner = root != "character" and self.is_a(owner, "character")

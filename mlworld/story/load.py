@@ -18,6 +18,7 @@ from mlworld.story.taxonomy import Taxonomy
 from mlworld.textfile import read_text
 
 log = logging.getLogger(__name__)
+_POOR_FIT = 0.62
 _MOST_NOTES, _MOST_LINES = 40, 12
 
 
@@ -43,6 +44,11 @@ def load_story(path: Path, knowledge_files: Sequence[Path] = ()) -> tuple[Story,
 
 def pack_for(story: Story) -> Pack:
     """Only shipped packs compete, so that what has been fetched never changes a world."""
-    pack = max(map(load_pack, shipped_packs()), key=lambda pack: fit_of_pack(story.cast, pack))
+    packs = list(map(load_pack, shipped_packs()))
+    fit, pack = max(((fit_of_pack(story.cast, each), each) for each in packs), key=lambda each: each[0])
     log.info('The pack "%s" fits this story best. --pack chooses another.', pack.name)
+    if fit < _POOR_FIT:
+        log.warning(
+            "It has few places or things like the story's, so expect odd scenery. A pack of your own would do better."
+        )
     return pack

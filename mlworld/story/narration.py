@@ -1,6 +1,6 @@
 """Putting the paper's notation into prose, and advice on a verb that is not known."""
 
-from mlworld.names import listing, sentence
+from mlworld.names import is_plural, listing, sentence
 from mlworld.story.actions import Actions
 from mlworld.story.cast import Cast
 from mlworld.story.english import lemmas, third_person
@@ -26,13 +26,12 @@ def narrate(reading: Reading, roles: dict[str, list[str]], cast: Cast) -> str:
             preposition = "" if is_adverb and preposition == "to" else preposition
             parts.append(f"{preposition * (role.name != 'place')} {listing(names)}")
         has_direct |= not preposition if names else role.direct and role.root == "object" and not role.prepositions
+    is_many = len(actors) > 1 or any(is_plural(cast[id_].natural) and not cast[id_].is_proper for id_ in actors)
     verb, _, particle = reading.sense.verb.rpartition(" ")
     if not verb or not any(particle in action.roles[name].prepositions for name in action.roles.keys() & roles):
         verb = reading.sense.verb  # The "in" of "put in" is said only once.
     return sentence(
-        " ".join(
-            [listing([cast[id_].spoken for id_ in actors]), third_person(verb) if len(actors) < 2 else verb, *parts]
-        )
+        " ".join([listing([cast[id_].spoken for id_ in actors]), verb if is_many else third_person(verb), *parts])
     )
 
 

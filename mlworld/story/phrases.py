@@ -16,6 +16,8 @@ _SHORTER = {
     "in (exchange|return) for": "for",
     "in search of": "about",
     "(together|along) with": "with",
+    "(one|some|all|both|each) of (the|his|her|their)": "the",
+    "(happily )?ever after": "",
     "on to": "onto",
     "off of": "off",
     "each other|one another|for a while|on foot|to death|by (hand|mistake|accident)|for good": "",
@@ -78,12 +80,16 @@ def phrases_of(tokens: list[str], actions: Actions, lexicon: Lexicon, splits_at_
             if last.words and (word in PRONOUNS or last.words[-1].lower() in PRONOUNS):
                 phrases.append(Phrase())
             phrases[-1].words.append(token)
-    return [each for each in phrases if each.words and not _is_when(each, lexicon)]
+    return [each for each in phrases if each.words and not _is_when(each, lexicon) and not _is_own_body(each)]
 
 
 def _is_when(phrase: Phrase, lexicon: Lexicon) -> bool:
     name = " ".join(phrase.words)
     return english.is_time(phrase.words) and not lexicon.is_used(name) and not lexicon.is_noun(name)
+
+
+def _is_own_body(phrase: Phrase) -> bool:
+    return phrase.determiner in english.POSSESSIVES and bool({*english.lemmas(phrase.words[-1])} & english.BODY_PARTS)
 
 
 def _is_report(rest: list[str], actions: Actions) -> bool:

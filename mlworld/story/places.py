@@ -1,6 +1,7 @@
 """Where a plot point happens, when it doesn't say."""
 
 from collections import defaultdict, deque
+from collections.abc import Callable
 
 from mlworld.story.model import Situation
 from mlworld.story.plot import Deed, Plot
@@ -13,8 +14,8 @@ def _stated(deed: Deed) -> str | None:
 class Places:
     """Ask about each deed once, in order, as `now` moves on."""
 
-    def __init__(self, plot: Plot, now: Situation) -> None:
-        self._cast, self._now = plot.cast, now
+    def __init__(self, plot: Plot, now: Situation, is_portable: Callable[[str], bool]) -> None:
+        self._cast, self._now, self._is_portable = plot.cast, now, is_portable
         #: For each character, the deeds to come that say where they are.
         self._ahead: dict[str, deque[Deed]] = defaultdict(deque)
         for deed in plot.deeds:
@@ -40,11 +41,13 @@ class Places:
             self._last = deed.one("destination") or place
             return place, False
         own = now.location(people[0]) if people else None
-        # One goes to whoever one talks to, but takes a companion from where one is.
-        known = filter(None, map(now.location, [*people[1:], *people[:1]] if not deed.one("destination") else people))
-        things = (now.location(id_) for ids in deed.roles.values() for id_ in ids if self._cast[id_].root == "object")
+        # One goes to whoever one talks to and whatever one uses, but takes a companion from where one is.
+        things = [id_ for ids in deed.roles.values() for id_ in ids if self._cast[id_].root == "object"]
+        sought = [each for each in things if self._is_portable(each)]
+        order = people if deed.one("destination") else [*people[1:], *sought, *people[:1]]
+        known = filter(None, map(now.location, [*order, *things]))
         upcoming = (_stated(self._ahead[who][0]) for who in people if self._ahead[who])
-        place = next(filter(None, [*known, *things, deed.one("destination"), *upcoming, self._last]), None)
+        place = next(filter(None, [*known, deed.one("destination"), *upcoming, self._last]), None)
         place = place or self._cast.find("scene", "location", "the", "location").id
         self._last = deed.one("destination") or place
         return place, not (place == own and deed.one("destination"))

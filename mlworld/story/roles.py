@@ -71,13 +71,26 @@ class RoleReader:
         name, is_whole = " ".join(phrase.words[start:end]), end - start == len(phrase.words)
         preposition, determiner = (phrase.preposition, phrase.determiner) if start == 0 else ("", "")
         base = self._cost_of_cut(phrase, start, end)
+        glued = 2 * self._is_glued(phrase.words[start:end])
+        # With no preposition, the notation's last name is what it is done with, or beside.
+        kinds = self._lexicon.lineage(name, "object") if self._is_notation and not preposition else ()
+        extra = GEAR if "tool" in kinds or "weapon" in kinds else PROP if "fixture" in kinds else None
         for role in (*action.roles.values(), PLACE, VANTAGE, *_EXTRAS):
-            fit = base + self._cost_of_kind(name, role, action)
+            fit = base + self._cost_of_kind(name, role, action) + (glued if role.root != "location" else 0)
             for reading in readings if fit < 10 else ():
                 cost = self._cost_of_place(reading, role, preposition, phrase.is_listed and start == 0)
                 if cost is not None:
+                    cost -= 1.9 * (role is extra and bool(reading.mentions))
                     mention = Mention(role, name, preposition, determiner, is_whole or end - start == 1)
                     yield Reading(reading.sense, (*reading.mentions, mention), reading.cost + fit + cost)
+
+    def _is_glued(self, words: list[str]) -> bool:
+        """Whether these are more likely two of the notation's names: "burn will fireplace"."""
+        lexicon = self._lexicon
+        if not self._is_notation or len(words) < 2 or lexicon.is_used(" ".join(words)) or self._binds(*words[-2:]):
+            return False
+        is_one = any(lexicon.lineage(" ".join(words), root)[:1] == (" ".join(words),) for root in ROOTS)
+        return not is_one and (lexicon.joins_names or lexicon.is_used(" ".join(words[:-1])))
 
     def _cost_of_cut(self, phrase: Phrase, start: int, end: int) -> float:
         """Of taking these words for one name, and of parting them from those before."""
@@ -116,6 +129,8 @@ class RoleReader:
         if share is not None:
             is_someone = root == "character" or lexicon.is_a(name, "character")
             cost = 0 if share >= 0.5 else 0.8 if share else 7 if is_someone else 2.5
+            if root == "character" and share and not line and lexicon.lineage(name, "object") and name.islower():
+                cost += 3 * (share < 0.6)
         elif line:
             cost = 0.3
         elif root == "location" and _is_landmark(lexicon.lineage(name, "object")):
@@ -138,7 +153,8 @@ class RoleReader:
             return 0
         if reading.has(role.name) and role not in _EXTRAS:
             can_repeat = earlier[-1] is role and not preposition and role.root != "location"
-            return (0 if role.root is None else 1 if self._is_notation else 3) if can_repeat else None
+            repeat = 0 if role.root is None else 3 if not self._is_notation else 0.5 if role.root == "character" else 1
+            return repeat if can_repeat else None
         if preposition:
             if role is PLACE and preposition in (*_AROUND, "to", "into", "down", "up"):
                 return 1
@@ -148,7 +164,8 @@ class RoleReader:
             return None
         order = [*reading.sense.action.roles.values(), PLACE]
         late = (
-            0.3 * any(each.root == role.root and each in order[order.index(role) + 1 :] for each in earlier)
+            (1.2 if self._is_notation else 0.3)
+            * any(each.root == role.root and each in order[order.index(role) + 1 :] for each in earlier)
             if role in order
             else 0
         )

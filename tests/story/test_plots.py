@@ -74,6 +74,38 @@ def test_what_is_no_plot_is_refused(compiled, text):
         compiled(text)
 
 
+@pytest.mark.parametrize(
+    ("text", "members"),
+    [
+        ("Inspector Hale waits in the hall.\nHale sleeps.\nThe inspector wakes.", "hall inspector-hale"),
+        ("Colonel Grant dies in the hall.\nAnn examines the body.", "ann colonel-grant hall"),
+        ("Ann pickup will in den\nAnn burn will fireplace in den", "ann den fireplace will"),
+        ("Ann lock-up Bob key_jail in jail", "ann bob jail key-jail"),
+        ("Jack lives in a cottage.\nJack goes to the market.\nJack goes home.", "cottage jack market"),
+        ("Ann takes the milk out of the fridge in the kitchen.\nShe brushes her teeth.", "ann fridge kitchen milk"),
+        ("Ann and Bob wait in the yard.\nAnn kills the snake.\nThey find a cave.", "ann bob cave snake yard"),
+        ("Ann leads the cow to the market.\nAnn sells the cow to Bob.", "ann bob cow market"),
+    ],
+)
+def test_each_thing_is_one_member(compiled, text, members):
+    assert sorted(compiled(text)[0].cast.members) == members.split()
+
+
+def test_a_guess_at_the_location_makes_no_contradiction(compiled):
+    story, _ = compiled("Bob bakes a pie in the kitchen.\nAnn waits in the hall.\nAnn eats the pie.")
+    assert story.events[-1].at == "kitchen"
+
+
+def test_what_another_has_is_handed_over(compiled):
+    story, _ = compiled("Bob has a key in the hall.\nAnn unlocks the door with the key in the hall.")
+    assert story.situation(2).keeper("key") == "ann"
+
+
+def test_every_unreadable_line_is_told_at_once(compiled):
+    with pytest.raises(InputError, match=r'(?s):1: no action "frobs".*:3: no action "glorps"'):
+        compiled("Ann frobs the key.\nAnn waits.\nAnn glorps Bob.")
+
+
 def test_furniture_in_two_rooms_is_two_pieces(compiled):
     story, _ = compiled("Ann place-on cup table in hall\nAnn place-on key table in yard")
     assert {"at table hall", "at table-2 yard"} <= set(story.facts)
