@@ -58,7 +58,7 @@ def both_ways(labels: Labels) -> Labels:
             back = asked.setdefault(by_name.get(answer, Query(answer)), [])
             if name_key(query.name) not in back:
                 back.append(name_key(query.name))
-    return {**labels, "neighbor": asked}
+    return {**labels, "neighbor": asked} if asked else labels
 
 
 def answers_of(asked: dict[Query, list[str]]) -> list[str]:
