@@ -69,4 +69,4 @@ fast:
   hidden: 1024
   meaning_weight: 10 # How firmly words keep their meanings, which themes rely on.
   distil: {steps: 6000, batch: 192, answers: 2, negatives: 640, rate: 0.002, warmup: 50, dropout: 0, check_every: 500, patience: 1}
-  schedule: {steps: 400, batch: 32, answers: 4, negatives: 128, rate: 0.0003, warmup: 10, dropout: 0.3, check_every: 100, patience: 2} # Without `distil`.
+  schedule: {steps: 400, batch: 32, answers: 4, negatives: 128, rate: 0.0001, warmup: 10, dropout: 0.3, check_every: 50, patience: 3} # Without `distil`.
