@@ -20,7 +20,7 @@ class Atlas:
         self.indoors: Mask = np.array([place.indoors for place in places], bool)
         self.climate = np.array([(place.climate or "") if settings.climates else "" for place in places])
         self.level = _storeys(np.array([place.level if settings.levels else 0 for place in places], int), self.filler)
-        self._category = np.array([name_key(place.category) for place in places])
+        self.category = np.array([name_key(place.category) for place in places])
         self._fit = fit
         self._weight = fit.example_weight(settings.example_weight)
         self._rows: dict[int, Floats] = {}
@@ -34,7 +34,7 @@ class Atlas:
     def fit(self, place: int) -> Floats:
         """How well each location would do on the other side of a door from `place`."""
         if place not in self._rows:
-            akin = (self._category == self._category[place]) & bool(self._category[place])
+            akin = (self.category == self.category[place]) & bool(self.category[place])
             # Open country can run into any other, but a stair, a shore or a building's door is a claim that the pack
             # should back: otherwise bedchambers open on fields.
             walled = self.indoors | self.indoors[place]

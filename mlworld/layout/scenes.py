@@ -112,11 +112,13 @@ def _choose_fillers(grid: Grid, atlas: Atlas, barred: list[int], rng: random.Ran
     uses = np.zeros(atlas.size)
     uses[barred] = 1000
     uses[list(grid.places.values())] += 20
+    regions = np.isin(atlas.category, atlas.category[list(grid.places.values())])
     scenes, queue = set(grid.places), list(grid.places)
     for origin in queue:
         for cell in (each for each in grid.links[origin] if each not in grid.places):
             beside = [grid.places[each] for each in grid.links[cell] if each in grid.places]
             scores = np.mean([atlas.fit(place) - 3 * (atlas.indoors != atlas.indoors[place]) for place in beside], 0)
+            scores += 3 * regions
             scores -= 2 * (np.sign(atlas.level) != np.sign(cell[2])) + 1.5 * np.log1p(uses) ** 1.5
             scores -= 4 * ((atlas.climate != "") & ~np.isin(atlas.climate, atlas.climate[beside]))
             scores[[grid.places[each] for each in grid.links[cell] if each in grid.places and each not in scenes]] -= 4

@@ -9,7 +9,7 @@ from mlworld.world.model import Relation
 #: For each location, and each story object that is ever set down there, what it rests in or on.
 Rests = dict[str, dict[str, tuple[Relation, Node]]]
 # Each world goes without this share of the portable objects, or what suits several scenes would be in every one.
-_SPARED = 0.4
+_SPARED = 0.5
 
 
 def dress(mold: Mold, motifs: dict[str, ExpandedMotif], rng: random.Random) -> tuple[Given, Rests]:

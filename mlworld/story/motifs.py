@@ -18,8 +18,8 @@ Relation = Literal["in", "on", "near"]
 Motif = dict[int, float]
 _KIN, _LEAST_LIKENESS = 6, 0.1
 # The chance of an object that the description names, the most for one that is listed, and that of a guess.
-_NAMED, _USUAL, _GUESSED = 0.4, 0.2, 0.1
-_GUESSES, _CONSIDERED, _POSSIBLE = 24, 120, 0.7
+_NAMED, _USUAL, _GUESSED = 0.3, 0.2, 0.16
+_GUESSES, _CONSIDERED, _POSSIBLE = 40, 200, 0.7
 # The fit that an object needs to be brought in from a similar place, or as a link in a chain.
 _FITTING = 1.5
 _LONGEST_CHAIN, _MOST_CHAINS, _NEARLY_SHORTEST = 3, 4, 0.75
@@ -68,9 +68,10 @@ class Motifs:
         ]
         motif = {thing: min(chance, _USUAL) for thing, chance in motif.items()}
         motif |= {thing: _USUAL if is_bare and i < 6 else _GUESSED for i, thing in enumerate(likely[:_GUESSES])}
-        # Of what the description names, the first is certain. The others are scenery when they aren't drawn.
-        named = self.named(place)
-        return {**motif, **dict.fromkeys(named, _NAMED), **dict.fromkeys(named[:1], 1.0)}
+        # What the description names is scenery when it isn't drawn, but a throne room always has its throne.
+        named, title = self.named(place), set(stems(places[place].name))
+        certain = [thing for thing in named if not title.isdisjoint(stems(self.pack.objects[thing].name))]
+        return motif | dict.fromkeys(named, _NAMED) | dict.fromkeys(named[:1], 2 * _NAMED) | dict.fromkeys(certain, 1.0)
 
     def _kinds(self, name: str) -> tuple[str, ...]:
         """What it is, and the kind above that unless it is too broad to say anything."""
@@ -159,10 +160,16 @@ class Motifs:
 
     def _could_lie(self, thing: int, place: int) -> bool:
         here, homes = self.pack.locations[place], self._homes[thing]
-        is_at_home = any((home.indoors, home.climate) == (here.indoors, here.climate) for home in homes)
-        # What is only ever carried or kept in a box needs a better fit to be left lying about.
-        is_free = not homes and self.fit.scores("object", place)[thing] >= _FITTING
-        return self.pack.objects[thing].gettable and bool(is_at_home or is_free)
+        alike = [home for home in homes if (home.indoors, home.climate) == (here.indoors, here.climate)]
+        # What belongs to another region, or is only ever carried or kept in a box, needs a better fit.
+        is_local = any(home.category == here.category for home in alike)
+        is_apt = (alike or not homes) and self.fit.scores("object", place)[thing] >= _FITTING
+        return self.pack.objects[thing].gettable and bool(is_local or is_apt) and not self._is_peculiar(thing, here)
+
+    def _is_peculiar(self, thing: int, here: PackLocation) -> bool:
+        """Whether it is a curiosity of one other region, as a "yellowed bridal gown" is, and a "shawl" is not."""
+        homes = {home.category for home in self._homes[thing]}
+        return len(homes) == 1 and here.category not in homes and " " in self.pack.objects[thing].name
 
     @cached_property
     def _homes(self) -> dict[int, list[PackLocation]]:
