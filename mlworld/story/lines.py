@@ -16,6 +16,7 @@ _TITLE = re.compile(r"(?i)title\s*:\s*(.+)|#\s+(.{0,59}[^.])")
 _EMPHASIS = re.compile(r"\*+|`|(?<!\w)_+|_+(?!\w)")
 _ASIDE = re.compile(r'[:,]?\s*(?:"[^"]*"|“[^”]*”)|(?<=.)\([^()]*\)')
 _TOKEN = re.compile(r"[^\s,;:.!?()\[\]\"“”—]+|[,;.!?]")
+_UNSEEN = re.compile("[\u200b\u2060\ufeff]|\x1b\\[[0-9;]*m")
 _SMALL_WORDS = PREPOSITIONS | DETERMINERS | {"and", "or"}
 
 
@@ -36,7 +37,7 @@ class Line(NamedTuple):
 def plot_lines(text: str) -> tuple[str | None, list[Line]]:
     """The title, if there plainly is one, and the lines that should be plot points."""
     title, lines, capitalised = None, list[Line](), list[Line]()
-    rows = [re.sub("[\u200b\u2060\ufeff]", "", row).replace("’", "'").strip() for row in text.split("\n")]
+    rows = [_UNSEEN.sub("", row).replace("’", "'").strip() for row in text.split("\n")]
     for number, (row, below) in enumerate(zip(rows, [*rows[1:], ""], strict=True), 1):
         is_first = not lines and title is None
         if heading := _TITLE.fullmatch(row):

@@ -88,7 +88,7 @@ class Mold:
             free = [
                 each for each in chains if all(link.to not in taken or link.to in grounded.objects for link in each)
             ]
-            if chain := rng.choice(free) if free else ():
+            if chain := rng.choice(free or chains) if chains else ():
                 for link, under in reversed([*zip(chain, [*chain[1:], None], strict=True)]):
                     grounded.objects.setdefault(link.to, under if under and under.relation != "near" else None)
                 if chain[0].relation != "near":
