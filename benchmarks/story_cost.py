@@ -35,7 +35,11 @@ def command(*options: str) -> Callable[[int], object]:
 
 
 def proven(path: Path) -> Callable[[int], object]:
-    return lambda seed: list(replay(mlworld.generate(story=path, seed=seed)))
+    def job(seed: int) -> None:
+        path.write_text(f"{path.read_text()}# Changed, so that it is compiled again.\n")
+        assert not list(replay(mlworld.generate(story=path, seed=seed)))
+
+    return job
 
 
 def main() -> None:
@@ -46,7 +50,7 @@ def main() -> None:
         plot = sys.argv[1] if len(sys.argv) > 1 else str(plots[32])
         compare("the command, with a plot and without", command("--story", plot), command(), 9)
         compare(
-            "mlworld.generate",
+            "mlworld.generate, called again",
             lambda seed: mlworld.generate(story=plot, size=SIZE, seed=seed),
             lambda seed: mlworld.generate(size=SIZE, seed=seed),
             15,

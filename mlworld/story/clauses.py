@@ -50,7 +50,8 @@ class ClauseReader:
         for end in range(verb + 1, len(tokens) - 1):
             if tokens[end].lower() in _BREAKS and (rest := self._without_opening(tokens[end + 1 :])):
                 # "And nails" goes on with a list, where "and rings the bell" does not.
-                is_noun = self._lexicon.is_noun(rest[0]) and not (rest[1:] and _opens_phrase(rest[1]))
+                has_object = rest[1:] and self._is_inflected(rest[0]) and self._lexicon.is_noun(rest[1])
+                is_noun = self._lexicon.is_noun(rest[0]) and not (has_object or (rest[1:] and _opens_phrase(rest[1])))
                 is_like = self._is_inflected(rest[0]) == self._is_inflected(tokens[verb])
                 if self._is_verb(rest) and rest[0].islower() and is_like and not is_noun and rest[0] not in MODIFIERS:
                     yield end, rest, 0

@@ -53,6 +53,8 @@ class _Compiler:
         if actor and vantage:
             self._bring(actor, vantage, alive=True)
             self._walk(actor, place, "")
+        if (goal := deed.one("destination")) and goal != place:  # Whoever is followed there has gone ahead.
+            deed.roles["companion"] = [who for who in deed.roles.get("companion", []) if self.now.location(who) != goal]
         self._fetch(place)
         self._gather(place)
         self._gather_objects(place)

@@ -3,17 +3,19 @@
 import logging
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from mlworld.errors import InputError
 from mlworld.names import listing
 from mlworld.packs.model import Pack
 from mlworld.packs.store import load_pack, shipped_packs
+from mlworld.story.cast import Cast
 from mlworld.story.compiler import compile_plot
-from mlworld.story.knowledge import load_knowledge
+from mlworld.story.knowledge import Knowledge, load_knowledge
 from mlworld.story.matching import fit_of_pack
 from mlworld.story.model import Story
-from mlworld.story.plot import read_plot
+from mlworld.story.plot import Assumption, read_plot
 from mlworld.story.taxonomy import Taxonomy
 from mlworld.textfile import read_text
 
@@ -28,10 +30,9 @@ def load_story(path: Path, knowledge_files: Sequence[Path] = ()) -> tuple[Story,
     if path.suffix.lower() in (".json", ".yaml", ".yml"):
         raise InputError("a plot is a text file, with one plot point a line.", path)
     knowledge = load_knowledge(knowledge_files)
-    plot = read_plot(text, path, knowledge)
-    story = compile_plot(plot, knowledge.taxonomy)
+    story, assumed = _compiled(text, path, knowledge)
     notes: dict[str, list[int]] = defaultdict(list)
-    for line, note in dict.fromkeys(plot.assumed):
+    for line, note in dict.fromkeys(assumed):
         notes[note].append(line)
     for note, (first, *others) in list(notes.items())[:_MOST_NOTES]:
         lines = [*map(str, others[:_MOST_LINES]), *[f"{len(others) - _MOST_LINES} more"] * (len(others) > _MOST_LINES)]
@@ -42,10 +43,22 @@ def load_story(path: Path, knowledge_files: Sequence[Path] = ()) -> tuple[Story,
     return story, knowledge.taxonomy
 
 
+@lru_cache(maxsize=4)
+def _compiled(text: str, path: Path, knowledge: Knowledge) -> tuple[Story, list[Assumption]]:
+    """Remembered, like the choice of pack, since a program tends to ask for many worlds of one story."""
+    plot = read_plot(text, path, knowledge)
+    return compile_plot(plot, knowledge.taxonomy), plot.assumed
+
+
+@lru_cache(maxsize=4)
+def _best_pack(cast: Cast) -> tuple[float, Path]:
+    return max((fit_of_pack(cast, load_pack(path)), path) for path in shipped_packs())
+
+
 def pack_for(story: Story) -> Pack:
     """Only shipped packs compete, so that what has been fetched never changes a world."""
-    packs = list(map(load_pack, shipped_packs()))
-    fit, pack = max(((fit_of_pack(story.cast, each), each) for each in packs), key=lambda each: each[0])
+    fit, path = _best_pack(story.cast)
+    pack = load_pack(path)
     log.info('The pack "%s" fits this story best. --pack chooses another.', pack.name)
     if fit < _POOR_FIT:
         log.warning(

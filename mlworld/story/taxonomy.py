@@ -33,6 +33,7 @@ class Taxonomy:
             self._known[line[-1], stems(name)] = line
             for each in entry.includes:
                 self._known[line[-1], stems(each)] = (" ".join(stems(each)), *line)
+        self.family = lru_cache(maxsize=1 << 16)(self._family)
         self.lineage = lru_cache(maxsize=1 << 16)(self._lineage)
 
     def root_of(self, kind: str) -> Root:
@@ -48,7 +49,7 @@ class Taxonomy:
         """How narrow a kind is. One that has no kinds of its own is narrower than its siblings that do."""
         return len(lineage) + 0.5 * (lineage[0] not in self._entries)
 
-    def family(self, name: str) -> str | None:
+    def _family(self, name: str) -> str | None:
         """The narrow kind of portable thing that it is, if any: those of one family pass for each other."""
         kind = next((each for each in self.lineage(name, "object") if each in self._entries), "object")
         return kind if len(self._lines[kind]) >= 3 and "gettable" in self._entries[kind].affordances else None

@@ -84,11 +84,18 @@ def test_what_is_no_plot_is_refused(compiled, text):
         ("Jack lives in a cottage.\nJack goes to the market.\nJack goes home.", "cottage jack market"),
         ("Ann takes the milk out of the fridge in the kitchen.\nShe brushes her teeth.", "ann fridge kitchen milk"),
         ("Ann and Bob wait in the yard.\nAnn kills the snake.\nThey find a cave.", "ann bob cave snake yard"),
+        ("Ann eats bread and drinks ale in the inn.", "ale ann bread inn"),
+        ("Ann takes the hammer and nails from the chest in the forge.", "ann chest forge hammer nails"),
         ("Ann leads the cow to the market.\nAnn sells the cow to Bob.", "ann bob cow market"),
     ],
 )
 def test_each_thing_is_one_member(compiled, text, members):
     assert sorted(compiled(text)[0].cast.members) == members.split()
+
+
+def test_one_who_is_followed_does_not_come_back_first(compiled):
+    story, _ = compiled("Ann meets Bob in the hall.\nBob flees to the tower.\nAnn follows Bob to the tower.")
+    assert changes(story)[1:] == [("hall", ["at bob tower"]), ("hall", ["at ann tower"])]
 
 
 def test_a_guess_at_the_location_makes_no_contradiction(compiled):
