@@ -64,7 +64,9 @@ def _ask(theme: Theme, terms: list[Floats], gist: Floats) -> bool:
     together = np.average(np.power(terms, 0.7), axis=0, weights=[1.0] * (len(terms) - 1) + [1.5]) ** (1 / 0.7)
     score = (together + 0.8 * gist).astype(np.float32)
     if score.max() < _FAINT:
-        return False
+        # A word that the pack has nothing like shouldn't sink the others.
+        known = [term for term in terms if term.max() >= _FAINT]
+        return 0 < len(known) < len(terms) and _ask(theme, known, gist)
     definite = [term for term in terms[::-1] if term.max() >= (_TAGGED if term is terms[-1] else _PLAIN)]
     if all(term[score.argmax()] >= _FAINT for term in definite):
         # A vague phrase ("in the rain") colours the world, and only a definite one is built for.
