@@ -43,11 +43,9 @@ def check(path: WorldFile) -> None:
     say(f"{path}: OK, with {census(world)}.")
     if story := world.story:
         points = sorted({event.point for event in story.events if event.point and event.point > story.time})
-        acted = (
-            f"points {points[0]} to {points[-1]} were"
-            if len(points) > 1
-            else f"point {points[0]} was"
-            if points
-            else ""
-        )
-        say(f"{path}: {acted} acted out." if points else f"{path}: its story is over, so nothing is left to act out.")
+        if not points:
+            say(f"{path}: its story is over, so nothing is left to act out.")
+        elif len(points) == 1:
+            say(f"{path}: point {points[0]} was acted out.")
+        else:
+            say(f"{path}: points {points[0]} to {points[-1]} were acted out.")

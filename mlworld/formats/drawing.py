@@ -9,6 +9,7 @@ from mlworld.formats.shapes import (
     ACCENT,
     EDGE,
     FAINT,
+    MARGIN,
     PANEL,
     PAPER,
     Box,
@@ -18,11 +19,12 @@ from mlworld.formats.shapes import (
     Point,
     Shape,
     Triangle,
+    legend,
     measure,
 )
 from mlworld.world.model import World
 
-_WIDTH, _HEIGHT, _GAP, _GUTTER, _MARGIN = 160, 96, 28, 14, 24
+_WIDTH, _HEIGHT, _GAP, _GUTTER = 160, 96, 28, 14
 
 
 def draw(world: World) -> Drawing:
@@ -31,25 +33,25 @@ def draw(world: World) -> Drawing:
     colours = colours_for(categories(plan))
     sizes = [(f.extent[0] * (_WIDTH + _GAP) + _GAP, f.extent[1] * (_HEIGHT + _GAP) + _GAP + 22) for f in plan.floors]
     corners, inner, depth = _arrange(sizes)
-    page = Drawing(inner + 2 * _MARGIN)
-    y = _MARGIN
+    page = Drawing(inner + 2 * MARGIN)
+    y = MARGIN
     title = (world.story and world.story.title) or world.theme or ""
     for text in wrap(title[:1].upper() + title[1:], inner, 2, measure(22, True)):
-        page.shapes.append(Label(_MARGIN, y + 20, text, 22, bold=True))
+        page.shapes.append(Label(MARGIN, y + 20, text, 22, bold=True))
         y += 36
     residents: dict[str, list[str]] = {}
     for character in world.characters:
         residents.setdefault(character.location, []).append(character.name)
     for floor, (width, height), (left, top) in zip(plan.floors, sizes, corners, strict=True):
-        page.shapes += [Box(_MARGIN + left, y + top, width, height, PANEL, PANEL)]
-        page.shapes += _floor(floor, (_MARGIN + left, y + top), world.start, colours, residents)
+        page.shapes += [Box(MARGIN + left, y + top, width, height, PANEL, PANEL)]
+        page.shapes += _floor(floor, (MARGIN + left, y + top), world.start, colours, residents)
     y = _legend(page, colours, any(each.filler for each in world.locations), y + depth + 18)
     locks = ["A red bar marks a locked way."] * any(link.locked for floor in plan.floors for link in floor.links)
     for note in locks + plan.notes:
         for text in wrap(note, inner, 2, measure(13)):
-            page.shapes.append(Label(_MARGIN, y + 13, text, 13, FAINT))
+            page.shapes.append(Label(MARGIN, y + 13, text, 13, FAINT))
             y += 19
-    page.height = y + _MARGIN
+    page.height = y + MARGIN
     return page
 
 
@@ -122,13 +124,4 @@ def _legend(page: Drawing, colours: dict[str, str], has_fillers: bool, y: int) -
     """Add the legend at `y`, and return where it ends."""
     entries = [(name, fill, EDGE) for name, fill in colours.items()]
     entries += [("filler", PLAIN, EDGE)] * has_fillers + [("start", PAPER, ACCENT)]
-    x = 0.0
-    for name, fill, edge in entries:
-        text = "".join(wrap(name, 300, 1, measure(13)))
-        width = 40 + measure(13)(text)
-        if x + width > page.width - 2 * _MARGIN:
-            x, y = 0, y + 26
-        page.shapes.append(Box(_MARGIN + x, y, 18, 18, fill, edge, 3 if edge == ACCENT else 1))
-        page.shapes.append(Label(_MARGIN + x + 24, y + 14, text, 13))
-        x += width
-    return y + 30
+    return legend(page, entries, y) + 30

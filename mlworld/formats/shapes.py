@@ -6,8 +6,11 @@ from typing import NamedTuple
 
 from rich.cells import cell_len
 
+from mlworld.formats.labels import wrap
+
 Point = tuple[float, float]
 PAPER, PANEL, INK, FAINT, EDGE, ACCENT = "#fbf8f1", "#f0eadb", "#22262b", "#4b5159", "#8b8677", "#b3261e"
+MARGIN = 24
 
 
 class Box(NamedTuple):
@@ -63,3 +66,22 @@ def measure(size: int, bold: bool = False) -> Callable[[str], float]:
         return ems * size * (1.13 if bold else 1.03)
 
     return width
+
+
+def fitted(text: str, width: float, size: int) -> str:
+    """`text`, cut to one line."""
+    return "".join(wrap(text, width, 1, measure(size)))
+
+
+def legend(page: Drawing, entries: list[tuple[str, str, str]], y: int) -> int:
+    """Add a swatch for each name, fill and edge, from `y` down. Returns the top of the last row."""
+    x = 0.0
+    for name, fill, edge in entries:
+        text = fitted(name, 300, 13)
+        width = 40 + measure(13)(text)
+        if x + width > page.width - 2 * MARGIN:
+            x, y = 0, y + 26
+        page.shapes.append(Box(MARGIN + x, y, 18, 18, fill, edge, 3 if edge == ACCENT else 1))
+        page.shapes.append(Label(MARGIN + x + 24, y + 14, text, 13))
+        x += width
+    return y

@@ -4,10 +4,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from mlworld.formats.colours import PLAIN, colours_for
-from mlworld.formats.labels import wrap
-from mlworld.formats.shapes import EDGE, FAINT, INK, PANEL, Box, Drawing, Label, Line, measure
+from mlworld.formats.shapes import EDGE, FAINT, INK, MARGIN, PANEL, Box, Drawing, Label, Line, fitted, legend, measure
 
-_MARGIN, _NAMES, _ROW, _STEP, _WIDEST = 24, 170, 30, 34, 3400
+_NAMES, _ROW, _STEP, _WIDEST = 170, 30, 34, 3400
 
 
 class Span(NamedTuple):
@@ -38,31 +37,30 @@ def _told(span: Span) -> str:
 
 def draw_timeline(timeline: Timeline) -> Drawing:
     step = min(2 * _STEP, max(600 / (timeline.length + 1), min(_STEP, _WIDEST / (timeline.length + 1))))
-    left, right = _MARGIN + _NAMES, _MARGIN + _NAMES + step * (timeline.length + 1)
+    left, right = MARGIN + _NAMES, MARGIN + _NAMES + step * (timeline.length + 1)
     spans = [span for rows in timeline.sections.values() for _, each in rows for span in each]
     colours = colours_for(list(dict.fromkeys(span.keeper for span in spans if span.is_location)))
-    page = Drawing(max(640, round(right) + _MARGIN))
-    page.shapes.append(
-        Label(_MARGIN, _MARGIN + 20, _fitted(timeline.title, page.width - 2 * _MARGIN, 22), 22, bold=True)
-    )
-    y = _MARGIN + 40
+    page = Drawing(max(640, round(right) + MARGIN))
+    page.shapes.append(Label(MARGIN, MARGIN + 20, fitted(timeline.title, page.width - 2 * MARGIN, 22), 22, bold=True))
+    y = MARGIN + 40
     for heading, rows in timeline.sections.items():
-        page.shapes.append(Label(_MARGIN, y + 20, heading, 14, FAINT, bold=True))
+        page.shapes.append(Label(MARGIN, y + 20, heading, 14, FAINT, bold=True))
         for time in _ticks(timeline.length, step):
             x = left + step * (time + 0.5)
             page.shapes.append(Label(x, y + 20, str(time), 11, FAINT, centred=True))
             page.shapes.append(Line((x, y + 26), (x, y + _ROW * (len(rows) + 1)), PANEL, 1))
         for name, each in rows:
             y += _ROW
-            page.shapes.append(Label(_MARGIN, y + 18, _fitted(name, _NAMES - 8, 13), 13))
+            page.shapes.append(Label(MARGIN, y + 18, fitted(name, _NAMES - 8, 13), 13))
             for span in each:
                 x, width = left + step * span.start, step * (span.end + 1 - span.start)
                 fill, text = (colours[span.keeper], span.keeper) if span.is_location else (PLAIN, f"with {span.keeper}")
                 page.shapes.append(Box(x, y + 2, width, _ROW - 6, fill, EDGE))
-                shown = text if measure(11)(text) <= width - 4 else _fitted(span.keeper, width - 2, 11) * (width > 24)
+                shown = text if measure(11)(text) <= width - 4 else fitted(span.keeper, width - 2, 11) * (width > 24)
                 page.shapes.append(Label(x + width / 2, y + 18, shown, 11, INK, centred=True))
         y += _ROW + 8
-    page.height = _legend(page, colours, y + 8) + _MARGIN
+    entries = [(name, fill, EDGE) for name, fill in [*colours.items(), ("with someone", PLAIN)]]
+    page.height = legend(page, entries, y + 8) + 20 + MARGIN
     return page
 
 
@@ -72,18 +70,3 @@ def _ticks(length: int, step: float) -> Sequence[int]:
             yield from (digit * 10**power for digit in (1, 2, 5))
 
     return range(0, length + 1, next(each for each in intervals() if each * step >= 30))
-
-
-def _fitted(text: str, width: float, size: int) -> str:
-    return "".join(wrap(text, width, 1, measure(size)))
-
-
-def _legend(page: Drawing, colours: dict[str, str], y: int) -> int:
-    x = 0.0
-    for name, fill in [*colours.items(), ("with someone", PLAIN)]:
-        text = _fitted(name, 300, 13)
-        if x + 40 + measure(13)(text) > page.width - 2 * _MARGIN:
-            x, y = 0, y + 26
-        page.shapes += [Box(_MARGIN + x, y, 18, 18, fill, EDGE), Label(_MARGIN + x + 24, y + 14, text, 13)]
-        x += 40 + measure(13)(text)
-    return y + 20

@@ -13,7 +13,6 @@ from mlworld.names import name_key
 from mlworld.packs.model import Pack, PackLocation
 from mlworld.seeds import jitter
 from mlworld.story.mold import ExpandedMotif, Mold
-from mlworld.world.directions import Cell
 
 _MOST_TRIED = 24
 _PLAIN_FILLERS = {
@@ -27,7 +26,6 @@ class Scenes:
     """In `grid`, each of the story's locations is known by the place in the pack that it takes after."""
 
     grid: Grid
-    cells: dict[str, Cell]
     motifs: dict[str, ExpandedMotif]
     #: The pack's places that would be mistaken for the story's.
     barred: list[int]
@@ -55,7 +53,7 @@ def lay_out(mold: Mold, atlas: Atlas, rng: random.Random, flat: bool = False) ->
     barred = [index for index, place in enumerate(mold.motifs.pack.locations) if name_key(place.name) in names]
     grid = Grid(dict(zip(found.cells, places, strict=True)), found.links, found.cells[number[mold.story.events[0].at]])
     _choose_fillers(grid, atlas, barred, rng)
-    return Scenes(grid, dict(zip(motifs, found.cells, strict=True)), motifs, barred)
+    return Scenes(grid, motifs, barred)
 
 
 def _choose_motifs(mold: Mold, rng: random.Random) -> dict[str, ExpandedMotif]:

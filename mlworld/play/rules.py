@@ -161,13 +161,19 @@ def _speeches(persona: str) -> list[str]:
 
 
 def _consume(scene: Scene, thing: Thing, affordance: Affordance, verb: str) -> str:
-    item = _usable(scene, thing, affordance, verb, in_place=True)
-    if item.size in _FIXED or (verb == "drink" and "container" in item.affordances):
-        return f"You {verb} from {the(item)}."  # Neither a spring nor a cup is used up.
+    if isinstance(thing, Object) and affordance in thing.affordances and _lasts(thing, affordance):
+        _not_owned(scene, thing)
+        return f"You {verb} from {the(thing)}."
+    item = _usable(scene, thing, affordance, verb)
     for inner in scene.held_by(item.id):
         scene.move(inner, (scene.here.id, "in"))
     scene.move(item, None)
     return f"You {verb} {the(item)}."
+
+
+def _lasts(item: Object, affordance: Affordance) -> bool:
+    """Neither a spring nor a cup is used up."""
+    return item.size in _FIXED or (affordance == "drink" and "container" in item.affordances)
 
 
 def _not_owned(scene: Scene, item: Object) -> None:
@@ -191,10 +197,10 @@ def _in_hand(scene: Scene, thing: Thing) -> Object:
     return thing
 
 
-def _usable(scene: Scene, thing: Thing, affordance: Affordance, verb: str, in_place: bool = False) -> Object:
+def _usable(scene: Scene, thing: Thing, affordance: Affordance, verb: str) -> Object:
     if not isinstance(thing, Object) or affordance not in thing.affordances:
         raise Refusal(f"You can't {verb} {the(thing)}.")
-    if thing.size in _FIXED and not in_place:
+    if thing.size in _FIXED:
         return _within_reach(scene, thing)
     _not_owned(scene, thing)
     return thing

@@ -125,19 +125,20 @@ class _Filler:
         self._allot("character", quotas, lambda _, index: float(appeal[index]))
 
     def add_belongings(self, people: list[Node]) -> None:
-        for person in people:
-            for index in self.shortlists.named.by("inventory", person.index):
-                self._add("inventory", person, index)
+        self._add_named_belongings(people)
         self._allot(
             "inventory", {each: self.rng.randint(*self.settings.belongings) - len(each.objects) for each in people}
         )
 
     def add_keepsakes(self, players: list[Node]) -> None:
         """Few, so that what the story gives them stands out."""
-        for person in players:
+        self._add_named_belongings(players)
+        self._allot("inventory", {each: min(1, self.settings.belongings[1]) - len(each.objects) for each in players})
+
+    def _add_named_belongings(self, people: list[Node]) -> None:
+        for person in people:
             for index in self.shortlists.named.by("inventory", person.index):
                 self._add("inventory", person, index)
-        self._allot("inventory", {each: min(1, self.settings.belongings[1]) - len(each.objects) for each in players})
 
     def add_objects(self, rooms: list[Node]) -> None:
         wanted = {room: self._thinned(room, self.rng.randint(*self.settings.objects)) for room in rooms}

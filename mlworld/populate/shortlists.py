@@ -1,6 +1,5 @@
 """What could go in each location, character and container of a pack. None of it depends on the seed."""
 
-from collections import defaultdict
 from collections.abc import Callable
 from itertools import islice
 
@@ -27,11 +26,6 @@ class Shortlists:
         self._lists: dict[tuple[Task, int], Shortlist] = {}
         self.named = Named(fit)
         self._kept = {c for task in ("inventory", "container") for each in fit.listed(task) for c in each}
-        self._homes: dict[tuple[Task, int], list[int]] = defaultdict(list)
-        for task in ("character", "object"):
-            for place, listed in enumerate(fit.listed(task)):
-                for candidate in listed:
-                    self._homes[task, candidate].append(place)
 
     def of(self, task: Task, holder: int) -> Shortlist:
         """Candidates for `holder`, each with its fit."""
@@ -68,7 +62,7 @@ class Shortlists:
     def _at_home(self, task: Task, candidate: int, place: int, bare: bool) -> bool:
         """Whether the pack has the candidate somewhere of this kind. This keeps the whale out of the pantry."""
         here = self.pack.locations[place]
-        homes = [self.pack.locations[home] for home in self._homes.get((task, candidate), [])]
+        homes = self.fit.homes(task, candidate)
         if task == "object" and not (thing := self.pack.objects[candidate]).gettable:  # noqa: SIM102
             if here.filler or (homes and (not bare or thing.size == "huge")):
                 return False

@@ -1,9 +1,11 @@
 """A ranker applied to one pack: its scores on a common scale, and the pack's own examples as indices."""
 
+from functools import cached_property
+
 import numpy as np
 
 from mlworld.names import name_key
-from mlworld.packs.model import TASKS, Pack, Task
+from mlworld.packs.model import TASKS, Pack, PackLocation, Task
 from mlworld.rank.ranker import Floats, Query, Ranker, Table
 
 
@@ -25,6 +27,19 @@ class Fit:
     def listed(self, task: Task) -> list[list[int]]:
         """For each element that `task` is asked of, the candidates that the pack lists for it."""
         return self._listed[task]
+
+    def homes(self, task: Task, candidate: int) -> list[PackLocation]:
+        """The locations that list a character or object."""
+        return self._homes.get((task, candidate), [])
+
+    @cached_property
+    def _homes(self) -> dict[tuple[Task, int], list[PackLocation]]:
+        homes: dict[tuple[Task, int], list[PackLocation]] = {}
+        for task in ("character", "object"):
+            for place, listed in zip(self.pack.locations, self.listed(task), strict=True):
+                for candidate in listed:
+                    homes.setdefault((task, candidate), []).append(place)
+        return homes
 
     def example_weight(self, setting: float) -> float:
         """What being listed adds to a score: nothing for a baseline, which stands alone."""

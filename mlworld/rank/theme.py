@@ -37,6 +37,11 @@ class Theme:
             self.landmarks.append(scores / best)
 
 
+def summaries_of(pack: Pack) -> list[str]:
+    """The text that each location is matched by in meaning."""
+    return [f"{p.name}. {p.name}. {p.category}. {' '.join(p.tags) or p.description}" for p in pack.locations]
+
+
 def read_theme(text: str, pack: Pack) -> Theme:
     """Phrases are matched one by one, since a village under a tower needs both and not something in between."""
     theme = Theme(np.zeros(len(pack.locations), np.float32), np.zeros(len(pack.characters), np.float32))
@@ -47,7 +52,7 @@ def read_theme(text: str, pack: Pack) -> Theme:
     wanted, unwanted = phrases_of(asked, matcher.titles), phrases_of(refused, matcher.titles)
     if not wanted and not unwanted:
         log.warning('The theme "%s" has no words to go by.', text)
-    summaries = [f"{p.name}. {p.name}. {p.category}. {' '.join(p.tags) or p.description}" for p in pack.locations]
+    summaries = summaries_of(pack)
     for phrase in wanted:
         gist = np.clip(fast_ranker().likeness([" ".join(phrase)], summaries)[0] - 0.15, 0, 1)
         if not _ask(theme, matcher.terms(phrase), gist):

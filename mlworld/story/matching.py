@@ -11,6 +11,7 @@ from mlworld.names import kind_of, name_key, singular, stems, without_possessive
 from mlworld.packs.model import Entry, Pack
 from mlworld.rank.load import fast_ranker
 from mlworld.rank.ranker import Floats
+from mlworld.rank.theme import summaries_of
 from mlworld.rank.word_match import WordMatcher
 from mlworld.story.cast import Cast, Member
 from mlworld.story.english import DETERMINERS, MODIFIERS, PREPOSITIONS
@@ -51,7 +52,7 @@ def fit_of_pack(cast: Cast, pack: Pack) -> float:
 def match_locations(cast: Cast, pack: Pack, taxonomy: Taxonomy, theme: Floats) -> dict[str, list[Match]]:
     """The few places that each of the story's locations is most like, best first. `theme` is each one's relevance."""
     members, matcher = cast.of("location"), WordMatcher(pack)
-    summaries = [f"{p.name}. {p.name}. {p.category}. {' '.join(p.tags) or p.description}" for p in pack.locations]
+    summaries = summaries_of(pack)
     labels = [{*stems(place.name), *(word for tag in place.tags for word in stems(tag))} for place in pack.locations]
     known = set().union(*labels)
     phrases = [_phrase(member, known) for member in members]

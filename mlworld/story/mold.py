@@ -93,12 +93,13 @@ class Mold:
                     grounded.objects.setdefault(link.to, under if under and under.relation != "near" else None)
                 if chain[0].relation != "near":
                     grounded.rests[id_] = chain[0]
+        kinds = {self.motifs.kinds(things[each].name)[0] for each in grounded.objects}
         for thing in rng.sample(list(motif), len(motif)):
-            kinds = {self.motifs.kinds(things[each].name)[0] for each in grounded.objects}
             kind = self.motifs.kinds(things[thing].name)[0]
             near = max((self.motifs.relations.get(kind, {}).get(("near", each), 0) for each in kinds), default=0)
             is_free = thing not in taken and kind not in kinds and len(grounded.objects) < _CROWDED
             if rng.random() < motif[thing] * (1 + near / 3) and is_free:
                 grounded.objects[thing] = None
+                kinds.add(kind)
         taken.update(grounded.objects)
         return grounded

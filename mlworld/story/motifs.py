@@ -154,12 +154,12 @@ class Motifs:
 
     def _could_furnish(self, thing: int, place: int) -> bool:
         """Whether it fits, and the pack has it in some place of the same category, or nowhere in particular."""
-        homes, is_huge = self._homes[thing], self.pack.objects[thing].size == "huge"
+        homes, is_huge = self.fit.homes("object", thing), self.pack.objects[thing].size == "huge"
         is_at_home = not homes or any(home.category == self.pack.locations[place].category for home in homes)
         return is_at_home and not is_huge and bool(self.fit.scores("object", place)[thing] >= _FITTING)
 
     def _could_lie(self, thing: int, place: int) -> bool:
-        here, homes = self.pack.locations[place], self._homes[thing]
+        here, homes = self.pack.locations[place], self.fit.homes("object", thing)
         alike = [home for home in homes if (home.indoors, home.climate) == (here.indoors, here.climate)]
         # What belongs to another region, or is only ever carried or kept in a box, needs a better fit.
         is_local = any(home.category == here.category for home in alike)
@@ -168,16 +168,8 @@ class Motifs:
 
     def _is_peculiar(self, thing: int, here: PackLocation) -> bool:
         """Whether it is a curiosity of one other region, as a "yellowed bridal gown" is, and a "shawl" is not."""
-        homes = {home.category for home in self._homes[thing]}
+        homes = {home.category for home in self.fit.homes("object", thing)}
         return len(homes) == 1 and here.category not in homes and " " in self.pack.objects[thing].name
-
-    @cached_property
-    def _homes(self) -> dict[int, list[PackLocation]]:
-        found = defaultdict(list)
-        for place, listed in zip(self.pack.locations, self.fit.listed("object"), strict=True):
-            for thing in listed:
-                found[thing].append(place)
-        return found
 
     def _nearest_kinds(self, name: str) -> list[str]:
         kinds = list(self.relations)

@@ -102,17 +102,11 @@ class LineParser:
                 phrases = [each for each in subjects if not english.is_time(each.words)] + phrases
             if actors == [] or not sense.action.entry.actorless:
                 reading = RoleReader(self._lexicon, is_notation).read(sense, phrases)
-                options.append(
-                    (
-                        reading.cost
-                        + (actors == [])
-                        * (
-                            3 * ("destination" in sense.action.roles and not clause.passive)
-                            - sense.action.entry.actorless
-                        ),
-                        Parsed(actors, reading, is_notation),
-                    )
-                )
+                cost = reading.cost
+                if actors == []:
+                    is_journey = "destination" in sense.action.roles and not clause.passive
+                    cost += 3 * is_journey - sense.action.entry.actorless
+                options.append((cost, Parsed(actors, reading, is_notation)))
         if not options:
             raise NoVerb(clause.readings[0][0].verb)
         best = min(options, key=lambda option: option[0])[1]
