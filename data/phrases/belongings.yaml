@@ -327,7 +327,7 @@ objects:
     usual:
       - Creases across <the> show how <it was|they were> last folded.
       - <the> <is|are> light enough to dry on a line in (an afternoon|a few hours).
-  - words: [waistcoat, vest, jerkin, doublet, bodice, corset, tabard]
+  - words: [waistcoat, vest, jerkin, doublet, bodice, corset, tabard, surcoat]
     affordances: [gettable, wearable]
     size: small
     made: true
@@ -637,7 +637,7 @@ objects:
     usual:
       - <the> would sit on the chest, a little above the heart.
       - The front of <the> has had far more (care|attention) than the back.
-  - words: [gem, gemstone, jewel, diamond, ruby, emerald, sapphire, amethyst, topaz, garnet]
+  - words: [gem, gemstone, jewel, diamond, ruby, emerald, sapphire, amethyst, topaz, garnet, opal]
     affordances: [gettable]
     size: tiny
     always:
@@ -647,7 +647,7 @@ objects:
     usual:
       - Light goes into <the> and comes out in (sparks|splinters).
       - The facets of <the> meet in edges that a fingernail can just feel.
-  - words: [jewellery, jewelry, trinket, bauble, keepsake, heirloom, souvenir, ornament]
+  - words: [jewellery, jewelry, trinket, bauble, keepsake, heirloom, souvenir]
     affordances: [gettable]
     size: small
     made: true
@@ -702,7 +702,7 @@ objects:
     usual:
       - <the> <glints|glint> here and there, in a way that is hard to look away from.
       - Putting a price on <the> would take (an expert|a dealer) some time.
-  - words: [figurine, statuette, idol, effigy]
+  - words: [figurine, statuette, idol]
     affordances: [gettable]
     size: small
     made: true
@@ -781,7 +781,7 @@ objects:
     usual:
       - <the> <shuts|shut> with a (short|solid) click that sounds final.
       - Something (shifts|rattles) inside <the> at a knock, and settles again.
-  - words: [handcuffs, handcuff, manacle, shackle, fetter, leg irons]
+  - words: [handcuff, manacle, shackle, fetter, leg irons, restraint]
     affordances: [gettable, wearable]
     size: small
     made: true
@@ -1411,7 +1411,7 @@ objects:
     usual:
       - The walls of <the> are thick, and would stay hot for a long time.
       - A (scorched|bitter) smell clings to <the> between uses.
-  - words: [spoon, teaspoon, tablespoon, ladle, scoop]
+  - words: [spoon, teaspoon, tablespoon, ladle, scoop, dipper]
     affordances: [gettable]
     size: small
     made: true
@@ -1534,7 +1534,7 @@ objects:
     usual:
       - <the> would slide under a door, given a (little|bit of a) push.
       - The edge of <the> could give an eager finger a nasty little cut.
-  - words: [document, contract, deed, treaty, warrant, certificate, charter, decree, permit, licence, license]
+  - words: [document, contract, deed, treaty, warrant, certificate, charter, decree, permit, licence, license, will, pardon, petition]
     affordances: [gettable]
     size: small
     made: true
@@ -1567,7 +1567,7 @@ objects:
     usual:
       - Tiny (labels|names) crowd among the lines of <the>.
       - <the> <makes|make> everything look simpler than it is likely to prove.
-  - words: [blueprint, schematic, diagram, floor plan]
+  - words: [blueprint, schematic, diagram, floor plan, plan]
     affordances: [gettable]
     size: small
     made: true
@@ -1915,7 +1915,7 @@ objects:
     usual:
       - Bound on (firmly|tightly), <the> would make the pulse felt beneath.
       - A faint smell of the sickroom hangs about <the>.
-  - words: [first aid kit, first-aid kit, medkit, medikit, medical kit, medical bag]
+  - words: [first aid kit, medkit, medikit, medical kit, medical bag]
     affordances: [gettable, container]
     size: small
     made: true
@@ -2016,7 +2016,7 @@ objects:
     usual:
       - Between signals, <the> <gives|give> out a (soft|steady) hiss.
       - Reception on <the> comes and goes with the way <it is|they are> turned.
-  - words: [laptop, datapad, data pad, tablet computer, computer, dataslate, calculator]
+  - words: [laptop, datapad, data pad, tablet computer, dataslate, calculator]
     affordances: [gettable]
     size: small
     made: true
@@ -2082,7 +2082,7 @@ objects:
     usual:
       - <the> <answers|answer> the least pressure with a (neat|soft) click.
       - It takes some self-control to hold <the> and press nothing.
-  - words: [gadget, device, gizmo, contraption, apparatus, widget]
+  - words: [gadget, device, gizmo, widget]
     affordances: [gettable]
     size: small
     made: true
@@ -2104,3 +2104,578 @@ objects:
     usual:
       - Each breath through <the> comes with a (hiss|rasp) and the tick of a valve.
       - A voice inside <the> would come out (muffled|flat) and far away.
+  # Further common nouns
+  - words: [pole, rod, stick, stave, baton]
+    affordances: [gettable]
+    size: medium
+    made: true
+    always:
+      - <the> <is|are> nearly all length, and easily circled by a hand.
+      - One end of <the> has had more (knocks|wear) than the other.
+      - Sighting along <the> would show a very slight bend.
+    usual:
+      - <the> would add a useful distance to the reach of an arm.
+      - Swung quickly, <the> <makes|make> a low (hum|whoosh) in the air.
+  - words: [stake, spike, peg]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <was|were> made to be driven in and stay there.
+      - The blunt end of <the> has been (spread|bruised) by pounding.
+      - A line round <the> shows how deep <it|they> once went.
+    usual:
+      - <the> <narrows|narrow> towards the end that goes in first.
+      - A few (good|square) blows would fix <the> firmly in place.
+  - words: [wedge, doorstop]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <goes|go> from thick to thin in one straight slope.
+      - The thin end of <the> has been (chewed|crushed) by tight places.
+      - Rub marks on both faces of <the> show where the squeeze came.
+    usual:
+      - <the> would hold tighter the harder <it was|they were> pushed.
+      - <the> <needs|need> only a (crack|small gap) to get started.
+  - words: [list, register, payroll, roster]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <sets|set> things down one below another, without comment.
+      - Some of the entries in <the> have been (ticked|marked), and some have not.
+      - Whoever drew up <the> did not trust the matter to memory.
+    usual:
+      - A finger run down <the> would soon find any given line.
+      - The last item in <the> looks like (an afterthought|a late addition).
+  - words: [report, record book, testimony]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <was|were> put together so that the facts would be on hand later.
+      - The author of <the> has taken care not to be (blamed|at fault) for anything.
+      - What <the> <leaves|leave> out might be as interesting as the rest.
+    usual:
+      - <the> <takes|take> things in order, with dates wherever possible.
+      - One passage of <the> has been (gone over|consulted) more than the others.
+  - words: [confession]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <says|say> what somebody had long taken pains not to say.
+      - The word that comes up most in <the> is the (shortest|plainest) one for oneself.
+      - Somebody would give a good deal to have <the> unsaid.
+    usual:
+      - <the> <begins|begin> with reasons and <gets|get> to the deed rather late.
+      - The wording of <the> grows (barer|simpler) towards the end.
+  - words: [poem, sonnet, verse]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - The lines of <the> stop well short of the edge, on purpose.
+      - Every word in <the> has had to (beat|see off) several others for its place.
+      - <the> <is|are> about one thing on the surface and another underneath.
+    usual:
+      - <the> would sound better aloud than <it looks|they look> written down.
+      - One line of <the> is apt to (stay|lodge) in the head afterwards.
+  - words: [recipe]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <starts|start> with what is needed and <goes|go> on to what to do.
+      - A (splash|smear) on <the> marks the trickiest stage.
+      - Whoever wrote <the> left out the parts that seemed obvious.
+    usual:
+      - One quantity in <the> has been (altered|corrected) in the light of experience.
+      - Followed closely, <the> should come out much the same each time.
+  - words: [receipt, invoice]
+    affordances: [gettable]
+    size: tiny
+    made: true
+    always:
+      - <the> <sets|set> out what was had and what it came to.
+      - The figure at the foot of <the> is the one that (matters|gets read).
+      - <the> would settle an argument about money, or start one.
+    usual:
+      - <the> <has|have> been folded small and carried about.
+      - The sums in <the> appear to (add up|be right), unfortunately.
+  - words: [poster, notice, placard]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <was|were> meant to be taken in by someone walking past.
+      - The corners of <the> show the marks of being (fixed|put) up.
+      - <the> <is|are> addressed to everybody and nobody in particular.
+    usual:
+      - The largest words on <the> can be read from (several paces|well back).
+      - The details are at the bottom of <the>, in much smaller lettering.
+  - words: [label, tag]
+    affordances: [gettable]
+    size: tiny
+    made: true
+    always:
+      - <the> <was|were> made to say what something is, or whose.
+      - There is room on <the> for a few words and no (explanation|more).
+      - <the> <means|mean> a good deal less when attached to nothing.
+    usual:
+      - The lettering on <the> is (cramped|squeezed) towards one end.
+      - One corner of <the> has been picked at by a fingernail.
+  - words: [calendar]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <lays|lay> out the days in order, all looking equally harmless.
+      - One date on <the> has been (marked|singled out), with no reason given.
+      - <the> <is|are> no use without some idea of what day it is.
+    usual:
+      - The weeks look much (shorter|tidier) on <the> than they turn out.
+      - <the> <shows|show> at a glance how long there is to wait.
+  - words: [drawing, sketch]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <is|are> made of lines, with the eye left to supply the rest.
+      - Faint first attempts show (beside|under) the firmer strokes of <the>.
+      - The maker of <the> lost interest somewhat towards the edges.
+    usual:
+      - A few strokes in <the> do most of the work.
+      - The side of a hand has (smudged|softened) one part of <the>.
+  - words: [ink]
+    affordances: [gettable]
+    size: small
+    mass: true
+    always:
+      - <the> was made to leave a mark, and is not particular where.
+      - A (drop|spot) of <the> would outlast most of the things it could say.
+      - <the> dries to a crust wherever it is left thin.
+    usual:
+      - <the> has a (sharp|sour) smell, like a schoolroom desk.
+      - Nobody handles <the> for long and keeps clean fingers.
+  - words: [paint, dye, varnish]
+    affordances: [gettable]
+    size: small
+    mass: true
+    always:
+      - <the> was mixed to make something look other than it did.
+      - <the> gets on to (cuffs|sleeves) however carefully it is approached.
+      - Wherever <the> has dried, it means to stay.
+    usual:
+      - <the> would need a good (stir|stirring) before use.
+      - <the> looks a slightly different shade wet than dry.
+  - words: [soap]
+    affordances: [gettable]
+    size: tiny
+    mass: true
+    always:
+      - <the> was made to take dirt away and go with it.
+      - There is a little less of <the> after every (wash|use).
+      - <the> would sting the eyes and taste worse than it smells.
+    usual:
+      - Once wet, <the> is very hard to keep hold of.
+      - A little rubbing would work <the> into a (lather|froth).
+  - words: [wax, beeswax, sealing wax]
+    affordances: [gettable]
+    size: small
+    mass: true
+    always:
+      - <the> keeps the shape of whatever last pressed it while warm.
+      - Water runs off <the> without leaving (a trace|any mark).
+      - A fingernail would raise a small curl from <the>.
+    usual:
+      - <the> has a dull (sheen|gloss) that improves with rubbing.
+      - Near a flame, <the> would soon begin to run.
+  - words: [salve, ointment, balm, liniment]
+    affordances: [gettable]
+    size: tiny
+    mass: true
+    always:
+      - <the> was made to be rubbed in where it hurts.
+      - <the> leaves a (greasy|slick) patch on whatever it meets.
+      - Somebody's faith in <the> probably does part of the work.
+    usual:
+      - <the> has a (strong|pungent) smell that would announce the wearer.
+      - A fingertip of <the> goes a long way on warm skin.
+  - words: [pill, lozenge]
+    affordances: [gettable, food]
+    size: tiny
+    always:
+      - <the> <was|were> made small enough to be taken without discussion.
+      - Nothing about the look of <the> says what <it does|they do>.
+      - Somebody measured (exactly|carefully) what went into <the>, down to the last grain.
+    usual:
+      - <the> would be easy to drop and hard to find again.
+      - A (trace|little) of bitter dust comes off <the> on the fingers.
+  - words: [gunpowder, black powder, blasting powder]
+    affordances: [gettable]
+    size: small
+    mass: true
+    always:
+      - <the> was ground and mixed by somebody who moved very gently.
+      - <the> leaves a (dark|sooty) smear on anything it touches.
+      - Damp is the ruin of <the>, and a spark is the end of it.
+    usual:
+      - <the> smells faintly of (sulphur|bad eggs) and of freshly crushed charcoal.
+      - <the> pours like fine sand, and deserves far more respect.
+  - words: [powder]
+    affordances: [gettable]
+    size: small
+    mass: true
+    always:
+      - <the> has been ground too fine to show what it used to be.
+      - Traces of <the> get into every (crease|crack) within reach.
+      - One sneeze would spread <the> over a wide area.
+    usual:
+      - A pinch of <the> feels (smooth|silky) between finger and thumb.
+      - <the> slumps into a low heap wherever it is poured.
+  - words: [rag, duster, dishcloth, washcloth]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <has|have> wiped up more than anyone would care to list.
+      - Threads (straggle|hang) loose from all the edges of <the>.
+      - The stains on <the> overlap too much to be told apart.
+    usual:
+      - <the> <is|are> limp from being wrung out again and again.
+      - One corner of <the> is still (fairly|nearly) clean.
+  - words: [sponge]
+    affordances: [gettable]
+    size: small
+    always:
+      - <the> <is|are> made up largely of holes, and <weighs|weigh> accordingly.
+      - <the> <has|have> taken in a great deal and given most of it back.
+      - Small (crumbs|pieces) have worn away from the edges of <the>.
+    usual:
+      - Squeezed, <the> slowly <returns|return> to the same shape.
+      - <the> could hold a (surprising|startling) amount of water.
+  - words: [collar]
+    affordances: [gettable, wearable]
+    size: small
+    made: true
+    always:
+      - <the> <was|were> made to go round a neck and stay there.
+      - The inside of <the> has been rubbed (smooth|shiny) by wearing.
+      - The fastening of <the> shows more strain than the rest.
+    usual:
+      - <the> <keeps|keep> a curve even when lying open.
+      - Done up, <the> would leave room for about (one finger|two fingers).
+  - words: [strap, thong]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <was|were> made to be pulled tight round something else.
+      - A (crease|worn place) across <the> shows the usual setting.
+      - <the> <has|have> stretched a little under long strain.
+    usual:
+      - <the> <bends|bend> any way but <refuses|refuse> to get longer.
+      - The free end of <the> tends to (curl|flap about).
+  - words: [buckle]
+    affordances: [gettable]
+    size: tiny
+    made: true
+    always:
+      - <the> <was|were> made to take hold of a strap and keep it.
+      - <the> <is|are> most worn along the bar that takes the (pull|strain).
+      - A line of grime lies in the hinge of <the>.
+    usual:
+      - <the> <fastens|fasten> with a small, (definite|businesslike) click and then <stays|stay> put.
+      - With practice, <the> could be worked with one hand.
+  - words: [button]
+    affordances: []
+    size: tiny
+    made: true
+    always:
+      - <the> <is|are> about the size of a fingertip, and <has|have> met a good many.
+      - The face of <the> is (smoother|more worn) in the middle than at the rim.
+      - A thin ring of dirt has gathered round the edge of <the>.
+    usual:
+      - <the> <is|are> a small thing for so much to depend on.
+      - It is hard to see <the> without wanting to (finger|fiddle with) <it|them>.
+  - words: [bead, pearl]
+    affordances: [gettable]
+    size: tiny
+    always:
+      - <the> <is|are> small and rounded, and would roll a long way if dropped.
+      - Seen very close, <the> <is|are> not (quite|perfectly) regular.
+      - <the> would look best on a thread, in company.
+    usual:
+      - A (point|speck) of light sits on the curve of <the>.
+      - <the> <clicks|click> lightly against a fingernail, and <warms|warm> in the hand.
+  - words: [wreath, garland]
+    affordances: [gettable, wearable]
+    size: small
+    always:
+      - <the> <was|were> twined together piece by piece, for an occasion.
+      - The binding of <the> shows on the side not meant to be seen.
+      - Each part of <the> is tucked in to hide the (end|stem) of the last.
+    usual:
+      - <the> <sheds|shed> a scrap or two whenever <it is|they are> moved.
+      - <the> would make even a (post|plain door) look honoured.
+  - words: [headdress, turban, headband]
+    affordances: [gettable, wearable]
+    size: small
+    made: true
+    always:
+      - <the> <was|were> meant to sit round the brow and be seen there.
+      - The inner edge of <the> has (darkened|worn) where it meets the forehead.
+      - <the> <has|have> taken something of the shape of one particular head.
+    usual:
+      - Getting <the> to sit (straight|just so) would take a little practice.
+      - <the> would change the whole outline of a face.
+  - words: [wig, toupee, hairpiece]
+    affordances: [gettable, wearable]
+    size: small
+    made: true
+    always:
+      - <the> <was|were> made to be mistaken for something that grew there.
+      - The underside of <the> gives the whole (secret|game) away.
+      - Off the head, <the> <looks|look> like something asleep.
+    usual:
+      - <the> <keeps|keep> the same style whatever the wearer has been through.
+      - An hour under <the> would be (warm|hot) and rather itchy.
+  - words: [nightgown, nightdress, pajamas, pyjamas, nightclothes]
+    affordances: [gettable, wearable]
+    size: small
+    made: true
+    always:
+      - <the> <was|were> cut loose, for somebody with no plans but lying down.
+      - <the> <is|are> worn thinnest where a sleeper turns over.
+      - Nobody would choose to meet (callers|an emergency) in <the>.
+    usual:
+      - Many washings have left <the> (soft|limp) and easy on the skin.
+      - The creases in <the> run in every direction.
+  - words: [saddle]
+    affordances: [gettable]
+    size: medium
+    made: true
+    always:
+      - <the> <was|were> shaped to suit one back below and one seat above.
+      - The top of <the> has been (polished|darkened) by miles of riding.
+      - Old sweat has soaked into the underside of <the>.
+    usual:
+      - <the> <creaks|creak> when any weight is put on <it|them>.
+      - <the> <makes|make> an (awkward|ungainly) armful for anyone on foot.
+  - words: [horseshoe]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <was|were> bent to fit one hoof in particular.
+      - A row of nail holes runs round each side of <the>.
+      - <the> <is|are> thinnest at the toe, where the (road|ground) bites first.
+    usual:
+      - Some would hang <the> over a door and expect results.
+      - Dropped on anything hard, <the> would (ring|clang) and bounce.
+  - words: [wire, cable]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <is|are> the same thickness all the way along, and far longer than thick.
+      - <the> <remembers|remember> every (bend|kink) that has been put in <it|them>.
+      - The cut end of <the> is sharper than it looks.
+    usual:
+      - <the> <tries|try> to go back into a coil when let go.
+      - Drawn tight, <the> would (hum|thrum) at a touch.
+  - words: [trap, snare, mousetrap, bear trap]
+    affordances: [gettable]
+    size: medium
+    made: true
+    always:
+      - <the> <was|were> made to be much easier to get into than out of.
+      - Whoever devised <the> had studied the habits of the (victim|quarry).
+      - Marks on <the> suggest that something once objected strongly.
+    usual:
+      - <the> can wait for days and then act in an instant.
+      - <the> <is|are> best examined from a distance, with (a stick|something other than a finger).
+  - words: [noose]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - The knot of <the> was tied to slide one way.
+      - <the> <is|are> rubbed (smooth|shiny) where the loop runs through.
+      - There is little comfort in any of the uses of <the>.
+    usual:
+      - The harder <the> <is|are> pulled, the smaller <it gets|they get>.
+      - <the> <hangs|hang> open in a (long|narrow) oval when held up.
+  - words: [gift, present, offering]
+    affordances: [gettable]
+    size: small
+    always:
+      - <the> <was|were> chosen with somebody else's pleasure in mind.
+      - <the> <says|say> at least as much about the giver as the receiver.
+      - Something is probably hoped for in (return|exchange) for <the>.
+    usual:
+      - Care has been taken to show <the> at <its|their> best.
+      - It would feel (wrong|awkward) to ask what <the> cost.
+  - words: [trophy, prize]
+    affordances: [gettable]
+    size: small
+    always:
+      - <the> <exists|exist> as proof that somebody came out on top.
+      - More effort went into winning <the> than <it|they> could ever be sold for.
+      - Somebody else wanted <the> (badly|just as much), and went without.
+    usual:
+      - <the> <is|are> of most use where visitors can see <it|them>.
+      - There is a story to <the>, which has (grown|improved) with telling.
+  - words: [token]
+    affordances: [gettable]
+    size: tiny
+    made: true
+    always:
+      - <the> <stands|stand> for something worth more than <itself|themselves>.
+      - The mark on <the> means a good deal to the right person.
+      - <the> <has|have> been (rubbed|worn) at the edges by carrying.
+    usual:
+      - <the> would go unnoticed in the bottom of a pocket.
+      - <the> <is|are> just the size for turning over in the fingers.
+  - words: [bundle, sheaf]
+    affordances: [gettable]
+    size: medium
+    always:
+      - <the> <is|are> a number of things persuaded to travel as one.
+      - <the> <is|are> pinched in where the (tie|binding) goes round.
+      - Whatever is in the middle of <the> cannot be seen from outside.
+    usual:
+      - <the> would tuck under an arm, after a fashion.
+      - Once undone, <the> would never go back so (neatly|small).
+  - words: [spool, reel, bobbin, spindle]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <was|were> made to keep a great length in a small space.
+      - Fine grooves on <the> show where turn after turn has lain.
+      - <the> <has|have> gone round more times than could be counted.
+    usual:
+      - <the> <spins|spin> freely at a flick, with a (faint|small) whirr.
+      - Dropped, <the> would make for the least reachable (corner|spot).
+  - words: [thimble]
+    affordances: [gettable, wearable]
+    size: tiny
+    made: true
+    always:
+      - <the> <was|were> made as armour for the end of one finger.
+      - Tiny dimples cover the top of <the>, to stop a needle slipping.
+      - <the> <has|have> pushed a great many (stitches|seams) through.
+    usual:
+      - <the> would hold about enough drink for a mouse.
+      - <the> <makes|make> a (smart|neat) little tap on anything hard.
+  - words: [whetstone, hone, sharpening stone]
+    affordances: [gettable]
+    size: small
+    always:
+      - <the> <has|have> been worn hollow in the middle by passing blades.
+      - A (grey|dark) smear of ground metal has worked into <the>.
+      - <the> <is|are> blunt all over, and the cause of sharpness elsewhere.
+    usual:
+      - <the> <feels|feel> smooth to the palm and gritty to a fingernail.
+      - An edge drawn along <the> would make a (slow|long) hiss.
+  - words: [pestle]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <is|are> rounded at the heavy end, for crushing and grinding.
+      - Traces of old (mixtures|grindings) have stained the tip of <the>.
+      - <the> <is|are> only half of a partnership, and the busier half.
+    usual:
+      - <the> <fills|fill> a fist and <lets|let> weight do the work.
+      - A sniff at <the> gives a (muddled|confused) history of past use.
+  - words: [censer, thurible, incense burner]
+    affordances: [gettable, container]
+    size: small
+    made: true
+    always:
+      - <the> <is|are> pierced with holes, to let the smoke find its way out.
+      - The inside of <the> is (crusted|blackened) with burnt resin.
+      - <the> <has|have> attended a great many prayers without joining in.
+    usual:
+      - A sweet, heavy smell clings to <the> even when cold.
+      - A little fine ash (sifts|escapes) from <the> at any movement.
+  - words: [poker, fire iron]
+    affordances: [gettable, weapon]
+    size: medium
+    made: true
+    always:
+      - <the> <was|were> made for arguing with a fire from a safe distance.
+      - The tip of <the> is (discoloured|scaled) from repeated heating.
+      - Soot has worked a good way up the shaft of <the>.
+    usual:
+      - <the> <has|have> a weight that would be a comfort on hearing a noise.
+      - Only one end of <the> is (safe|wise) to pick up without thinking.
+  - words: [bellows]
+    affordances: [gettable]
+    size: medium
+    made: true
+    always:
+      - <the> <was|were> made to breathe on a fire harder than any lungs could.
+      - The nozzle of <the> is (scorched|blackened) from getting too close.
+      - The folds of <the> are most worn where they crease.
+    usual:
+      - <the> <draws|draw> in air with a wheeze and <lets|let> it go with a rush.
+      - A (puff|little cloud) of old ash comes out of <the> at the first squeeze.
+  - words: [kite]
+    affordances: [gettable]
+    size: medium
+    made: true
+    always:
+      - <the> <is|are> mostly surface, stretched over as little frame as possible.
+      - Scuffs on the nose of <the> tell of some (sudden|abrupt) landings.
+      - <the> <was|were> made to pull away and be held back.
+    usual:
+      - <the> <twitches|twitch> at the slightest movement of the air.
+      - Launching <the> would take open ground and some (running|undignified running).
+  - words: [clock, alarm clock]
+    affordances: [gettable]
+    size: medium
+    made: true
+    always:
+      - <the> <was|were> made to cut the day into equal pieces.
+      - <the> <has|have> been glanced at a great deal, and seldom admired.
+      - The face of <the> has had more (anxious|impatient) looks than it deserves.
+    usual:
+      - <the> <keeps|keep> time after a fashion, give or take a few minutes.
+      - <the> <seems|seem> to go (slower|more slowly) for being watched.
+  - words: [globe]
+    affordances: [gettable]
+    size: medium
+    made: true
+    always:
+      - <the> <is|are> round on every side, so half is always out of sight.
+      - Fingers have left their (marks|traces) about the middle of <the>.
+      - Dust favours the top of <the> and leaves the underside alone.
+    usual:
+      - It is hard to hold <the> without turning <it|them> round.
+      - Light slides (evenly|smoothly) round the curve of <the>.
+  - words: [cigar, cigarette, cheroot]
+    affordances: [gettable]
+    size: tiny
+    always:
+      - <the> <was|were> rolled for the sole purpose of being burnt.
+      - A few (shreds|crumbs) of leaf have worked loose from <the>.
+      - The smell of <the> gets into any pocket <it is|they are> kept in.
+    usual:
+      - <the> <crackles|crackle> faintly when rolled between the fingers.
+      - <the> would take up a few (idle|slow) minutes, given a light.
+  - words: [weapon]
+    affordances: [gettable, weapon]
+    size: medium
+    made: true
+    always:
+      - <the> <was|were> made to do harm, and the design does not hide it.
+      - There is a right end of <the> to be at, and it is (obvious|plain) which.
+      - The grip of <the> shows where a hand has tightened.
+    usual:
+      - <the> would change the tone of any conversation.
+      - <the> <has|have> been looked after by someone who might (need|depend on) <it|them>.

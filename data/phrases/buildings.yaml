@@ -46,7 +46,7 @@ locations:
     background:
       - <the> <was|were> laid out with arrivals and gatherings in mind.
       - A good deal of news, welcome and otherwise, was first heard in <the>.
-  - words: [entrance, entry, entryway, entranceway, doorway, threshold, front door, back door, doorstep, exit]
+  - words: [entrance, entry, entryway, entranceway, doorway, threshold, front door, back door, doorstep, exit, door]
     indoors: false
     built: true
     always:
@@ -102,7 +102,7 @@ locations:
     background:
       - <the> <was|were> left clear so that people could get from one part to another.
       - Countless errands have been run along <the>, few of them remembered afterwards.
-  - words: [stair, stairs, staircase, stairway, stairwell, steps, spiral staircase, back stairs, companionway]
+  - words: [stair, staircase, stairway, stairwell, steps, spiral staircase, back stairs, companionway]
     indoors: true
     built: true
     always:
@@ -131,7 +131,7 @@ locations:
     background:
       - Every piece of <the> had to be (hoisted|lifted) into place from below.
       - <the> came of building upwards, which saves ground at some cost to the knees.
-  - words: [roof, rooftop, housetop, roof terrace, rooftops]
+  - words: [roof, rooftop, housetop, roof terrace]
     indoors: false
     built: true
     level: 1
@@ -504,7 +504,7 @@ locations:
     background:
       - <the> <has|have> been the place somebody meant when they spoke of going home.
       - There has always been at least one job waiting to be done in <the>.
-  - words: [cottage, farmhouse, croft, ranch house, homestead, chalet, lodge, hunting lodge, log cabin]
+  - words: [cottage, farmhouse, ranch house, chalet, lodge, hunting lodge, log cabin]
     indoors: true
     built: true
     always:
@@ -690,7 +690,7 @@ locations:
     background:
       - <the> <was|were> built after the sailors had been asking for years.
       - Many crews have been glad to see <the> and have taken care to come no closer.
-  - words: [battlement, battlements, rampart, ramparts, parapet, wall walk, castle wall, city wall]
+  - words: [battlement, rampart, parapet, wall walk, castle wall, city wall]
     indoors: false
     built: true
     level: 1
@@ -719,7 +719,7 @@ locations:
     background:
       - <the> <was|were> put here to sort those who may pass from those who may not.
       - Every excuse there is has been heard in <the> at least twice.
-  - words: [barracks, barrack, garrison, barrack room, drill hall]
+  - words: [barrack, garrison, barrack room, drill hall]
     indoors: true
     built: true
     always:
@@ -933,7 +933,7 @@ locations:
     background:
       - <the> <was|were> founded for a life of prayer, well away from distractions.
       - Those who came to live in <the> left most of what they owned at the door.
-  - words: [crypt, catacomb, catacombs, burial chamber, burial vault, ossuary]
+  - words: [crypt, catacomb, burial chamber, burial vault, ossuary]
     indoors: true
     built: true
     level: -1
@@ -978,7 +978,7 @@ locations:
       - <the> <has|have> never had to go looking for business.
 
   # Learning and healing
-  - words: [library, archive, archives, record room, records room, book room, stacks, map room, chart room]
+  - words: [library, archive, record room, book room, stacks, map room, chart room]
     indoors: true
     built: true
     always:
@@ -1134,7 +1134,7 @@ locations:
     background:
       - Work in <the> has always begun while the customers were still asleep.
       - <the> <has|have> had a part in more breakfasts than anyone has counted.
-  - words: [butchery, butcher shop, "butcher's", "butcher's shop", slaughterhouse, abattoir, meat locker, smokehouse]
+  - words: [butchery, butcher shop, "butcher's", slaughterhouse, abattoir, meat locker, smokehouse]
     indoors: true
     built: true
     always:
@@ -1162,7 +1162,7 @@ locations:
     background:
       - <the> <has|have> dealt in cures and poisons, the difference being mostly the amount.
       - Many ailments have been described in <the> on behalf of a friend.
-  - words: [tailor shop, "tailor's", "tailor's shop", sewing room, dress shop, haberdashery, weaving room, millinery]
+  - words: [tailor shop, "tailor's", sewing room, dress shop, haberdashery, weaving room, millinery]
     indoors: true
     built: true
     always:
@@ -1218,7 +1218,7 @@ locations:
     background:
       - Travellers of every sort have stopped at <the>, not all under their own names.
       - <the> <was|were> opened at about the spot where people get tired.
-  - words: [restaurant, diner, bistro, cafe, café, coffee shop, coffee house, coffeehouse, tearoom, tea room, teahouse, tea house, eatery, pizzeria, noodle bar]
+  - words: [restaurant, diner, bistro, cafe, coffee shop, coffee house, coffeehouse, tearoom, tea room, teahouse, tea house, eatery, pizzeria, noodle bar]
     indoors: true
     built: true
     always:
@@ -1290,7 +1290,7 @@ locations:
     background:
       - <the> <was|were> built to do in an hour what had taken days by hand.
       - Loads have been brought to <the> from all around, and the charges grumbled at.
-  - words: [factory, manufactory, assembly line, factory floor, refinery, processing plant, cannery, assembly plant, print shop, printworks]
+  - words: [factory, manufactory, assembly line, factory floor, refinery, processing plant, cannery, assembly plant, print shop, printworks, mint]
     indoors: true
     built: true
     always:
@@ -1346,7 +1346,7 @@ locations:
     background:
       - <the> <was|were> put up to keep one season's work dry until the next.
       - The level in <the> has been watched anxiously through many a lean month.
-  - words: [stable, stables, cowshed, byre, livery stable, kennel, kennels, henhouse, chicken coop, pigsty, mews]
+  - words: [stable, cowshed, byre, livery stable, kennel, henhouse, chicken coop, pigsty, mews]
     indoors: true
     built: true
     always:
@@ -1488,7 +1488,7 @@ locations:
     background:
       - A number of marriages can be traced back to one evening in <the>.
       - Tunes first heard in <the> have stayed with people all their lives.
-  - words: [casino, gambling den, gambling hall, gaming hall, card room, game room, games room, billiard room, pool hall, arcade]
+  - words: [casino, gambling den, gambling hall, gaming hall, card room, game room, billiard room, pool hall, arcade]
     indoors: true
     built: true
     always:
@@ -1574,7 +1574,7 @@ locations:
     background:
       - Many long watches have been stood on <the> with nothing to report.
       - People have stood on <the> to get the last sight of home, or the first.
-  - words: ["crow's nest", crows nest, masthead, rigging, topmast]
+  - words: ["crow's nest", masthead, rigging, topmast]
     indoors: false
     built: true
     level: 1
@@ -1785,3 +1785,115 @@ locations:
     background:
       - <the> <was|were> made to do away with the middle part of a journey.
       - The first traveller to leave by way of <the> took a good deal of persuading.
+  # Further common nouns
+  - words: [station]
+    indoors: true
+    built: true
+    always:
+      - <the> <is|are> laid out for a routine, with little spared for ornament.
+      - The floor of <the> is worn along the few routes that duty requires.
+      - Marks on the walls show where one notice has (replaced|followed) another.
+    usual:
+      - The place has the smell of somewhere used at all hours.
+      - Everything is labelled for the benefit of whoever comes next.
+      - Such seating as there is was not chosen for (comfort|lingering).
+    background:
+      - <the> <was|were> placed here because somebody was needed on the spot.
+      - Many have done a (spell|turn) of duty at <the> and moved on.
+  - words: [sewer, drain, storm drain, culvert, sewer tunnel]
+    indoors: true
+    built: true
+    level: -1
+    always:
+      - <the> <slopes|slope> very slightly, in the direction that everything is meant to go.
+      - A (greasy|dark) line along the sides of <the> shows how high the flow can rise.
+      - Smaller openings join from either side, each with a stain beneath it.
+    usual:
+      - The smell is (thick|strong) enough to be tasted as well.
+      - Drips and trickles echo from a long way along.
+      - A coat of slime makes every step a matter for thought.
+    background:
+      - <the> <was|were> built to carry off what nobody above wanted to think about.
+      - Not everything that has (travelled|passed) through <the> was washed there.
+  - words: [cistern, reservoir]
+    indoors: false
+    always:
+      - <the> <was|were> shaped to hold a great deal of water and lose none.
+      - Bands on the sides of <the> record good years and dry ones.
+      - Fine sediment has (settled|sunk) into all the lowest parts.
+    usual:
+      - The water lies still, and gives little idea of its depth.
+      - Any sound (skims|carries) across to the far side and comes back.
+      - Somewhere an outlet draws off a small, steady share.
+    background:
+      - <the> <was|were> made by people who remembered going thirsty.
+      - The level in <the> has often been the (first|chief) news of the day.
+  - words: [cage]
+    indoors: false
+    built: true
+    always:
+      - The bars of <the> cut the view into (narrow|even) strips.
+      - <the> <offers|offer> no privacy at all, from any side.
+      - The catch is placed where it cannot easily be reached from within.
+    usual:
+      - A worn track in the floor goes to and fro, and nowhere else.
+      - Air passes in and out with a freedom that seems (tactless|unfair).
+      - The bars are smoothest at the places where they have been tried.
+    background:
+      - <the> <was|were> made to the measure of something that would rather be elsewhere.
+      - Whoever ordered <the> asked (particularly|more than once) about the strength.
+  - words: [tannery]
+    indoors: true
+    built: true
+    always:
+      - <the> <is|are> divided up by pits and vats, one for each stage of a hide.
+      - Everything in <the> is stained to about the colour of a (saddle|boot).
+      - Channels in the floor lead off to somewhere that is to be pitied.
+    usual:
+      - The stench (settles|lodges) in the throat and makes the eyes run.
+      - Scrapings of hair and fat make the footing doubtful.
+      - Rows of hooks and frames take up all the airiest places.
+    background:
+      - <the> <was|were> put where the fewest people would have to smell <it|them>.
+      - Many a pair of boots began its (long|slow) making in <the>.
+  - words: [dairy, creamery]
+    indoors: true
+    built: true
+    always:
+      - <the> <was|were> built to stay cool and be easily washed down.
+      - The floor of <the> tilts towards a (gutter|drain), for the sake of spills.
+      - Rings on the ledges show where pans have stood to settle.
+    usual:
+      - A clean, slightly sour smell of milk hangs in the air.
+      - Every surface has been (scalded|scrubbed) until it looks tired.
+      - The openings are screened against flies and the more hopeful cats.
+    background:
+      - Work in <the> has always begun when the herd said so.
+      - <the> <was|were> set up to turn milk into something that would (keep|last).
+  - words: [hive, beehive]
+    indoors: true
+    always:
+      - <the> <is|are> divided into cells, one much like another, row upon row.
+      - The passages of <the> were made for workers who do not mind touching.
+      - No space has been (wasted|left idle), and none set aside for visitors.
+    usual:
+      - A (low|steady) hum seems to come from the walls themselves.
+      - The air is warm and thick with the smell of stored food.
+      - Every surface has been polished by the passing of many feet.
+    background:
+      - <the> <was|were> built by a multitude, not one of whom saw a plan.
+      - Whole generations have worn themselves out (filling|stocking) <the>.
+  - words: [arch, archway, colonnade]
+    indoors: false
+    built: true
+    always:
+      - <the> <carries|carry> a great weight overhead and <leaves|leave> the way open beneath.
+      - The uprights of <the> are (rubbed|scuffed) at the height of passing shoulders.
+      - The view through is framed, and looks the more important for it.
+    usual:
+      - Footsteps (ring|sharpen) for a moment in passing underneath, then fade again.
+      - Dust lies undisturbed on ledges too high to reach.
+      - A draught finds its way through, like everything else.
+    background:
+      - <the> had to be propped up until the last piece was in.
+      - The builders of <the> meant walking through to feel like (an occasion|something).

@@ -171,7 +171,7 @@ characters:
     usual:
       - <the> <roots|root> about with a steady run of (low|thoughtful) grunts.
       - <the> <peers|peer> at you from small, shrewd eyes, snout working.
-  - words: [deer, stag, doe, fawn, hart, elk, moose, reindeer, caribou, antelope, gazelle, impala]
+  - words: [deer, stag, doe, fawn, hart, elk, moose, reindeer, caribou, antelope, gazelle, impala, pronghorn]
     speaks: false
     persona:
       - I lift my head to listen between one mouthful and the next.
@@ -283,7 +283,7 @@ characters:
     usual:
       - <the> <chatters|chatter> at you, with a jerk of the tail for emphasis.
       - <the> <darts|dart>, <stops|stop> dead, and <darts|dart> off at a (new|different) angle.
-  - words: [weasel, stoat, ferret, mink, marten, polecat, mongoose, otter]
+  - words: [weasel, stoat, ferret, mink, marten, polecat, mongoose, otter, sable]
     speaks: false
     persona:
       - I can get the rest of me through any gap my head will fit.
@@ -395,7 +395,7 @@ characters:
     usual:
       - <the> <lifts|lift> <its|their> nose and <takes|take> a (long|cautious) sniff in your direction.
       - <the> <breaks|break> off from watching you to attend to an itch.
-  - words: [bird, fowl, seabird, fledgling, chick, cuckoo, woodpecker, kingfisher, hummingbird, toucan, puffin, pelican, cormorant, roadrunner]
+  - words: [bird, fowl, seabird, fledgling, chick, cuckoo, woodpecker, kingfisher, hummingbird, toucan, puffin, pelican, cormorant, roadrunner, kookaburra, hoopoe, bowerbird]
     speaks: false
     persona:
       - I began inside an egg, and I had to break my own way out.
@@ -409,7 +409,7 @@ characters:
     usual:
       - <the> <turns|turn> <its|their> head in small jerks, trying you with one eye and then the other.
       - <the> <fluffs|fluff> up, <shakes|shake>, and <lets|let> every feather (settle|fall back into place).
-  - words: [songbird, sparrow, robin, finch, wren, lark, skylark, thrush, blackbird, nightingale, canary, starling, bluebird, mockingbird, warbler, goldfinch]
+  - words: [songbird, sparrow, robin, finch, wren, lark, skylark, thrush, blackbird, nightingale, canary, starling, bluebird, mockingbird, warbler, goldfinch, swallow, wheatear]
     speaks: false
     persona:
       - I hear a threat or a boast in every song that people call pretty.
@@ -535,7 +535,7 @@ characters:
     usual:
       - <the> <walks|walk> in small circles, nodding at each step.
       - A low, (throaty|bubbling) coo comes from <the> every so often.
-  - words: [gull, seagull, albatross, tern, petrel, gannet]
+  - words: [gull, seagull, albatross, tern, petrel, gannet, booby]
     speaks: false
     persona:
       - I follow boats, because sooner or later something goes over the side.
@@ -549,7 +549,7 @@ characters:
     usual:
       - <the> <opens|open> <its|their> bill wide and <lets|let> out a (raw|grating) cry.
       - <the> <keeps|keep> a hard eye on your hands, hoping for fish.
-  - words: [heron, stork, egret, flamingo, ibis, spoonbill]
+  - words: [heron, stork, egret, flamingo, ibis, spoonbill, crane]
     speaks: false
     persona:
       - I rest on one leg and keep the other for later.
@@ -675,7 +675,7 @@ characters:
     usual:
       - <the> <creeps|creep> forward in slow steps, belly low and skin glistening.
       - <the> <gazes|gaze> ahead with a wide, (fixed|mild) expression rather like a smile.
-  - words: [fish, trout, salmon, carp, goldfish, koi, cod, herring, mackerel, tuna, minnow, catfish, sardine, piranha, barracuda, swordfish, pufferfish, anglerfish, clownfish, sturgeon, seahorse, sea horse, eel, moray]
+  - words: [fish, trout, salmon, carp, goldfish, koi, cod, herring, mackerel, tuna, minnow, catfish, sardine, piranha, barracuda, swordfish, pufferfish, anglerfish, clownfish, sturgeon, seahorse, sea horse, eel, moray, flounder, grouper, blenny, perch]
     speaks: false
     persona:
       - I feel every movement in the water along my sides.
@@ -871,7 +871,7 @@ characters:
     usual:
       - <the> <hurries|hurry> along some line that you cannot see.
       - <the> <taps|tap> at everything in reach with (busy|restless) feelers.
-  - words: [insect, bug, beetle, cockroach, roach, scarab, ladybird, ladybug, weevil, earwig, grasshopper, cricket, locust, cicada, firefly, mantis, flea, louse, centipede, millipede, woodlouse, caterpillar]
+  - words: [insect, bug, beetle, cockroach, roach, scarab, ladybird, ladybug, weevil, earwig, grasshopper, cricket, locust, cicada, firefly, mantis, flea, louse, centipede, millipede, woodlouse, caterpillar, aphid, bedbug, lice]
     speaks: false
     persona:
       - I have a good many legs, and I never think about the order.
@@ -913,7 +913,7 @@ characters:
     usual:
       - <the> <swings|swing> <its|their> head round and <considers|consider> you with a lizard's eye.
       - A (low|hollow) call comes from <the>, somewhere between a bird's and a bull's.
-  - words: [dragon, wyrm, wyvern, dragonling]
+  - words: [dragon, wyrm, wyvern, dragonling, drake, wyrmling]
     speaks: true
     persona:
       - I know my hoard to the last coin, and I notice when it is short.
@@ -1025,7 +1025,7 @@ characters:
     usual:
       - <the> <moves|move> with a long, (loping|stooping) stride, arms swinging low.
       - <the> <glances|glance> at you over one shoulder, unhappy at being seen so clearly.
-  - words: [goblin, hobgoblin, kobold, gremlin, imp, boggart, bogeyman, redcap]
+  - words: [goblin, hobgoblin, kobold, gremlin, imp, boggart, bogeyman, redcap, hob]
     speaks: true
     persona:
       - I get the blame whenever something breaks, and I have usually earned it.
@@ -1151,7 +1151,7 @@ characters:
     usual:
       - <the> <hums|hum> a few notes, of the sort that sailors are warned about.
       - <the> <moves|move> with the (slow|rolling) ease of a lifelong swimmer.
-  - words: [sphinx, gorgon, medusa, harpy, naga, lamia, kitsune, lizardman, lizardfolk, beastman]
+  - words: [sphinx, gorgon, medusa, harpy, naga, lamia, kitsune, lizardman, lizardfolk, beastman, ratman, catfolk]
     speaks: true
     persona:
       - I am used to people staring at the parts of me they did not expect.
@@ -1165,7 +1165,7 @@ characters:
     usual:
       - <the> <waits|wait> for you to speak, with the (stillness|patience) of a hunting animal.
       - <the> <forms|form> words carefully, with a trace of some wilder sound beneath.
-  - words: [ghost, spectre, specter, phantom, wraith, apparition, spook, poltergeist, banshee, phantasm, lost soul]
+  - words: [ghost, spectre, specter, phantom, wraith, apparition, spook, poltergeist, banshee, phantasm, lost soul, shade]
     speaks: true
     persona:
       - I left something unfinished, and I cannot rest until it is done.
@@ -1389,3 +1389,74 @@ characters:
     usual:
       - <the> <makes|make> a gesture that could be a greeting or (a warning|a sneeze).
       - <the> <examines|examine> you with care, as a specimen of something rather unlikely.
+  # Further common nouns
+  - words: [sandpiper, snipe, woodcock, oystercatcher, curlew, plover]
+    speaks: false
+    persona:
+      - I find my dinner in soft ground, by going in after it.
+      - I can feel a worm move before I ever see it.
+      - I lay my eggs on the ground and trust to their (markings|speckles).
+      - I run first, and fly only if the matter is serious.
+      - I like the places that cannot decide between (land|earth) and water.
+    always:
+      - <the> <has|have> a bill made for probing, with dried mud near the tip.
+      - The thin toes of <the> are made to (spread|splay) on soft ground.
+    usual:
+      - <the> <hurries|hurry> a few steps, <stops|stop>, and <jabs|jab> at something.
+      - <the> <gives|give> a (thin|sharp) call and <bobs|bob> uneasily.
+  - words: [clam, oyster, mussel, scallop]
+    speaks: false
+    persona:
+      - I answer most questions by closing up until they go away.
+      - My food comes to me, a speck at a time.
+      - I have built my own house, one thin (layer|rim) after another.
+      - I am much softer than I let anyone see.
+      - I have a (horror|deep dread) of starfish, which are so very patient.
+    always:
+      - <the> <is|are> shut between two shells, hinged at the back.
+      - Fine ridges on <the> mark each (season|stage) of growth.
+    usual:
+      - <the> <opens|open> by a crack, and <thinks|think> better of it.
+      - A (small|thin) dribble of water escapes from <the>.
+  - words: [ray, stingray, manta ray, manta]
+    speaks: false
+    persona:
+      - I fly, as I see it, only through something thicker than air.
+      - My eyes are on top and my mouth is not, so I eat on trust.
+      - I can sense a living thing without (seeing|looking at) it.
+      - I have not a true bone in my body.
+      - I dislike being (trodden on|cornered) more than anything else I can think of.
+    always:
+      - <the> <is|are> flat and wide, with a tail trailing behind like a cord.
+      - The gills of <the> are set in (neat|two) rows on the underside.
+    usual:
+      - A slow ripple passes along the edges of <the>.
+      - <the> <lifts|lift> the tip of a fin and <lets|let> it (fall|settle).
+  - words: [scarecrow]
+    speaks: true
+    persona:
+      - I have watched the same field for as long as I can remember.
+      - The birds were afraid of me for about a (week|day).
+      - My clothes all belonged to somebody else, who had finished with them.
+      - I lose a little of my stuffing in every wind.
+      - I keep well away from (sparks|fires), for personal reasons.
+    always:
+      - Straw pokes out of <the> at the wrists and neck.
+      - The face of <the> was meant to be seen from a (distance|long way off).
+    usual:
+      - <the> <rustles|rustle> drily from head to foot with the smallest movement.
+      - <the> <holds|hold> both arms out (stiffly|wide), from long habit.
+  - words: [doll, puppet, marionette]
+    speaks: true
+    persona:
+      - I have worn the same expression through everything that has happened to me.
+      - I have spent a long time lying wherever I was put down.
+      - Other people have (always|generally) done my talking for me.
+      - I remember the hands that made me, though not the face.
+      - I should like to choose for myself which way to (face|look).
+    always:
+      - The eyes of <the> were put in by hand, and do not quite match.
+      - <the> <has|have> limbs that bend only where the maker allowed.
+    usual:
+      - <the> <holds|hold> a pose a little longer than a living thing would.
+      - The head of <the> (tips|lolls) to one side, as if listening.

@@ -136,7 +136,7 @@ objects:
     usual:
       - <the> <moves|move> at a touch, with a (small, regular|soft, drowsy) creak.
       - A faint smell of milk and soap clings to <the>.
-  - words: [wardrobe, armoire, clothes press, locker, linen press]
+  - words: [wardrobe, armoire, clothes press, locker, linen press, closet]
     affordances: [container]
     size: large
     made: true
@@ -523,7 +523,7 @@ objects:
     usual:
       - A tap on <the> travels a (surprisingly|very) long way.
       - Now and then <the> <ticks|tick> or <knocks|knock> for no clear reason.
-  - words: [lever, switch, crank, doorknob, knob, valve, faucet, spigot, handle]
+  - words: [lever, switch, crank, doorknob, knob, valve, faucet, spigot, handle, tap]
     size: small
     made: true
     always:
@@ -661,7 +661,7 @@ objects:
     usual:
       - A close look at <the> shows where one spell of work ended and another began.
       - The design of <the> makes (more|better) sense from a distance.
-  - words: [statue, sculpture, effigy, colossus, monument, totem pole]
+  - words: [statue, sculpture, effigy, colossus, monument, totem pole, totem, gargoyle, figurehead]
     size: large
     made: true
     always:
@@ -671,7 +671,7 @@ objects:
     usual:
       - <the> <seems|seem> to change a little with each (angle|new point) of view.
       - One jutting part of <the> has been rubbed smooth by passing hands.
-  - words: [statuette, figurine, bust, idol, carving, ornament]
+  - words: [bust, carving, ornament]
     affordances: [gettable]
     size: small
     made: true
@@ -704,7 +704,7 @@ objects:
     usual:
       - <the> <gives|give> back everything faithfully, with left and right exchanged.
       - Any movement nearby is (caught|repeated) in <the> and draws the eye.
-  - words: [vase, urn, flowerpot, flower pot, planter]
+  - words: [flowerpot, flower pot, planter]
     affordances: [gettable, container]
     size: medium
     made: true
@@ -748,7 +748,7 @@ objects:
     usual:
       - <the> <heats|heat> unevenly, in ways a regular cook learns to allow for.
       - The smell of the last meal still hangs about <the>.
-  - words: [furnace, kiln, boiler, incinerator, smelter, brazier]
+  - words: [furnace, kiln, boiler, incinerator, smelter, brazier, forge]
     affordances: [container]
     size: large
     made: true
@@ -842,7 +842,7 @@ objects:
     usual:
       - In practised hands, <the> <keeps|keep> up a (steady|quick), even rhythm.
       - One tangle is enough to bring <the> to a dead stop.
-  - words: [winch, windlass, capstan, hoist, pulley, derrick]
+  - words: [winch, windlass, capstan, hoist, pulley, derrick, crane]
     size: large
     made: true
     always:
@@ -896,7 +896,7 @@ objects:
     usual:
       - <the> <pulls|pull> (stubbornly|a little) to one side when wheeled along.
       - <the> <rattles|rattle> most when there is least to carry.
-  - words: [carriage, stagecoach, buggy, hansom, chariot, rickshaw]
+  - words: [carriage, stagecoach, buggy, hansom, chariot, rickshaw, coach]
     affordances: [container]
     size: huge
     made: true
@@ -1129,7 +1129,7 @@ objects:
     usual:
       - <the> smells of very little, and is (meant|there) to fill a stomach.
       - A thin skin forms on <the> whenever it is left to stand.
-  - words: [meal, dinner, supper, breakfast, lunch, food, leftover, snack]
+  - words: [meal, dinner, supper, breakfast, lunch, food, leftover, snack, feast]
     affordances: [gettable, food]
     size: small
     always:
@@ -1300,7 +1300,7 @@ objects:
     usual:
       - <the> <makes|make> a (small, dry|light) click against anything hard.
       - There is more nourishment in <the> than the size suggests.
-  - words: [grain, wheat, barley, oat, rice, corn, maize, rye, millet, bean, lentil, pea]
+  - words: [grain, wheat, barley, oat, rice, corn, maize, rye, millet, bean, lentil, pea, cereal]
     affordances: [gettable, food]
     size: small
     always:
@@ -1437,7 +1437,7 @@ objects:
       - <the> would (work|act) just as well on friend as on enemy.
 
   # Plants and trees
-  - words: [tree, oak, elm, beech, maple, ash tree, sycamore, birch, poplar, willow, aspen, cottonwood]
+  - words: [tree, oak, elm, beech, maple, ash tree, sycamore, birch, poplar, willow, aspen, cottonwood, hawthorn]
     size: huge
     always:
       - <the> <has|have> spent a whole life on one spot, adding a ring a year.
@@ -1446,7 +1446,7 @@ objects:
     usual:
       - The highest twigs of <the> (stir|move) even when the air below seems still.
       - Small insects go about their business up and down the bark of <the>.
-  - words: [pine, fir, spruce, cedar, pine tree, fir tree, conifer, redwood, evergreen]
+  - words: [pine, fir, spruce, cedar, pine tree, fir tree, conifer, redwood, evergreen, yew]
     size: huge
     always:
       - Resin has (run|oozed) down the trunk of <the> and hardened in beads.
@@ -1685,7 +1685,7 @@ objects:
     usual:
       - <the> <crumples|crumple> in the fist and (slowly|partly) <recovers|recover>.
       - <the> would soak up a surprising amount of water.
-  - words: [hide, pelt, fur, leather, rawhide, bearskin, sheepskin, deerskin]
+  - words: [hide, pelt, fur, leather, rawhide, bearskin, sheepskin, deerskin, skin]
     affordances: [gettable]
     size: medium
     always:
@@ -1786,7 +1786,7 @@ objects:
     usual:
       - <the> <shivers|shiver> in draughts too (slight|faint) for anyone to feel.
       - The strands of <the> appear and vanish as the light shifts.
-  - words: [nest, bird nest, birds nest]
+  - words: [nest, bird nest]
     affordances: [gettable, container]
     size: small
     always:
@@ -1981,7 +1981,7 @@ objects:
     usual:
       - <the> <keeps|keep> up a (steady|constant) sound that never quite repeats.
       - Anything dropped in <the> would soon be somewhere else.
-  - words: [hole, pit, crack, crevice, fissure, burrow, trench, ditch]
+  - words: [hole, pit, crack, crevice, fissure, burrow, trench, ditch, niche, hollow]
     affordances: [container]
     size: large
     always:
@@ -2001,3 +2001,533 @@ objects:
     usual:
       - The skin of <the> (wrinkles|folds) and cracks wherever it cools.
       - The heat of <the> can be felt on the face from a long way off.
+  # Further common nouns
+  - words: [board]
+    affordances: [gettable, surface]
+    size: medium
+    made: true
+    always:
+      - <the> <is|are> flat and stiff, and a good deal wider than thick.
+      - The corners of <the> have taken most of the (knocks|damage).
+      - One face of <the> has seen much more use than the other.
+    usual:
+      - <the> <gives|give> a flat (clack|knock) when rapped with a knuckle.
+      - Laid across two supports, <the> would do as a shelf.
+  - words: [slab, block]
+    affordances: [surface]
+    size: large
+    made: true
+    always:
+      - <the> <has|have> flat faces and a look of being hard to shift.
+      - A (chip|piece) is missing from one corner of <the>.
+      - Whatever is under <the> has been there some time.
+    usual:
+      - <the> <is|are> solid right through, and <swallows|swallow> a knock.
+      - The top of <the> is (level|even) enough to set things on.
+  - words: [wheel, cartwheel, wagon wheel]
+    affordances: []
+    size: medium
+    made: true
+    always:
+      - <the> <was|were> made to go round, and <has|have> done little else.
+      - The rim of <the> is worn (evenly|alike) all the way about.
+      - Everything in <the> depends on the middle being in the middle.
+    usual:
+      - Once started, <the> would (go on|keep) turning for a while.
+      - <the> <runs|run> very nearly true, with one slight waver.
+  - words: [mound, heap, pile, stack]
+    affordances: []
+    size: large
+    always:
+      - <the> <has|have> grown by one lot being put on top of another.
+      - Whatever is most wanted from <the> is (probably|likely to be) at the bottom.
+      - Only the outside of <the> can be seen, and the rest must be guessed.
+    usual:
+      - Taking from low down in <the> would bring on a small collapse.
+      - <the> <has|have> (settled|sunk) a little under <its|their> own weight.
+  - words: [ledge]
+    affordances: [surface]
+    size: large
+    always:
+      - <the> <juts|jut> out just far enough to be of some use.
+      - Dust and grit have (gathered|lodged) along the back of <the>.
+      - The front edge of <the> is the most worn part.
+    usual:
+      - Anything put on <the> would be best kept well back.
+      - <the> would give (fingers|a hand) something to hold on to.
+  - words: [root]
+    affordances: []
+    size: medium
+    always:
+      - <the> <has|have> grown crooked from feeling a way round things.
+      - Soil is (packed|lodged) in every crease of <the>.
+      - <the> did the unseen half of some plant's work.
+    usual:
+      - Fine hairs (trail|straggle) from the thinner parts of <the>.
+      - <the> <smells|smell> of earth, and <is|are> tougher than <it looks|they look>.
+  - words: [bark, tree bark]
+    affordances: [gettable]
+    size: small
+    mass: true
+    always:
+      - <the> is weathered on one side and smoother on the other.
+      - <the> has kept the curve of the (trunk|wood) it grew on.
+      - Tiny creatures have left their workings in <the>.
+    usual:
+      - <the> sheds dry (crumbs|flakes) when it is handled.
+      - A faint, woody smell comes from the inner side of <the>.
+  - words: [thorn, splinter, stinger]
+    affordances: [gettable]
+    size: tiny
+    always:
+      - <the> <narrows|narrow> to a point almost too fine to see.
+      - <the> would go in much more (easily|readily) than <it|they> would come out.
+      - The thick end of <the> shows where <it|they> belonged to something larger.
+    usual:
+      - <the> could cause trouble out of all proportion to <its|their> size.
+      - There is only one (safe|sensible) way to pick <the> up.
+  - words: [sail]
+    affordances: []
+    size: large
+    made: true
+    always:
+      - <the> <was|were> cut to catch the wind and put it to work.
+      - The corners of <the> are (strengthened|doubled) where the pull comes.
+      - Weather has left long streaks down <the>, following the seams.
+    usual:
+      - <the> <stirs|stir> and <slaps|slap> at any breath of air.
+      - Handling <the> in a blow would take (several|more than two) hands.
+  - words: [mast, flagpole]
+    affordances: []
+    size: huge
+    made: true
+    always:
+      - <the> <was|were> made to hold something up where the wind is.
+      - <the> <is|are> thickest at the foot, where the strain (gathers|tells).
+      - Lines have chafed their marks into the sides of <the>.
+    usual:
+      - The top of <the> (sways|moves) a little, even when the base is still.
+      - Looking up the length of <the> is enough to unsteady anyone.
+  - words: [anchor]
+    affordances: []
+    size: large
+    made: true
+    always:
+      - <the> <was|were> made to dig in and refuse to move.
+      - Old mud has (dried|hardened) in the angles of <the>.
+      - The ring of <the> is worn where a whole vessel has tugged at it.
+    usual:
+      - Shifting <the> by hand would be a job for (several|a crew).
+      - The points of <the> are scoured from dragging along the bottom.
+  - words: [anvil]
+    affordances: [surface]
+    size: large
+    made: true
+    always:
+      - <the> <was|were> made to be hit, and <has|have> never been short of it.
+      - The edges of <the> are (nicked|chipped) by blows that missed.
+      - Scorch marks surround the place on <the> where the work is laid.
+    usual:
+      - The lightest tap makes <the> (ring|sing) for a long moment.
+      - A hammer dropped on <the> would bounce most of the way back.
+  - words: [beam, girder]
+    affordances: []
+    size: large
+    made: true
+    always:
+      - <the> <was|were> made to carry weight across a gap.
+      - Marks at the ends of <the> show how the load is passed on.
+      - Dust lies (thick|undisturbed) along the upper side of <the>.
+    usual:
+      - <the> <sags|sag> by an amount that only a builder would notice.
+      - A knock at one end of <the> can be (felt|heard) at the other.
+  - words: [ladder, stepladder]
+    affordances: [gettable]
+    size: medium
+    made: true
+    always:
+      - <the> <divides|divide> a climb into equal and manageable parts.
+      - The rungs of <the> are most worn in the (middle|centre).
+      - <the> <has|have> been trusted with a good many necks.
+    usual:
+      - <the> <flexes|flex> a little under weight, most of all halfway up.
+      - Anyone using <the> would be glad of somebody at the (bottom|foot).
+  - words: [pipe, tube, hose]
+    affordances: []
+    size: medium
+    made: true
+    always:
+      - <the> <is|are> hollow from end to end, which is the whole idea.
+      - The inside of <the> is (coated|lined) with traces of what has passed through.
+      - The mouth of <the> is more worn than the rest.
+    usual:
+      - Blowing into <the> would produce a (low|hollow), breathy note.
+      - It would take very little to block <the>, and some trouble to clear <it|them>.
+  - words: [basin]
+    affordances: [container]
+    size: medium
+    made: true
+    always:
+      - <the> <is|are> wide and open, with sides that slope to the middle.
+      - A (faint|dull) ring inside <the> shows the usual level.
+      - The lowest part of <the> is always the last to dry.
+    usual:
+      - Both hands would go into <the> with room to spare.
+      - Any liquid in <the> would (slop|rock) from side to side at a nudge.
+  - words: [stall, booth, kiosk]
+    affordances: [surface]
+    size: huge
+    made: true
+    always:
+      - <the> <has|have> one side for the public and one for whoever is in charge.
+      - The front of <the> is (rubbed|worn) where people have leaned.
+      - <the> <makes|make> the most of a very small amount of room.
+    usual:
+      - The back of <the> is a good deal less presentable than the front.
+      - One person in <the> could reach everything without (a step|moving).
+  - words: [house, cottage, hut, cabin, shed, shelter]
+    affordances: [container]
+    size: huge
+    made: true
+    always:
+      - <the> <was|were> put up to keep the weather on the outside.
+      - The ground is (trodden|worn) hard at the way into <the>.
+      - One side of <the> has had the worst of the seasons.
+    usual:
+      - The roof of <the> has been (patched|seen to) in at least one place.
+      - Little of the inside of <the> can be made out from here.
+  - words: [tower, spire, obelisk]
+    affordances: []
+    size: huge
+    made: true
+    always:
+      - <the> <was|were> built to be seen from a long way off.
+      - The upper part of <the> has had only the weather for company.
+      - A great deal of lifting went into the (height|raising) of <the>.
+    usual:
+      - From close by, <the> <seems|seem> to lean over whoever looks up.
+      - The shadow of <the> covers a (good|fair) amount of ground in a day.
+  - words: [grave, tomb]
+    affordances: [container]
+    size: large
+    always:
+      - <the> <was|were> made for somebody who would not be moving again.
+      - The length of <the> gives a rough idea of who was meant for <it|them>.
+      - People have stood beside <the> and not known what to (say|do).
+    usual:
+      - Voices tend to drop of their own accord near <the>.
+      - It would take a (strong|good) reason to disturb <the>.
+  - words: [cairn]
+    affordances: []
+    size: large
+    always:
+      - <the> <was|were> piled up by hand, one stone at a time.
+      - The largest stones of <the> are at the bottom, where they were (rolled|dragged).
+      - Somebody wanted this spot remembered, and <the> <is|are> the result.
+    usual:
+      - Nothing holds <the> together but weight and good judgement.
+      - There is room on top of <the> for (one|just one) more.
+  - words: [shrine]
+    affordances: [surface]
+    size: large
+    made: true
+    always:
+      - <the> <was|were> set up to give devotion somewhere to go.
+      - The place in front of <the> is worn by (kneeling|those who stop).
+      - Old offerings have left their stains on <the>.
+    usual:
+      - Somebody keeps <the> (tidier|cleaner) than anything else in the surroundings.
+      - Every line of <the> leads the eye towards the centre.
+  - words: [well, wishing well]
+    affordances: [container]
+    size: huge
+    made: true
+    always:
+      - <the> <goes|go> down a good deal further than can be seen.
+      - The rim of <the> has been (grooved|worn) by hauling and leaning.
+      - Anything lost down <the> is likely to stay lost.
+    usual:
+      - A cool, (damp|earthy) breath rises from the mouth of <the>.
+      - A shout into <the> would come back sounding like somebody else.
+  - words: [bridge, drawbridge, footbridge]
+    affordances: [surface]
+    size: huge
+    made: true
+    always:
+      - <the> <was|were> built to save a long way round.
+      - The wear on <the> is all down the middle, away from the edges.
+      - The underside of <the> is (stained|streaked) where nobody ever cleans.
+    usual:
+      - Footsteps change their note on reaching <the>, and again on leaving.
+      - <the> <looks|look> equal to (an ordinary|any reasonable) load, taken at a steady pace.
+  - words: [pier, dock, jetty, wharf]
+    affordances: [surface]
+    size: huge
+    made: true
+    always:
+      - <the> <was|were> built to meet boats halfway and save wet feet.
+      - The side of <the> is (scraped|bruised) by arrivals that were badly judged.
+      - A band along the legs of <the> shows how high the water comes.
+    usual:
+      - Mooring lines have rubbed grooves into the edge of <the>.
+      - Water (slaps|sucks) and mutters to itself somewhere underneath <the>.
+  - words: [platform, stage]
+    affordances: [surface]
+    size: huge
+    made: true
+    always:
+      - <the> <was|were> built to lift whatever is on <it|them> above the rest.
+      - The top of <the> is (scuffed|scored) by feet and dragged loads.
+      - The edge of <the> comes sooner than a person stepping back would expect.
+    usual:
+      - A footstep on <the> sounds louder than one beside <it|them>.
+      - Anyone on <the> would be (hard|difficult) to overlook.
+  - words: [path, trail, road, street]
+    affordances: []
+    size: huge
+    always:
+      - <the> <comes|come> from one place and <is|are> on the way to another.
+      - The surface of <the> has been pressed (hard|firm) by what has gone along.
+      - The edges of <the> are less definite than the middle.
+    usual:
+      - The eye follows <the> as far as it can, without being asked.
+      - Not all the marks on <the> are (equally|very) old.
+  - words: [footprint, hoofprint, pawprint, paw print]
+    affordances: []
+    size: small
+    always:
+      - <the> <shows|show> where a foot came down, and which way it was going.
+      - The depth of <the> says something about the weight behind <it|them>.
+      - Whatever left <the> did not stay to be (measured|asked about it).
+    usual:
+      - The outline of <the> is (clear|sharp) enough to compare with another.
+      - One careless step would be the end of <the>.
+  - words: [stain, smear, smudge]
+    affordances: []
+    size: small
+    always:
+      - <the> <is|are> all that is left of some small accident.
+      - The edge of <the> is a different shade from the middle.
+      - What made <the> is a matter for (guessing|guesswork) now.
+    usual:
+      - <the> would take more scrubbing than anyone has yet offered.
+      - Looked at for long, <the> <begins|begin> to resemble a (map|coastline).
+  - words: [symbol, glyph, emblem, crest]
+    affordances: []
+    size: small
+    always:
+      - <the> <says|say> in one shape what would take many words.
+      - Whoever made <the> expected <it|them> to be recognised.
+      - The lines of <the> follow a pattern (settled|fixed) long before.
+    usual:
+      - <the> <is|are> simple enough to be copied from memory, roughly.
+      - To the right eyes, <the> would be as plain as a (name|shout).
+  - words: [hammock]
+    affordances: [gettable, surface]
+    size: medium
+    made: true
+    always:
+      - <the> <was|were> made to hang by the ends and sag in the middle.
+      - The cords of <the> are (chafed|worn) where they take the weight.
+      - Getting into <the> is a skill, and getting out is another.
+    usual:
+      - Once slung, <the> <sways|sway> at the lightest push.
+      - <the> would close round a sleeper like a (pod|pea pod).
+  - words: [lid]
+    affordances: [gettable]
+    size: small
+    made: true
+    always:
+      - <the> <was|were> made to fit one opening, and <is|are> little use otherwise.
+      - The rim of <the> is worn from going on and coming off.
+      - The underside of <the> bears (traces|a trace) of what was kept beneath.
+    usual:
+      - <the> would need a (firm|good) press to sit properly.
+      - Dropped, <the> would make more noise than seems necessary.
+  - words: [shutter]
+    affordances: []
+    size: large
+    made: true
+    always:
+      - <the> <was|were> made to close off an opening against light and callers.
+      - The outer face of <the> has aged faster than the inner.
+      - The catch of <the> has worn a small (groove|mark) of its own.
+    usual:
+      - <the> <rattles|rattle> a little whenever the air pushes.
+      - Even closed, <the> would let through a (thread|line) of light.
+  - words: [knocker, door knocker]
+    affordances: []
+    size: small
+    made: true
+    always:
+      - <the> <was|were> made to save the knuckles of callers.
+      - A (dent|worn spot) marks the place where <the> <comes|come> down.
+      - <the> <has|have> announced good news and bad in the same voice.
+    usual:
+      - The part of <the> that is lifted has been polished by hands.
+      - One rap of <the> would be heard (well|a long way) inside.
+  - words: [hive, beehive]
+    affordances: [container]
+    size: medium
+    always:
+      - <the> <has|have> one small entrance, worn by very small feet.
+      - Every gap in <the> has been (sealed|stopped) from the inside.
+      - <the> <was|were> home to more workers than most towns.
+    usual:
+      - A smell of wax and honey hangs about <the>.
+      - It would be (unwise|a mistake) to knock on <the>.
+  - words: [honeycomb]
+    affordances: [gettable, food]
+    size: small
+    always:
+      - <the> <is|are> built of six-sided cells, all made without a ruler.
+      - The walls of <the> are thin enough to let the light through.
+      - A great many (flights|journeys) went into the making of <the>.
+    usual:
+      - <the> <leaks|leak> slowly from any broken edge, in long sticky threads.
+      - A bite of <the> would leave wax to (chew|chew on) long after the sweetness.
+  - words: [dough]
+    affordances: [gettable, food]
+    size: small
+    mass: true
+    always:
+      - <the> is partway between flour and something worth eating.
+      - <the> has been pushed and folded by somebody's (knuckles|hands).
+      - Scraps of <the> dry hard on whatever they touch.
+    usual:
+      - A finger pressed into <the> leaves a dent that slowly fills.
+      - <the> (stretches|pulls out) a good way before it tears.
+  - words: [crust, crumb]
+    affordances: [gettable, food]
+    size: tiny
+    always:
+      - <the> <is|are> what remained when the rest was eaten.
+      - <the> would mean more to a (sparrow|mouse) than to most people.
+      - The broken side of <the> is rough and full of tiny holes.
+    usual:
+      - <the> <is|are> dry enough to crunch, and would need washing down.
+      - It would take (real|some) hunger to call <the> a meal.
+  - words: [pancake, waffle, crepe]
+    affordances: [gettable, food]
+    size: small
+    always:
+      - <the> began as batter and met something hot.
+      - One side of <the> is (browner|better done) than the other.
+      - <the> <was|were> meant to be eaten within a minute of making.
+    usual:
+      - <the> <smells|smell> of eggs, flour and hot fat.
+      - <the> would soak up (any|almost any) amount of syrup.
+  - words: [noodle, pasta, spaghetti]
+    affordances: [gettable, food]
+    size: small
+    always:
+      - <the> began as plain dough, before being pressed into shape.
+      - <the> <relies|rely> on sauce or broth for anything to say.
+      - A minute in the pot makes (all the|a great) difference to <the>.
+    usual:
+      - <the> would be hard to eat with complete dignity.
+      - <the> would fill a stomach (cheaply|at little cost) and well.
+  - words: [fish, trout, salmon]
+    affordances: [gettable, food]
+    size: small
+    always:
+      - <the> <is|are> shaped for slipping through water, narrow at both ends.
+      - There are more bones in <the> than anyone would (wish|guess).
+      - The eye of <the> is round, flat and impossible to read.
+    usual:
+      - <the> would be (hard|difficult) to keep hold of with wet hands.
+      - The sides of <the> catch the light in small overlapping gleams.
+  - words: [hair, beard, mane]
+    affordances: []
+    size: small
+    always:
+      - <the> grew a little at a time, with no effort from the owner.
+      - No two strands of <the> lie in (quite|exactly) the same direction.
+      - <the> would singe in an instant, and smell dreadful.
+    usual:
+      - <the> <feels|feel> smoother stroked one way than the other.
+      - A (comb|brush) would find some work to do in <the>.
+  - words: [eye, eyeball]
+    affordances: []
+    size: tiny
+    always:
+      - <the> <has|have> a dark centre that is hard not to look into.
+      - There is no telling how much <the> may have seen.
+      - <the> <is|are> rounder than the usual glimpse would suggest.
+    usual:
+      - A tiny (copy|image) of the surroundings sits on the curve of <the>.
+      - <the> <gives|give> an uncomfortable impression of paying attention.
+  - words: [wing]
+    affordances: []
+    size: medium
+    always:
+      - <the> <is|are> thick along the front edge and thin along the back.
+      - The whole shape of <the> is an arrangement with the air.
+      - <the> <has|have> a great deal of (surface|spread) for the weight.
+    usual:
+      - The tip of <the> (trembles|quivers) at a small disturbance.
+      - <the> would be of little use without a partner.
+  - words: [beak]
+    affordances: [gettable]
+    size: small
+    always:
+      - <the> <has|have> had to serve as both mouth and hand.
+      - The shape of <the> gives away what the owner liked to eat.
+      - The tip of <the> is (scuffed|worn) from constant use.
+    usual:
+      - <the> <is|are> hard, and much lighter than <it looks|they look>.
+      - The two halves of <the> meet along a (fine|close) edge.
+  - words: [portal]
+    affordances: []
+    size: huge
+    always:
+      - <the> <is|are> less a thing than a way of getting somewhere else.
+      - The edge of <the> draws a (firm|clear) line between here and there.
+      - Nothing about <the> promises that the way back is as easy.
+    usual:
+      - What lies beyond <the> is hard to make out from this side.
+      - The air near <the> does not feel (quite|altogether) local.
+  - words: [dummy, mannequin, scarecrow]
+    affordances: []
+    size: large
+    made: true
+    always:
+      - <the> <has|have> roughly the shape of a person, and none of the habits.
+      - The maker of <the> did not spend long on the (expression|face).
+      - <the> <has|have> put up with treatment that nobody living would.
+    usual:
+      - From the corner of the eye, <the> could be taken for company.
+      - <the> <stays|stay> in (whatever|any) position <it was|they were> left in.
+  - words: [plough, plow]
+    affordances: []
+    size: large
+    made: true
+    always:
+      - <the> <was|were> made to open the ground and turn it over.
+      - Old soil is (caked|packed) behind the blade of <the>.
+      - Buried stones have left their dents in <the>.
+    usual:
+      - The working edge of <the> has been scoured by miles of furrow.
+      - <the> would take a (strong|steady) pull to move at all.
+  - words: [coral]
+    affordances: [gettable]
+    size: small
+    mass: true
+    always:
+      - <the> was built by tiny creatures, each adding to the last.
+      - The surface of <the> is (pitted|dotted) with very small chambers.
+      - <the> looks like a plant and feels like a stone.
+    usual:
+      - <the> is rough enough to graze a knuckle.
+      - A sharp knock would (snap|break) a piece from <the>.
+  - words: [gold, silver]
+    affordances: [gettable]
+    size: small
+    mass: true
+    always:
+      - <the> is heavier than its size would suggest.
+      - People have dug, sailed and (lied|quarrelled) for the sake of <the>.
+      - <the> would be welcome in places where no language is shared.
+    usual:
+      - A rub with a sleeve brings up the shine on <the>.
+      - <the> is soft enough to take a (scratch|mark) from a knife.

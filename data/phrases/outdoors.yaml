@@ -3,7 +3,7 @@ format: mlworld-phrases
 version: 1
 locations:
   # Woods and open country
-  - words: [forest, wood, woods, woodland, wildwood, greenwood, backwoods, timberland, pinewood]
+  - words: [forest, wood, woodland, wildwood, greenwood, backwoods, timberland, pinewood]
     indoors: false
     always:
       - Trunk stands behind trunk in <the>, until the eye (gives up|can get no further).
@@ -56,7 +56,7 @@ locations:
     background:
       - Trails have been cut through <the> before, and few lasted a season.
       - <the> grew out of ages of heat and rain, feeding on whatever fell.
-  - words: [thicket, undergrowth, underbrush, brushwood, briar patch, bramble patch, scrub, scrubland, chaparral]
+  - words: [thicket, undergrowth, underbrush, brushwood, briar patch, bramble patch, scrub, scrubland, chaparral, canebrake]
     indoors: false
     always:
       - Stems cross and recross in <the>, leaving no straight way through.
@@ -82,7 +82,7 @@ locations:
     background:
       - Years of mowing and nibbling kept <the> from turning into scrub.
       - The grass of <the> has gone to feed a good many animals in its time.
-  - words: [plain, plains, prairie, steppe, grassland, savannah, savanna, veldt, pampas, flatland]
+  - words: [plain, prairie, steppe, grassland, savannah, savanna, veldt, pampas, flatland]
     indoors: false
     always:
       - <the> <runs|run> out to a horizon that walking seems to bring no nearer.
@@ -134,7 +134,7 @@ locations:
     background:
       - Generations of farming gave <the> a shape that now passes for natural.
       - Every corner of <the> has had a name, though few were ever written down.
-  - words: [wasteland, waste, wastes, barrens, badlands, badland]
+  - words: [wasteland, waste, barrens, badland]
     indoors: false
     always:
       - <the> <offers|offer> little to eat, and not much more to look at.
@@ -490,7 +490,7 @@ locations:
     background:
       - <the> <is|are> what remained when the weather had worn away everything softer.
       - People have (toiled|struggled) up <the> for no better reason than to look back down.
-  - words: [hill, hillside, hillock, knoll, foothill, slope, upland]
+  - words: [hill, hillside, hillock, knoll, foothill, slope, upland, fell]
     indoors: false
     always:
       - The ground of <the> tilts enough to be felt in the (calves|backs of the legs).
@@ -705,7 +705,7 @@ locations:
       - More things have gone into <the> by accident than by design.
       - There was solid footing here once, before <the> took its place.
   # Ways and streets
-  - words: [road, roadway, highway, high road, turnpike, roadside, wayside, byway, causeway]
+  - words: [road, roadway, highway, high road, turnpike, roadside, wayside, byway, causeway, driveway]
     indoors: false
     built: true
     always:
@@ -719,7 +719,7 @@ locations:
     background:
       - <the> <follows|follow> a line that travellers were using before anyone improved it.
       - Who should pay for the upkeep of <the> has always been (disputed|a sore point).
-  - words: [path, pathway, footpath, trail, track, bridleway, bridle path, trailhead, switchback]
+  - words: [path, pathway, footpath, trail, track, bridleway, bridle path, trailhead, switchback, route]
     indoors: false
     always:
       - <the> <bends|bend> to avoid small obstacles, some of which are no longer there.
@@ -732,7 +732,7 @@ locations:
     background:
       - Somebody once went this way and somebody else followed, and so <the> began.
       - <the> <owes|owe> more to (habit|long use) than to any plan.
-  - words: [crossroads, crossroad, junction, intersection, crossway, fork in the road]
+  - words: [crossroad, junction, intersection, crossway, fork in the road, fork]
     indoors: false
     always:
       - Ways meet at <the> and part again, each looking as likely as the next.
@@ -798,7 +798,7 @@ locations:
     background:
       - Gangs of labourers laid <the>, one length of rail after another.
       - The coming of <the> changed everyone's idea of what counted as (far|a long way).
-  - words: [square, town square, village square, plaza, piazza]
+  - words: [square, town square, village square, plaza, piazza, forum, agora]
     indoors: false
     always:
       - Ways lead into <the> from several sides, and lose themselves in the open space.
@@ -850,7 +850,7 @@ locations:
     background:
       - The ground was levelled for <the> so that drivers would have somewhere to stop.
       - Few have ever come to <the> except on the way to somewhere else.
-  - words: [airfield, airstrip, runway, aerodrome, landing strip, landing pad, launch pad, launchpad, helipad, spaceport]
+  - words: [airfield, airstrip, runway, aerodrome, landing strip, landing pad, launch pad, launchpad, helipad]
     indoors: false
     always:
       - <the> <is|are> flat and open, with nothing tall allowed near the middle.
@@ -1061,7 +1061,7 @@ locations:
     background:
       - <the> <was|were> made for the dead, by those who had to go on without them.
       - Those who laboured over <the> meant the place to be left (alone|in peace).
-  - words: [ruin, ruins, ghost town, lost city]
+  - words: [ruin, ghost town, lost city]
     indoors: false
     built: true
     always:
@@ -1184,7 +1184,7 @@ locations:
     background:
       - <the> grew because people needed somewhere to live and were offered nothing better.
       - Improvements to <the> have been promised (often|many times), generally from a distance.
-  - words: [colony, settlement, outpost, trading post, frontier post, enclave]
+  - words: [colony, settlement, outpost, frontier post, enclave]
     indoors: false
     built: true
     always:
@@ -1264,3 +1264,414 @@ locations:
     background:
       - <the> may be what there was before there was anything else.
       - Those who have tried to describe <the> have mostly listed what is (missing|not there).
+  # Further common nouns
+  - words: [top]
+    indoors: false
+    always:
+      - Every way that leads off <the> leads (down|downwards) sooner or later.
+      - Nothing that belongs to this place stands much higher than <the>.
+      - Whatever is dropped from here has to be (fetched|looked for) further down.
+    usual:
+      - Sounds from below arrive (thinned|faint) and a little out of order.
+      - The height gives a better idea of how things fit together underneath.
+      - There is a feeling here of having run out of climb.
+    background:
+      - <the> <has|have> always been easier to point at than to reach.
+      - Few have come up to <the> without (pausing|stopping) to look back down.
+  - words: [bottom]
+    indoors: false
+    always:
+      - <the> <is|are> as far down as this place goes.
+      - Anything that (slips|works loose) higher up comes to rest in <the> eventually.
+      - The finest dirt has settled here, having nowhere lower to go.
+    usual:
+      - Most of what there is to see calls for (tilting|tipping) the head back.
+      - Noises from above come down blurred and hard to place.
+      - The footing is made up partly of things that have fallen.
+    background:
+      - Not everything that has reached <the> set out to do so.
+      - Getting down to <the> has always been (quicker|less work) than getting back.
+  - words: [foot]
+    indoors: false
+    always:
+      - <the> <is|are> where the level leaves off and the rise begins.
+      - Seen from <the>, everything above is (foreshortened|crowded together) and hard to judge.
+      - Small fragments from higher up have (collected|gathered) along the lowest part.
+    usual:
+      - It takes a bent neck to see far up from here.
+      - The ground is scuffed where the way up has been considered.
+      - All of the climbing is still to be done from this point.
+    background:
+      - Every ascent from this side has had to (start|begin) at <the>.
+      - <the> <has|have> borne the weight of what is above from the first.
+  - words: [edge, border, boundary, margin, fringe, borderland]
+    indoors: false
+    always:
+      - One sort of place leaves off at <the>, and another begins.
+      - <the> <runs|run> away to either hand, with a different view on each side.
+      - A few steps here make more difference than (a hundred|a great many) further in.
+    usual:
+      - Traces of each side have (strayed|crept) a little way into the other.
+      - The middle of things feels a long way off from here.
+      - Sounds from the two sides meet without quite mixing.
+    background:
+      - Plenty have come as far as <the> and (no further|then turned back).
+      - <the> <has|have> not always been exactly where <it is|they are> now.
+  - words: [rim, brink]
+    indoors: false
+    always:
+      - <the> <marks|mark> the last of the footing before everything falls away.
+      - From <the>, the eye is drawn over and down whether it likes it or not.
+      - Small (chips|pieces) are missing from the very edge, and have not gone upwards.
+    usual:
+      - It is a place for short steps and (careful|close) attention to the feet.
+      - Any sound from below seems to arrive all at once.
+      - The surface is most worn a prudent distance back from the drop.
+    background:
+      - Few have reached <the> without wanting to (look|peer) over.
+      - What has gone over <the> has seldom been worth going after.
+  - words: [corner]
+    indoors: false
+    always:
+      - Two sides meet at <the>, and neither goes any further.
+      - Dust and small scraps (collect|fetch up) in the angle of <the>.
+      - There are only so many directions to keep an eye on from here.
+    usual:
+      - Sounds reach this spot (sidelong|at a slant), from one side or the other.
+      - The very angle is less trodden than the ground around it.
+      - It would be a fair place to wait without being in the way.
+    background:
+      - <the> came about because two lines had to meet somewhere.
+      - More than one quiet word has been (had|exchanged) at <the>.
+  - words: [centre, center, middle, heart, hub]
+    indoors: false
+    always:
+      - The rest of the place lies all round <the>, about equally on every side.
+      - From <the>, any direction at all is a way (out|outwards).
+      - The edges are as far off here as they ever get.
+    usual:
+      - Sounds come in from all sides and are (hard|difficult) to sort.
+      - It is impossible to face one part without turning away from another.
+      - The shortest ways from side to side all cross about here.
+    background:
+      - Other parts have long been described by their distance from <the>.
+      - Nobody has reached <the> without passing through (the rest|some of the rest) first.
+  - words: [end, dead end, far end]
+    indoors: false
+    always:
+      - <the> <is|are> as far as things go in this direction.
+      - Seen from <the>, the whole length of the place lies (one way|to one side).
+      - Whatever gets pushed along from further back (stops|fetches up) here.
+    usual:
+      - The marks underfoot show a good deal of turning round.
+      - Noise from the other parts has worn thin by the time it arrives.
+      - There is less wear here than there is further back.
+    background:
+      - Everything has to stop somewhere, and <the> <is|are> where this did.
+      - Some who came to <the> had been (hoping for|expecting) a little more.
+  - words: [den, lair]
+    indoors: true
+    always:
+      - <the> <was|were> chosen as somewhere to lie low and not be disturbed.
+      - There is no easy way to come into <the> (unnoticed|without warning).
+      - One spot, well back from the entrance, is worn by long resting.
+    usual:
+      - The air is (close|stale), and smells of whatever makes its home here.
+      - Traces of old meals have been trodden into the floor.
+      - Everything about the place suggests that callers are not (expected|wanted).
+    background:
+      - <the> <has|have> been returned to after many an outing best not asked about.
+      - Those who know where <the> <is|are> have mostly kept their distance.
+  - words: [hideout, hideaway, hiding place, safe house, safehouse, bolthole]
+    indoors: true
+    always:
+      - The chief merit of <the> is that nobody would think to look here.
+      - The way into <the> is far (plainer|more obvious) from the inside.
+      - A narrow gap gives a view of anyone who might be coming.
+    usual:
+      - Comfort has come a (poor|distant) second to staying out of sight.
+      - Small scratches show where long hours of waiting were got through.
+      - Every noise from outside seems to call for an explanation.
+    background:
+      - <the> <was|were> picked by somebody with good reason not to be found.
+      - The way to <the> has been passed on in (whispers|low voices), when at all.
+  - words: [gate, gateway, city gate, main gate]
+    indoors: false
+    built: true
+    always:
+      - <the> <gathers|gather> all the coming and going into one narrow place.
+      - The ground is worn (hollow|deepest) where everyone has to pass through <the>.
+      - Scrapes on either side show where wide loads were misjudged.
+    usual:
+      - A trodden patch to one side marks where callers are kept waiting.
+      - The opening frames a (small|narrow) sample of what lies beyond.
+      - The fastenings are all arranged for the convenience of one side.
+    background:
+      - <the> <was|were> put here so that somebody could decide who comes in.
+      - Many a farewell has got as far as <the> and (stopped|ended) there.
+  - words: [wall]
+    indoors: false
+    built: true
+    always:
+      - <the> <runs|run> off to either hand, keeping one side from the other.
+      - Dirt has (banked up|gathered) along the line where <the> <meets|meet> the ground.
+      - The lower part bears more marks than the upper, being easier to reach.
+    usual:
+      - Sounds from the far side come through (dulled|muffled), if they come at all.
+      - The surface offers very little to fingers or toes.
+      - A patched place shows where a weakness was once found.
+    background:
+      - <the> <was|were> raised by people with firm views on what belonged where.
+      - Ways over, under and round <the> have all been (considered|thought about).
+  - words: [pool, plunge pool]
+    indoors: false
+    always:
+      - The sides of <the> go down to a bottom that is hard to judge.
+      - A (faint|thin) line round <the> shows how high the level has stood.
+      - The footing near the edge has been smoothed by wetting.
+    usual:
+      - The surface holds a (trembling|wavering) copy of whatever is above it.
+      - One drip is enough to send rings all the way across.
+      - Sounds carry clearly from one side to the other.
+    background:
+      - <the> first filled because more ran in than could run out.
+      - Many a face has been (studied|looked at) in <the>, and not always liked.
+  - words: [tree, oak, pine, treetop, bough, branch, canopy]
+    indoors: false
+    always:
+      - The wood of <the> has grown in whatever direction the light allowed.
+      - Knots and scars about <the> show where (shoots|limbs) have been lost.
+      - The bark is creased with hiding places for very small lives.
+    usual:
+      - The outermost twigs (stir|nod) at the least movement of the air.
+      - There is a smell of sap and of living wood.
+      - Insects travel to and fro along routes of their own.
+    background:
+      - All of <the> came from a seed that a bird could have carried.
+      - <the> <has|have> thickened by a (ring|little) every year, with nobody watching.
+  - words: [pen, enclosure, pound, animal pen]
+    indoors: false
+    built: true
+    always:
+      - <the> <is|are> closed in on all sides, with the fastening on the outside.
+      - The ground of <the> is most trodden along the (boundary|sides).
+      - Rubbed places show where the barrier has been leaned on and tested.
+    usual:
+      - A smell of animals and old (bedding|feed) stays close to the ground.
+      - Hardly anything gets the chance to grow in the trampled ground.
+      - The corner where the food arrives is the most churned of all.
+    background:
+      - <the> <was|were> put up to save a great deal of chasing.
+      - Every weak spot in <the> was first (found|pointed out) by an occupant.
+  - words: [well, wishing well]
+    indoors: false
+    built: true
+    always:
+      - The shaft of <the> goes straight down, further than the light cares to.
+      - The lining of <the> is ringed with the marks of old water levels.
+      - A word spoken here comes back (hollow|rounded) and a little late.
+    usual:
+      - The air about the shaft smells of (wet|damp) depths.
+      - Grooves at the lip show where a great deal of hauling has been done.
+      - Now and then a drip falls, and takes its time to land.
+    background:
+      - <the> <was|were> dug on somebody's word that there was water below.
+      - More has been (dropped|let fall) into <the> than was ever meant to be.
+  - words: [lane, walk, walkway, promenade, boardwalk, sidewalk, pavement, esplanade]
+    indoors: false
+    always:
+      - <the> <is|are> a good deal longer than <it is|they are> wide, and meant for passing along.
+      - The middle of <the> has taken (most|the worst) of the wear.
+      - Grit and small scraps have been nudged out to the sides.
+    usual:
+      - Footsteps can be heard (coming|approaching) before their owner is near.
+      - An easy pace seems to suit the place better than a run.
+      - One uneven spot lies in wait for anyone looking elsewhere.
+    background:
+      - <the> <has|have> been the scene of a great many chance meetings.
+      - Some have gone along <the> so often that they stopped (seeing|noticing) anything.
+  - words: [nest, roost, rookery, eyrie, aerie]
+    indoors: false
+    always:
+      - <the> <was|were> picked as a place where little could creep up unseen.
+      - Old droppings and moulted scraps have worked into every (crevice|gap) of <the>.
+      - The best resting places are worn to the shape of their users.
+    usual:
+      - A (musty|sharp), living smell hangs about the place and clings to clothes.
+      - Leavings from many meals have been pushed to the edges.
+      - Nothing here has been arranged with human legs in mind.
+    background:
+      - <the> <has|have> been come back to at the end of many a hunt for food.
+      - The best spot in <the> has been (squabbled|fought) over more than once.
+  - words: [rock, outcrop, tor, boulder]
+    indoors: false
+    always:
+      - The bare stone of <the> is seamed with (cracks|fine cracks) running several ways.
+      - Grit has gathered in the hollows of <the>, all of it worn from the same stone.
+      - Nothing here gives at all under a foot or a hand.
+    usual:
+      - The surface is rough enough to (graze|skin) a careless knuckle.
+      - Small crusts of growth cling wherever they have found a grip.
+      - A few natural ledges offer something like a seat.
+    background:
+      - <the> <was|were> here long before there was anyone to give directions by <it|them>.
+      - Softer stuff has worn away from around <the>, a (grain|little) at a time.
+  - words: [shaft, chute]
+    indoors: true
+    always:
+      - <the> <is|are> narrow and steep, and mainly concerned with up and down.
+      - Long scrapes on the sides of <the> all run the same way.
+      - Anything let go here would be heard for (some time|a good while).
+    usual:
+      - A draught moves along the length of the place, (steady|slow) and stale.
+      - Small noises travel a long way and arrive sounding larger.
+      - There is very little that could be called a resting place.
+    background:
+      - <the> <was|were> made as the shortest way between two levels.
+      - A good deal has gone down <the>, some of it (unintentionally|by accident).
+  - words: [terrace, platform]
+    indoors: false
+    built: true
+    always:
+      - <the> <offers|offer> a stretch of level footing, raised above what lies alongside.
+      - The edge of <the> is (plain|easy) to see, and worth remembering.
+      - Wear shows where people have stood longest, looking outwards.
+    usual:
+      - There is room to (pace|stroll) a little way and come back.
+      - Anyone standing here can see well, and be well seen.
+      - Dirt collects at the back, where feet seldom go.
+    background:
+      - <the> <was|were> built up to give a flat place where one was wanted.
+      - A good deal of (waiting|standing about) has been done on <the>.
+  - words: [mound, hummock, heap, pile]
+    indoors: false
+    always:
+      - <the> <rises|rise> in a hump, widest at the bottom.
+      - The sides of <the> lie at the steepest slope they can (keep|hold).
+      - Whatever is at the centre is well covered by the rest.
+    usual:
+      - A little loose stuff (slides|trickles) down at any disturbance.
+      - The top gives a slightly better view than the foot.
+      - Going round would be further, and easier on the legs.
+    background:
+      - <the> grew by one thing coming to rest upon another.
+      - The lowest part of <the> has not been (seen|uncovered) for a long time.
+  - words: [realm, land, kingdom, empire, territory, domain, province]
+    indoors: false
+    always:
+      - <the> <stretches|stretch> well beyond what can be seen from any one spot.
+      - Even the ground of <the> has a look that belongs nowhere else.
+      - Distances here are better reckoned in (days|journeys) than in paces.
+    usual:
+      - The air has a (smell|taste) of its own, which only a newcomer would notice.
+      - The nearer parts are clear enough, and the rest must be taken on trust.
+      - There is a sense of customs in force that nobody has explained.
+    background:
+      - The limits of <the> have been (drawn|described) differently by different people.
+      - Accounts of <the> grow stranger the further away they are told.
+  - words: [reef, shoal, skerry]
+    indoors: false
+    always:
+      - <the> <lies|lie> just where a keel would least want to find <it|them>.
+      - The depth around <the> changes (sharply|without warning) from one yard to the next.
+      - Every surface has been scoured by the coming and going of water.
+    usual:
+      - The water (wrinkles|changes colour) wherever the bottom comes close to the surface.
+      - Small creatures make a living in every sheltered hollow.
+      - Currents divide here and meet again in some confusion.
+    background:
+      - <the> <was|were> first discovered by a boat, the hard way.
+      - Pilots have long (given|allowed) <the> more room than seems needed.
+  - words: [riverbed, river bed, streambed, creek bed, channel]
+    indoors: false
+    always:
+      - <the> <follows|follow> the lowest line there is, with a bank on either hand.
+      - Marks along the sides of <the> show how high the water can come.
+      - Everything loose has been (sorted|graded) by size and left pointing one way.
+    usual:
+      - Silt lies in (ripples|soft ridges) wherever the flow has slackened.
+      - Scraps from further up have caught on anything that sticks out.
+      - The bottom is smooth in some places and treacherous in others.
+    background:
+      - Each flood has left <the> a slightly different shape.
+      - A great deal of ground has been carried (off|away) by way of <the>.
+  - words: [dam, weir, dike, dyke, levee, breakwater, sea wall]
+    indoors: false
+    built: true
+    always:
+      - <the> <was|were> made thick at the base, to argue with water.
+      - Stains along one face of <the> record the levels it has reached.
+      - One side has had a much (harder|rougher) life than the other.
+    usual:
+      - A little damp always finds its way through (somewhere|low down).
+      - Drifted rubbish gathers where the water is brought up short.
+      - There is a sense of great weight being quietly leaned against.
+    background:
+      - <the> <was|were> raised by people who wanted the water to behave differently.
+      - Every crack in <the> has cost somebody a (night's|good deal of) sleep.
+  - words: [shipyard, boatyard, dockyard, dry dock, slipway]
+    indoors: false
+    always:
+      - <the> <is|are> laid out around a space the shape of a hull.
+      - Everything heavy in <the> was meant to end up (afloat|in the water).
+      - Old drips of paint and sealing have hardened on the ground.
+    usual:
+      - Props and staging stand ready to hold a vessel upright.
+      - The air smells of (paint|tar) and of things freshly cut.
+      - Offcuts lie about, hardly one of them with a straight edge.
+    background:
+      - Vessels begun in <the> have gone to places their builders never saw.
+      - Every launch from <the> has been watched with (held breath|some anxiety).
+  - words: [shipwreck, wreck]
+    indoors: false
+    always:
+      - Nothing in <the> lies at quite the angle it was built to.
+      - <the> <has|have> been opened up in places where no opening was planned.
+      - Ribs of the framework show through where the (skin|outer covering) has gone.
+    usual:
+      - Something loose (knocks|creaks) now and then, deep in the structure.
+      - Torn edges wait at about the height of a shin.
+      - Decay is working inwards from every break in the surface.
+    background:
+      - <the> once set out on a journey like any other.
+      - Accounts of what (happened to|befell) <the> differ as to who was to blame.
+  - words: [playground, play area, schoolyard]
+    indoors: false
+    always:
+      - The ground of <the> is worn in patches by running, stopping and turning.
+      - Everything in <the> is scaled to (short|shorter) legs than a grown person's.
+      - Whatever can be climbed here has been, whether meant for it or not.
+    usual:
+      - The marks of some game remain, its rules known only to the players.
+      - Handholds have been (polished|rubbed bright) by a great many small palms.
+      - The place seems oddly quiet whenever nobody is shrieking.
+    background:
+      - <the> <was|were> set aside so that the noise would all be in one place.
+      - Many (knees|elbows) have been skinned in <the>, and many alliances broken.
+  - words: [menagerie, zoo, aviary]
+    indoors: false
+    always:
+      - <the> <is|are> arranged so that living things can be looked at and cannot leave.
+      - Every barrier in <the> has been tested from the inside.
+      - The best viewing places are worn by (lingering|shuffling) feet.
+    usual:
+      - The air smells strongly of feed, of droppings and (bedding|wet floors).
+      - Each gate has a catch designed to defeat a clever occupant.
+      - Some effort has been made to imitate homes a long way off.
+    background:
+      - <the> began with somebody for whom one creature was not enough.
+      - Keeping <the> fed has always cost more than (expected|anyone allowed for).
+  - words: [fountain]
+    indoors: false
+    built: true
+    always:
+      - <the> <was|were> made to send water out where it could be admired.
+      - A (pale|hard) crust on <the> shows the paths the water likes best.
+      - The rim has been smoothed by sitting and leaning.
+    usual:
+      - A steady (splashing|patter) would cover any quiet conversation held beside the water.
+      - Fine spray drifts out and darkens the ground on one side.
+      - Ripples cross the basin and are never allowed to settle.
+    background:
+      - A good deal of hidden pipe was laid for the sake of <the>.
+      - <the> <has|have> long been an easy place to (name|agree on) for a meeting.

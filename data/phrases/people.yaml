@@ -46,7 +46,7 @@ characters:
     usual:
       - <the> <squints|squint> along the nearest edge to see whether it runs true.
       - <the> <sketches|sketch> a joint in the air while (thinking|talking), and then a better one.
-  - words: [mason, stonemason, bricklayer, builder, stonecutter, plasterer, construction worker]
+  - words: [mason, stonemason, bricklayer, builder, stonecutter, plasterer, construction worker, roofer]
     speaks: true
     persona:
       - I never trust a wall until I know what it is standing on.
@@ -144,7 +144,7 @@ characters:
     usual:
       - <the> <shapes|shape> the air with both hands when describing anything.
       - <the> <winces|wince> at any sound that might be something (cracking|breaking).
-  - words: [craftsman, craftswoman, artisan, crafter, maker, journeyman, candlemaker, basket maker]
+  - words: [craftsman, craftswoman, artisan, crafter, maker, journeyman, candlemaker, basket maker, carver, dyer, fuller, ropemaker, perfumer, runesmith]
     speaks: true
     persona:
       - I take as much trouble over the underside as over the top.
@@ -158,7 +158,7 @@ characters:
     usual:
       - <the> <studies|study> things closely to see how they were put together.
       - <the> <wastes|waste> no movement, having done the same careful job (thousands of|so many) times.
-  - words: [mechanic, engineer, technician, machinist, repairman, handyman, electrician, plumber]
+  - words: [mechanic, engineer, technician, machinist, repairman, handyman, electrician, plumber, fitter]
     speaks: true
     persona:
       - Nobody thinks about me until something stops working, and then it is urgent.
@@ -172,7 +172,7 @@ characters:
     usual:
       - <the> <draws|draw> breath through the teeth, in the way that comes before a costly repair.
       - <the> <seems|seem> to be tracing some fault backwards, one (connection|part) at a time.
-  - words: [miner, prospector, digger, quarryman, collier, gold miner]
+  - words: [miner, prospector, digger, quarryman, collier, gold miner, panner]
     speaks: true
     persona:
       - I shift a ton of rubbish for every (handful|bucketful) worth keeping.
@@ -200,7 +200,7 @@ characters:
     usual:
       - <the> <looks|look> at anything tall as if working out where it would fall.
       - <the> <rolls|roll> one shoulder, loosening it for the next (swing|cut).
-  - words: [worker, labourer, laborer, workman, porter, docker, dockworker, stevedore, longshoreman, factory worker]
+  - words: [worker, labourer, laborer, workman, porter, docker, dockworker, stevedore, longshoreman, factory worker, loader, dockhand, driller]
     speaks: true
     persona:
       - I know to the minute how long it is until my next break.
@@ -216,7 +216,7 @@ characters:
       - <the> <keeps|keep> half an eye out for whoever gives the (orders|next order).
 
   # Land and food
-  - words: [farmer, farmhand, peasant, serf, ploughman, plowman, crofter, sharecropper, farmwife, harvester]
+  - words: [farmer, farmhand, peasant, serf, ploughman, plowman, crofter, sharecropper, farmwife, harvester, grower, mower]
     speaks: true
     persona:
       - I have never known a year when the rain came at the right time.
@@ -244,7 +244,7 @@ characters:
     usual:
       - <the> <looks|look> about absently for anything in need of (watering|trimming).
       - <the> <mutters|mutter> the names of plants, like a list of old acquaintances.
-  - words: [shepherd, shepherdess, goatherd, herder, herdsman, swineherd, cowherd, drover, milkmaid, dairymaid]
+  - words: [shepherd, shepherdess, goatherd, herder, herdsman, swineherd, cowherd, drover, milkmaid, dairymaid, sheepherder, shearer]
     speaks: true
     persona:
       - I know every one of my animals by its face, whatever people say.
@@ -428,7 +428,7 @@ characters:
       - <the> <waits|wait> with a (polite|fixed) smile, as though you were about to order.
 
   # Buying, selling and desks
-  - words: [merchant, trader, importer, broker, spice merchant]
+  - words: [merchant, trader, importer, broker, spice merchant, dealer, chandler, shipowner]
     speaks: true
     persona:
       - I buy where a thing is common and sell where it is (rare|wanted).
@@ -456,7 +456,7 @@ characters:
     usual:
       - <the> <seems|seem> about to ask whether there will be anything else.
       - <the> <keeps|keep> a (courteous|friendly) eye on your hands, from habit of minding stock.
-  - words: [peddler, pedlar, hawker, vendor, seller, salesman, saleswoman, salesperson, stallholder, huckster]
+  - words: [peddler, pedlar, hawker, vendor, seller, salesman, saleswoman, salesperson, stallholder, huckster, costermonger]
     speaks: true
     persona:
       - I have just the thing for you, whatever it turns out you need.
@@ -484,7 +484,7 @@ characters:
     usual:
       - <the> <appears|appear> to be adding something up, and then checking it.
       - <the> <regards|regard> you as a sum that may or may not be (paid|collected).
-  - words: [clerk, secretary, receptionist, bureaucrat, official, administrator, registrar, office worker, civil servant]
+  - words: [clerk, secretary, receptionist, bureaucrat, official, administrator, registrar, office worker, civil servant, postmaster, postmistress, harbourmaster, harbormaster, dockmaster, reeve]
     speaks: true
     persona:
       - If it was not written down and filed, I cannot agree that it happened.
@@ -528,7 +528,7 @@ characters:
       - <the> <opens|open> and <closes|close> two fingers, like a pair of scissors.
 
   # Service
-  - words: [servant, manservant, attendant, footman, valet, lackey, retainer, handmaiden, handmaid, lady-in-waiting]
+  - words: [servant, manservant, attendant, footman, valet, lackey, retainer, handmaiden, handmaid, lady-in-waiting, bellhop, bedmaker, pageboy]
     speaks: true
     persona:
       - People say anything in front of me, because they forget I am there.
@@ -656,7 +656,7 @@ characters:
       - <the> never <hurries|hurry>, being used to clients who (can wait|do not complain).
 
   # Rulers and rank
-  - words: [king, queen, monarch, emperor, empress, sovereign, ruler, sultan, pharaoh, tsar, czar]
+  - words: [king, queen, monarch, emperor, empress, sovereign, ruler, sultan, pharaoh, tsar, czar, caliph, khan]
     speaks: true
     persona:
       - Everyone agrees with me, which makes it hard to find anything out.
@@ -684,7 +684,7 @@ characters:
     usual:
       - <the> <shows|show> the (polished|careful) manners of a closely watched upbringing.
       - <the> <seems|seem> to take it for granted that you know the family name.
-  - words: [lord, noble, nobleman, noblewoman, aristocrat, duke, duchess, baron, baroness, count, countess, earl, marquis, viscount]
+  - words: [lord, noble, nobleman, noblewoman, aristocrat, duke, duchess, baron, baroness, count, countess, earl, marquis, viscount, baronet, thane, jarl]
     speaks: true
     persona:
       - I can recite my ancestors for (nine|a dozen) generations, leaving out one or two.
@@ -784,7 +784,7 @@ characters:
       - <the> <ticks|tick> off (jobs|tasks) on the fingers and <runs|run> out of fingers.
 
   # Soldiers and the law
-  - words: [soldier, infantryman, trooper, private, legionary, legionnaire, marine, conscript, footsoldier, foot soldier, militiaman, spearman, pikeman]
+  - words: [soldier, infantryman, trooper, private, legionary, legionnaire, marine, conscript, footsoldier, foot soldier, militiaman, spearman, pikeman, sapper]
     speaks: true
     persona:
       - Most of my service has been marching somewhere in order to wait.
@@ -1094,7 +1094,7 @@ characters:
     usual:
       - <the> <keeps|keep> one hand free and loose, whatever the other is doing.
       - <the> <watches|watch> your hands (rather than|more than) your face.
-  - words: [thug, ruffian, henchman, goon, gangster, mobster, enforcer, hoodlum, bully, criminal, crook]
+  - words: [thug, ruffian, henchman, goon, gangster, mobster, enforcer, hoodlum, bully, criminal, crook, mugger]
     speaks: true
     persona:
       - I find that people agree with me once I stand close enough.
@@ -1122,7 +1122,7 @@ characters:
     usual:
       - <the> <looks|look> ready to lay a small bet on what you will do next.
       - <the> <riffles|riffle> an imaginary (pack|deck) with one thumb.
-  - words: [swindler, con artist, con man, conman, charlatan, trickster, fraud, impostor, imposter, quack, forger]
+  - words: [swindler, con artist, con man, conman, charlatan, trickster, fraud, impostor, imposter, quack, forger, cheat, counterfeiter]
     speaks: true
     persona:
       - I only tell people what they were already hoping to hear.
@@ -1150,7 +1150,7 @@ characters:
     usual:
       - <the> <asks|ask> idle questions and <answers|answer> none in return.
       - <the> <seems|seem> to be (listening to|following) some other conversation as well as yours.
-  - words: [rebel, revolutionary, insurgent, partisan, freedom fighter, agitator, mutineer, protester]
+  - words: [rebel, revolutionary, insurgent, partisan, freedom fighter, agitator, mutineer, protester, anarchist]
     speaks: true
     persona:
       - I put up with things for a long time before I said no.
@@ -1166,7 +1166,7 @@ characters:
       - <the> <tries|try> to work out (which|whose) side you are on.
 
   # Faith and magic
-  - words: [priest, priestess, cleric, vicar, parson, pastor, chaplain, preacher, reverend, minister, clergyman, rabbi, imam, missionary]
+  - words: [priest, priestess, cleric, vicar, parson, pastor, chaplain, preacher, reverend, minister, clergyman, rabbi, imam, missionary, curate, deacon]
     speaks: true
     persona:
       - People come to me for births, weddings and deaths, and now and then in between.
@@ -1180,7 +1180,7 @@ characters:
     usual:
       - <the> <speaks|speak> in a measured voice, trained on a congregation.
       - <the> <looks|look> at you with (mild|quiet) concern for your soul.
-  - words: [bishop, archbishop, pope, high priest, high priestess, abbot, abbess, prelate]
+  - words: [bishop, archbishop, pope, high priest, high priestess, abbot, abbess, prelate, cardinal]
     speaks: true
     persona:
       - I entered the faith to pray, and now I mostly answer letters.
@@ -1208,7 +1208,7 @@ characters:
     usual:
       - <the> <keeps|keep> both hands folded and <lets|let> a silence last.
       - <the> <murmurs|murmur> a (prayer|holy verse), as naturally as breathing.
-  - words: [cultist, zealot, fanatic, devotee, worshipper, worshiper, disciple, believer]
+  - words: [cultist, zealot, fanatic, devotee, worshipper, worshiper, disciple, believer, initiate]
     speaks: true
     persona:
       - I was drifting before I found something to believe in.
@@ -1278,7 +1278,7 @@ characters:
     usual:
       - <the> <glances|glance> at a spot just behind your shoulder, and <nods|nod>.
       - <the> <breaks|break> off now and then to listen to (nobody you can see|something you cannot hear).
-  - words: [seer, oracle, prophet, prophetess, soothsayer, fortune teller, fortuneteller, psychic, diviner, astrologer, mystic]
+  - words: [seer, oracle, prophet, prophetess, soothsayer, fortune teller, fortuneteller, psychic, diviner, astrologer, mystic, seeress]
     speaks: true
     persona:
       - People ask me for the truth and then want a different one.
@@ -1478,7 +1478,7 @@ characters:
     usual:
       - <the> <studies|study> the way the light falls on your face.
       - <the> <steps|step> back and half <closes|close> one eye, (judging|checking) proportions.
-  - words: [musician, bard, minstrel, troubadour, singer, fiddler, piper, drummer, harpist, pianist, piano player, busker, guitarist]
+  - words: [musician, bard, minstrel, troubadour, singer, fiddler, piper, drummer, harpist, pianist, piano player, busker, guitarist, trumpeter, organist, chorister, choirboy]
     speaks: true
     persona:
       - I need to hear a tune only (once|twice) to carry it away with me.
@@ -1492,7 +1492,7 @@ characters:
     usual:
       - <the> <hums|hum> a few bars, <stops|stop>, and <tries|try> them another way.
       - <the> <taps|tap> one foot to some (tune|rhythm) that you cannot hear.
-  - words: [actor, actress, performer, entertainer, thespian, showman, ringmaster, storyteller, puppeteer]
+  - words: [actor, actress, performer, entertainer, thespian, showman, ringmaster, storyteller, puppeteer, ringmistress]
     speaks: true
     persona:
       - I feel sick before every show, and wonderful once it starts.
@@ -1506,7 +1506,7 @@ characters:
     usual:
       - <the> <makes|make> every gesture a little larger than it needs to be.
       - <the> <leaves|leave> a short gap after speaking, in case of (applause|clapping).
-  - words: [jester, court fool, clown, comedian, buffoon, harlequin, joker]
+  - words: [jester, court fool, clown, comedian, buffoon, harlequin, joker, fool]
     speaks: true
     persona:
       - I can say what nobody else dares, provided it gets a laugh.
@@ -1550,7 +1550,7 @@ characters:
       - <the> <draws|draw> your eye one way with a (small|neat) flourish.
 
   # Water, sky and road
-  - words: [sailor, seaman, mariner, deckhand, seafarer, boatswain, bosun, first mate, cabin boy, sea captain, skipper, helmsman]
+  - words: [sailor, seaman, mariner, deckhand, seafarer, boatswain, bosun, first mate, cabin boy, sea captain, skipper, helmsman, crewman, whaler]
     speaks: true
     persona:
       - At sea I long for land, and after a week ashore I long for the sea.
@@ -1564,7 +1564,7 @@ characters:
     usual:
       - <the> <walks|walk> with a roll, as if expecting the ground to tilt.
       - <the> <speaks|speak> in a voice meant for (carrying across a deck|shouting over waves).
-  - words: [ferryman, boatman, ferrywoman, gondolier, bargeman, oarsman, rower]
+  - words: [ferryman, boatman, ferrywoman, gondolier, bargeman, oarsman, rower, raftsman]
     speaks: true
     persona:
       - I know where the current (pulls|runs) hardest, and how to make it help.
@@ -1778,7 +1778,7 @@ characters:
     usual:
       - <the> <uses|use> turns of phrase plainly picked up from an older relation.
       - <the> <straightens|straighten> up a little at any mention of (the family|home).
-  - words: [brother, sister, sibling, twin, cousin, aunt, uncle, auntie, relative, kinsman, kinswoman]
+  - words: [brother, sister, sibling, twin, cousin, aunt, uncle, auntie, relative, kinsman, kinswoman, stepsister, stepbrother]
     speaks: true
     persona:
       - I may complain about my family, but I will not hear it from outsiders.
@@ -1934,7 +1934,7 @@ characters:
     usual:
       - <the> <turns|turn> towards any sound of trouble, where others would turn away.
       - <the> <shrugs|shrug> off (praise|admiration) with the ease of practice.
-  - words: [villager, townsman, townswoman, citizen, local, resident, inhabitant, neighbour, neighbor, commoner, islander, dweller]
+  - words: [villager, townsman, townswoman, citizen, local, resident, inhabitant, neighbour, neighbor, commoner, islander, dweller, parishioner]
     speaks: true
     persona:
       - I know who lives where round here, and who used to.
@@ -1978,7 +1978,7 @@ characters:
     usual:
       - A glance passes between the members of <the>, and something is settled.
       - The members of <the> (finish|interrupt) each other's sentences without noticing.
-  - words: [crew, team, gang, squad, band, troop, posse, patrol, company, group, party, troupe]
+  - words: [crew, team, gang, squad, band, troop, posse, patrol, company, group, party, troupe, militia]
     speaks: true
     persona:
       - Each of my members has a job, and thinks it the hardest one.
@@ -2034,3 +2034,368 @@ characters:
     usual:
       - <the> <glances|glance> your way, then back to whatever was more (pressing|interesting).
       - <the> <shifts|shift> from one foot to the other, leaving you room to pass.
+  # Further common nouns
+  - words: [picker, gatherer, forager]
+    speaks: true
+    persona:
+      - I know where the best ones grow, and I am vague when asked.
+      - I can tell by touch what is ready and what needs another week.
+      - When I shut my eyes I still see (leaves|the day's picking).
+      - I always leave a little, so that there is some next year.
+      - My load never looks as (big|heavy) as it feels.
+    always:
+      - <the> <has|have> fingertips stained and scratched from reaching in among things.
+      - Burrs and bits of (stalk|leaf) cling to the sleeves of <the>.
+    usual:
+      - The eyes of <the> keep straying in search of anything worth taking home.
+      - <the> <has|have> quick, light hands that (bruise|spoil) nothing.
+  - words: [scavenger, looter, beachcomber]
+    speaks: true
+    persona:
+      - If nobody is holding it, I consider the question open.
+      - I have lived for (weeks|a month) on what other people left behind.
+      - The best finds go to whoever gets there first.
+      - I turn everything over, because the good side is usually underneath.
+      - Somebody's bad luck is generally my (living|good day), and I try not to dwell on it.
+    always:
+      - Nothing that <the> <wears|wear> seems to have come from the same place.
+      - <the> <has|have> nails broken by (prising|pulling) things out of other things.
+    usual:
+      - <the> <scans|scan> the ground even in the middle of a conversation.
+      - <the> <looks|look> at your belongings as if you might soon (drop|be done with) them.
+  - words: [collector, antiquary, antiquarian]
+    speaks: true
+    persona:
+      - There is always one more that I have not got.
+      - I can remember where I came by each one, and from whom.
+      - I keep (careful|exact) count, and a gap in the list nags at me.
+      - People hold things back from me, and I can generally tell.
+      - I am prepared to call again as often as it (takes|needs).
+    always:
+      - <the> <has|have> the narrowed eyes that come of checking things over closely.
+      - There is something patient and (acquisitive|grasping) about the hands of <the>.
+    usual:
+      - <the> <seems|seem> to be ticking off items on some private list.
+      - <the> <shows|show> a (polite|quiet) interest in what you might be carrying.
+  - words: [rider, horseman, horsewoman, jockey, jouster]
+    speaks: true
+    persona:
+      - I see to my mount before I see to myself.
+      - I have been thrown (often|many times), and got back on once more than that.
+      - I can feel a change of mind through the saddle before it happens.
+      - Any distance on foot seems to me badly arranged.
+      - I do most of my steering with my (knees|weight).
+    always:
+      - <the> <has|have> legs that have taken on the curve of a saddle.
+      - The clothes of <the> are worn (smooth|shiny) along the inside of the knee.
+    usual:
+      - <the> <holds|hold> both hands low and close, from the habit of reins.
+      - <the> <has|have> an easy balance, with a (little|slight) give at the hips.
+  - words: [climber, mountaineer]
+    speaks: true
+    persona:
+      - I move one limb at a time and trust the other three.
+      - Getting up is only half of it, and the (easier|safer) half.
+      - I test every hold, particularly the ones that look friendly.
+      - I have turned back near the top, and it still rankles.
+      - I am afraid of falling, which is why I am (still here|good at this).
+    always:
+      - <the> <has|have> thick, blunt fingers with the skin worn hard.
+      - Old (grazes|scrapes) cover the knees and elbows of <the>.
+    usual:
+      - <the> <glances|glance> upwards, working out a route from habit.
+      - <the> <places|place> each foot (exactly|precisely), even on the level.
+  - words: [diver, swimmer, bather]
+    speaks: true
+    persona:
+      - I feel lighter in the water than I ever do out of it.
+      - The first moment is the worst, so I get it over (quickly|at once).
+      - I know just how long one breath will last me.
+      - I respect a current, having once argued with one.
+      - There is nearly always water in (one|at least one) of my ears.
+    always:
+      - <the> <has|have> the scrubbed look that comes of long soaking.
+      - Water has left the hair of <the> with (ideas|a shape) of its own.
+    usual:
+      - <the> <breathes|breathe> slowly and deeply, as if storing some up.
+      - <the> <tilts|tilt> an ear downwards and <gives|give> it a (shake|hopeful shake).
+  - words: [bride, fiance, fiancee, bridegroom, betrothed]
+    speaks: true
+    persona:
+      - I have given my promise, and I think about it constantly.
+      - Everyone I know has advice for me about marriage.
+      - I had no idea a wedding involved so many (relations|other people).
+      - I try to picture us both old, and sometimes I can.
+      - I am (nearly|almost) sure that nerves are usual at this stage.
+    always:
+      - <the> <has|have> the look of being between one life and another.
+      - Signs of other people's (fussing|attentions) show all over <the>.
+    usual:
+      - <the> <seems|seem> braced for yet another round of congratulations.
+      - The thoughts of <the> keep (wandering|slipping) off to the wedding.
+  - words: [lover, boyfriend, girlfriend, sweetheart, suitor, admirer]
+    speaks: true
+    persona:
+      - There is one person whose opinion of me matters more than is comfortable.
+      - I go over our conversations afterwards, improving my (part|side).
+      - I can bring any subject round to the same name.
+      - I have taken some very long ways round in hope of a meeting.
+      - A late reply can (spoil|ruin) the whole of my day.
+    always:
+      - <the> <has|have> taken some trouble to look well for somebody.
+      - There is a (softness|faraway look) about <the> that is not meant for you.
+    usual:
+      - <the> <looks|look> up at every footstep, hoping for a particular one.
+      - <the> <smiles|smile> at nothing in particular, then (hastily|quickly) <stops|stop>.
+  - words: [traitor, conspirator, turncoat, plotter, blackmailer]
+    speaks: true
+    persona:
+      - I know things that would ruin people, myself among them.
+      - I have to remember what I have told to whom.
+      - I had my reasons, and I (rehearse|go over) them often.
+      - I find it hard to trust anyone, knowing what I do.
+      - I take care to put as little as possible (in writing|in my own name).
+    always:
+      - <the> <has|have> a face kept carefully shut on what is behind it.
+      - Long (secrecy|concealment) has left a tightness round the mouth of <the>.
+    usual:
+      - <the> <checks|check> who is within earshot before saying anything.
+      - <the> <agrees|agree> with people a (shade|little) too readily.
+  - words: [witness, watcher, spectator, observer]
+    speaks: true
+    persona:
+      - I know what I saw, though I cannot always say what it meant.
+      - I keep to the side, where the view is better.
+      - It is the (small|odd) details that stay with me.
+      - I sometimes wonder whether I ought to have stepped in.
+      - No two of us ever (tell|remember) it the same way.
+    always:
+      - <the> <has|have> the creased eyes that come of long, hard looking.
+      - There is something about <the> that stays a step outside events.
+    usual:
+      - <the> <follows|follow> each movement closely and <takes|take> no part.
+      - <the> <leans|lean> a little to one side for a (clearer|better) view.
+  - words: [suspect, accused, defendant]
+    speaks: true
+    persona:
+      - I have told my story so often that it sounds false even to me.
+      - People have made up their minds, and I can see it.
+      - I wish I had paid more attention to (the time|where I was).
+      - Whether I speak or keep quiet, it is held against me.
+      - I am finding out who my friends are, and it does not take long.
+    always:
+      - <the> <has|have> the worn look that comes of answering the same questions.
+      - Suspicion (hangs about|clings to) <the>, whether it is deserved or not.
+    usual:
+      - <the> <thinks|think> over even a greeting before replying to it.
+      - <the> <seems|seem> unsure what an innocent person does with (their hands|their face).
+  - words: [patient, invalid, wounded, casualty]
+    speaks: true
+    persona:
+      - I am tired of being asked how I feel.
+      - I have learned to read the faces of those who tend me.
+      - These days I measure my progress in very (small|short) distances.
+      - I never valued an ordinary day until I stopped having them.
+      - I am told to rest, as though I had (other plans|a choice).
+    always:
+      - <the> <has|have> the drawn look of a body with troubles of its own.
+      - Discomfort has left (shadows|its marks) under the eyes of <the>.
+    usual:
+      - <the> <moves|move> with care, finding out first what will hurt.
+      - <the> <saves|save> breath for the things that (need|are worth) saying.
+  - words: [veteran]
+    speaks: true
+    persona:
+      - I have seen it all done before, and mostly done wrong.
+      - I remember the names of those who started out with me.
+      - I tell the funny stories and keep the (others|rest) to myself.
+      - I lasted by being careful, whatever anyone says about courage.
+      - The new ones look (younger|greener) to me every year.
+    always:
+      - Long service has left <the> with marks that are not all on the surface.
+      - <the> <has|have> a weathered calm that was not (cheaply|easily) come by.
+    usual:
+      - <the> <spends|spend> no effort on anything until it is needed.
+      - <the> <gives|give> you the (level|measuring) look kept for beginners.
+  - words: [enemy, rival, foe, opponent, adversary, nemesis]
+    speaks: true
+    persona:
+      - I keep a close count of who is ahead.
+      - I have studied the other side until I know them better than my friends.
+      - I did not start this, as I (remember|tell) it.
+      - I can wait a long time for somebody else's mistake.
+      - I hardly know what I would do with myself if I (won|finally won).
+    always:
+      - An old (contest|quarrel) has set the jaw of <the>.
+      - <the> <has|have> the guarded look of having something to lose to somebody.
+    usual:
+      - <the> <takes|take> your measure, paying most attention to the weak points.
+      - <the> <gives|give> no ground, even in (small|trifling) matters.
+  - words: [tamer, handler, animal trainer, snake charmer]
+    speaks: true
+    persona:
+      - I never forget what the animal could do if it chose.
+      - I get more by patience than anyone ever got by shouting.
+      - I can see trouble coming in the (set|turn) of a head.
+      - Every scar I have came of a mistake that was my own.
+      - On the whole I find people much harder to (read|manage).
+    always:
+      - <the> <carries|carry> a few marks where a lesson went badly.
+      - A (faint|rank) smell of animal has settled into the clothes of <the>.
+    usual:
+      - <the> <makes|make> no sudden movements, and <keeps|keep> you in full view.
+      - <the> <uses|use> a low, (even|steady) voice on everybody.
+  - words: [dreamer, sleeper]
+    speaks: true
+    persona:
+      - I have been to a great many places without getting up.
+      - I am not always sure which things really happened.
+      - I am generally (woken|interrupted) just before the best part.
+      - What I see with my eyes shut fades as I try to tell it.
+      - People say my name (twice|several times) before I hear it.
+    always:
+      - <the> <has|have> the smoothed face of a mind that is somewhere else.
+      - The present moment seems to have only a (loose|light) hold on <the>.
+    usual:
+      - <the> <breathes|breathe> at a slow pace that ignores everything nearby.
+      - A (flicker|trace) of some private scene passes over <the>.
+  - words: [reader, bookworm]
+    speaks: true
+    persona:
+      - I always mean to stop at the end of the page.
+      - I know many words that I have never heard said aloud.
+      - I will read a (label|notice) if there is nothing else.
+      - Some of the people I miss most were only ever written down.
+      - I lend things unwillingly, and I remember (to whom|who has them).
+    always:
+      - <the> <has|have> a crease between the brows from following small lines.
+      - The neck of <the> has a (forward|slight) bend, suited to a page.
+    usual:
+      - <the> <looks|look> up slowly, as if keeping a place.
+      - Any scrap of writing (draws|catches) the eye of <the> at once.
+  - words: [sinner, penitent]
+    speaks: true
+    persona:
+      - I know exactly what I did, and need no reminding.
+      - I have promised to do better, and not for the first time.
+      - I find other people much easier to (forgive|excuse) than myself.
+      - It seemed such a small thing when I began.
+      - I should like to believe that it can be (put right|made good).
+    always:
+      - <the> <has|have> shoulders bowed by something that cannot be seen.
+      - An uneasy conscience has (worn|left) lines on the face of <the>.
+    usual:
+      - <the> <meets|meet> your eye briefly and then <studies|study> the ground.
+      - <the> <seems|seem> always on the point of (owning up to|confessing) something.
+  - words: [tenant, lodger, boarder]
+    speaks: true
+    persona:
+      - I always know how many days it is until the rent.
+      - I have mentioned the repairs, and I shall mention them again.
+      - I know which (step|board) creaks when I come in late.
+      - Hardly anything in the place where I live was chosen by me.
+      - I could be packed and gone in (an hour|an afternoon), if it came to that.
+    always:
+      - <the> <has|have> the slightly folded look of living in somebody else's space.
+      - There is an air about <the> of not having (quite|fully) unpacked.
+    usual:
+      - <the> <treads|tread> softly, from long experience of thin walls.
+      - <the> <eyes|eye> you warily, in case you have come about (money|the rent).
+  - words: [athlete, runner, jogger, wrestler, skater, skier]
+    speaks: true
+    persona:
+      - I practise on the days I do not want to, which is most of them.
+      - There is always some part of me that aches.
+      - I remember my (defeats|bad days) in far more detail than the rest.
+      - I think about my breathing more than most people do.
+      - I am sure I have a little more in me (somewhere|yet).
+    always:
+      - Training has left <the> solid in some places and lean in others.
+      - <the> <has|have> an old (strain|injury) that is treated with respect.
+    usual:
+      - <the> <stretches|stretch> one leg and then the other, hardly noticing.
+      - <the> <keeps|keep> (lightly|well) balanced, as though waiting for a signal.
+  - words: [critic, skeptic, sceptic, heckler, cynic]
+    speaks: true
+    persona:
+      - I am not easily impressed, and I see no reason to hide it.
+      - Somebody has to say what is wrong, and I am usually nearest.
+      - I notice the (weak|thin) place in anything almost at once.
+      - I would love to be proved wrong, though I doubt it will happen.
+      - My praise is worth having because there is so (little|small a supply) of it.
+    always:
+      - <the> <has|have> one eyebrow set a little higher than the other by use.
+      - Doubt has (tucked|pulled) in the corners of the mouth of <the>.
+    usual:
+      - <the> <listens|listen> with folded arms, waiting for the mistake.
+      - <the> <makes|make> a small noise that falls (well|some way) short of agreement.
+  - words: [miser, skinflint]
+    speaks: true
+    persona:
+      - I know what I have to the smallest coin, and I check.
+      - I feel the ache of every purchase for (days|weeks) afterwards.
+      - There are years of wear left in most things people throw out.
+      - When anyone is pleasant to me, I wonder how much they want.
+      - I am saving for a bad time, and none has been bad enough (yet|so far).
+    always:
+      - The clothes of <the> have been mended long past the point of sense.
+      - <the> <has|have> fingers that close more (readily|easily) than they open.
+    usual:
+      - <the> <keeps|keep> one hand near wherever the money is.
+      - <the> <winces|wince> slightly at any mention of (cost|prices).
+  - words: [dentist]
+    speaks: true
+    persona:
+      - I remember people by their back teeth long after I forget their names.
+      - I ask my best questions when nobody can answer them.
+      - I can tell who has been (lying|fibbing) about sweet things.
+      - People come to me a year later than they should.
+      - I say it will hardly hurt, and (often|sometimes) that is so.
+    always:
+      - <the> <has|have> strong wrists and fingers used to working in a small space.
+      - A (sharp|faint) smell of cloves and rinsing goes about with <the>.
+    usual:
+      - <the> <watches|watch> your mouth rather than your eyes.
+      - <the> <offers|offer> a (soothing|reassuring) smile that soothes nobody.
+  - words: [firefighter, fireman]
+    speaks: true
+    persona:
+      - I feel a door for heat before I open it.
+      - It is the smoke I fear, more than the flames.
+      - I have left a great many (meals|dinners) half eaten.
+      - I count who goes in, and I count who comes out.
+      - I cannot enter a building without (finding|noting) the other way out.
+    always:
+      - A smell of old smoke has got into <the> beyond all washing.
+      - <the> <has|have> shoulders built by (ladders|hauling) and dead weights.
+    usual:
+      - <the> <sniffs|sniff> the air now and then, just to be sure.
+      - <the> <looks|look> ready to be somewhere else at (a moment's|very short) notice.
+  - words: [architect]
+    speaks: true
+    persona:
+      - I walk through buildings in my head long before they exist.
+      - What gets built is what is left of my idea after the costing.
+      - I think a great deal about where the (light|stairs) will go.
+      - My mistakes are too large to hide and too dear to remove.
+      - My clients always want the place (bigger|larger) inside than out.
+    always:
+      - <the> <has|have> a hand smudged along the edge from working over plans.
+      - There is a sense of (proportion|line) even in the way <the> <is|are> dressed.
+    usual:
+      - <the> <sketches|sketch> shapes in the air while thinking.
+      - <the> <looks|look> about as if (moving|shifting) things a little to the left.
+  - words: [slayer, monster hunter]
+    speaks: true
+    persona:
+      - I learn a creature's habits before I go anywhere near it.
+      - Everything has a weak spot, and I get one try at it.
+      - People cheer when I arrive and are (glad|relieved) when I go.
+      - The songs leave out the waiting and the smell.
+      - I have not met the one that will finish me, so far as I (know|can tell).
+    always:
+      - <the> <bears|bear> scars that no ordinary quarrel would account for.
+      - The gear of <the> has been (patched|mended) after some very close work.
+    usual:
+      - <the> <notes|note> every place where something could be lying in wait.
+      - <the> <keeps|keep> one hand free at (all times|every moment).
