@@ -3,6 +3,7 @@
 
 pack: # An installed pack's name, or a path relative to this file. If absent, fantasy, or whichever suits the story.
 model: fast # A name from docs/rankers.md, such as fast or best, or a checkpoint folder relative to this file.
+writer: fast # For what the pack lacks: fast, best, a Hugging Face model, or a folder relative to this file.
 theme: # A sentence, such as: a fishing village under a wizard's tower
 story: # A plot that the world must be able to stage, as a path relative to this file.
 at: # How many of its plot points have happened. If absent, 0.

@@ -14,11 +14,13 @@ from mlworld.packs.store import installed_packs
 from mlworld.populate.settings import PopulateSettings
 from mlworld.rank.load import MODELS
 from mlworld.world.model import Record
+from mlworld.write.load import WRITERS, is_address
 
 
 class Config(Record):
     pack: str | None = None
     model: str
+    writer: str
     theme: str | None = None
     story: str | None = None
     at: Annotated[int, Field(ge=0)] | None = None
@@ -47,6 +49,11 @@ def load_config(name: str | Path | None = None) -> Config:
             if not beside.exists():
                 raise document.error((key,), f'no {key} "{given}", by name or by path.{offer(given, known)}')
             setattr(config, key, str(beside.absolute()))
+    if is_address(config.writer):
+        # Configs are passed around, and a stranger's must not be able to send off the user's key.
+        raise document.error(("writer",), "an address can't be given in a config. Give it as --writer.")
+    if config.writer not in WRITERS and (beside := path.parent / Path(config.writer).expanduser()).exists():
+        config.writer = str(beside.absolute())
     config.knowledge = [str(path.parent / Path(each).expanduser()) for each in config.knowledge]
     config.story = config.story and str(path.parent / Path(config.story).expanduser())
     return config

@@ -1,4 +1,4 @@
-"""The optional `ml` extra, which training and the transformer rankers need."""
+"""The optional `ml` extra, which training, the transformer rankers and language models need."""
 
 from importlib.util import find_spec
 

@@ -94,6 +94,12 @@ def _usual_article(name: str) -> str:
     return "an" if re.match(r"(?!uni|use|eu|ewe|one\b|uri)[aeiou]|hour|hono|heir", " ".join(words(name))) else "a"
 
 
+def title(name: str) -> str:
+    """As a location's name is written: "Hall of Echoes"."""
+    small = {"a", "an", "and", "at", "by", "in", "of", "on", "the", "to"}
+    return " ".join(word if i and word in small else word[0].upper() + word[1:] for i, word in enumerate(name.split()))
+
+
 def sentence(text: str) -> str:
     """`text` with a capital at the start and a stop at the end."""
     text = " ".join(text.split())

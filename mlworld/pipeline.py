@@ -19,6 +19,9 @@ from mlworld.rank.load import load_ranker
 from mlworld.rank.theme import read_theme
 from mlworld.seeds import fresh_seed, stream
 from mlworld.world.model import World
+from mlworld.write.invent import invent
+from mlworld.write.load import load_writer
+from mlworld.write.writer import Writer
 
 DEFAULT_PACK, DEFAULT_SIZE = "fantasy", 20
 Source = str | PathLike[str]
@@ -35,6 +38,7 @@ def generate(
     seed: int | None = None,
     pack: Source | None = None,
     model: Source | None = None,
+    writer: Source | None = None,
     config: Source | None = None,
 ) -> World:
     """The world that `mlworld generate` makes from the same arguments.
@@ -42,11 +46,8 @@ def generate(
     Whatever is left out comes from `config`, and then from the defaults. Without a seed, one is picked and kept as
     `world.seed`. Raises InputError if an argument or a file can't be used.
     """
-    generator = generator_for(
-        request(
-            config, theme=theme, size=size, seed=seed, pack=pack, model=model, story=story, at=at, knowledge=knowledge
-        )
-    )
+    telling = {"theme": theme, "story": story, "at": at, "knowledge": knowledge}
+    generator = generator_for(request(config, **telling, size=size, seed=seed, pack=pack, model=model, writer=writer))
     return generator.world(generator.first_seed)
 
 
@@ -75,7 +76,8 @@ def _checked(name: str, value: Any) -> Any:
     if name == "config":
         return value if isinstance(value, str) else Path(value)
     # A path object always means a path, even if it reads like the name of something installed.
-    return str(Path(value).absolute()) if name in ("pack", "model") and not isinstance(value, str) else str(value)
+    is_path = name in ("pack", "model", "writer") and not isinstance(value, str)
+    return str(Path(value).absolute()) if is_path else str(value)
 
 
 def generator_for(config: Config) -> "Generator":
@@ -99,14 +101,19 @@ class Generator:
             raise InputError(
                 "the pack has no locations to build with (fillers don't count).", find_pack(config.pack or "")
             )
-        fit = Fit(self.pack, load_ranker(config.model))
+        ranker, self._writer = load_ranker(config.model), self._load_writer()
+        invented = invent(config.theme, self.pack, self._writer) if config.theme else []
+        fit = Fit(self.pack, ranker)
         self._atlas = Atlas(fit, config.grow)
         self.size = self._size()
         self._shortlists = Shortlists(fit, config.populate.example_weight)
-        self._theme = read_theme(config.theme or "", self.pack)
+        self._theme = read_theme(config.theme or "", self.pack, invented)
 
     def _load_pack(self) -> Pack:
         return load_pack(DEFAULT_PACK if self.config.pack is None else self.config.pack)
+
+    def _load_writer(self) -> Writer:
+        return load_writer(self.config.writer, self.pack)
 
     def _size(self) -> int:
         most = capacity(self._atlas, self.config.grow)

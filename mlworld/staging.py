@@ -1,26 +1,25 @@
 """Putting a story's locations, characters and objects into a decorated world, as they are at one time."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from functools import cached_property
 
 from mlworld.layout.scenes import Scenes
 from mlworld.names import kind_of, sentences
 from mlworld.packs.mentions import Mentions
-from mlworld.packs.model import PackThing
 from mlworld.populate.dress import Rests
+from mlworld.scribe import Scribe
 from mlworld.story.cast import Member
 from mlworld.story.mold import Mold
 from mlworld.world.facts import Placement, placement
 from mlworld.world.model import Character, Event, Location, Object, Relation, Script, World
-from mlworld.write.plain import plain_character, plain_location, plain_object
 
 
 class Stager:
     """What is the same in every world of one story at one time is worked out once."""
 
-    def __init__(self, mold: Mold, time: int) -> None:
+    def __init__(self, mold: Mold, scribe: Scribe, time: int) -> None:
         self._mold, self._cast, self._pack, self._time = mold, mold.story.cast, mold.motifs.pack, time
-        self._now = mold.story.situation(time)
+        self._now, self._scribe = mold.story.situation(time), scribe
         self._texts: dict[tuple[str, int], str] = {}
 
     def stage(self, world: World, scenes: Scenes, rests: Rests) -> None:
@@ -44,10 +43,9 @@ class Stager:
         location.name, location.filler = member.name, False
         location.description = self._true_text(member.id, place) if is_same else ""
         if not location.description:
-            location.background = None
             location.indoors = "outdoors" not in kinds if kinds else location.indoors
-            ways = [self._cast[each].spoken for each in self._neighbours[member.id]]
-            location.description = plain_location(member.spoken, bool(location.indoors), ways)
+            for field, text in self._scribe.text(member.id).items():
+                setattr(location, field, text)
 
     def _true_text(self, id_: str, place: int) -> str:
         """The pack's description, without the sentences that name someone or something that is not always here."""
@@ -68,33 +66,10 @@ class Stager:
         return Mentions(list(homes)), list(homes.values())
 
     @cached_property
-    def _neighbours(self) -> dict[str, list[str]]:
-        neighbours = defaultdict(list)
-        for one, other in self._mold.inventories.ways:
-            neighbours[one].append(other)
-            neighbours[other].append(one)
-        return neighbours
-
-    @cached_property
     def _characters(self) -> list[Character]:
-        haunts: dict[str, Counter[str]] = defaultdict(Counter)
-        company: dict[str, Counter[str]] = defaultdict(Counter)
-        for event in self._mold.story.events:
-            placed = filter(None, map(placement, event.needs))
-            present = [each.thing for each in placed if self._cast[each.thing].root == "character"]
-            for who in present:
-                haunts[who][event.at] += 1
-                company[who].update(each for each in present if each != who)
         characters = []
         for member in self._cast.of("character"):
-            usual = (
-                [self._cast[id_].spoken for id_, _ in each[member.id].most_common(2)] for each in (haunts, company)
-            )
-            description, persona = plain_character(member.spoken, *usual)
-            speaks = not self._mold.taxonomy.is_a(member.natural, "animal")
-            own = {"description": description, "persona": persona, "speaks": speaks}
-            if (double := self._mold.doubles[member.id]) is not None:
-                own |= _text_of(self._pack.characters[double])
+            own = self._scribe.text(member.id, self._mold.doubles[member.id])
             where = self._now.location(member.id)
             characters.append(Character.model_validate({**_naming(member), "location": where, **own}))
         return characters
@@ -106,8 +81,7 @@ class Stager:
         if placed.relation == "has":
             worn, wielded = (now.holds(f"{use} {placed.holder} {member.id}") for use in ("wears", "wields"))
             relation = "worn" if worn else "wielded" if wielded else "carried"
-        text = {"description": plain_object(member.spoken, prop.size, prop.affordances)}
-        text |= _text_of(self._pack.objects[double]) if double is not None else {}
+        text = self._scribe.text(member.id, double)
         where = {"holder": placed.holder, "relation": relation}
         return Object.model_validate({**_naming(member), **text, **where, **vars(prop)})
 
@@ -127,8 +101,3 @@ def _rested(placed: Placement, rests: Rests) -> Placement:
 
 def _naming(member: Member) -> dict[str, str]:
     return {"id": member.id, "name": member.name, "article": "none" if member.is_proper else "the"}
-
-
-def _text_of(double: PackThing) -> dict[str, str]:
-    shown = double.model_dump(include={"description", "persona", "speaks", "emoji"})
-    return {key: value for key, value in shown.items() if value != ""}

@@ -13,12 +13,17 @@ from mlworld.packs.store import load_pack
 from mlworld.pipeline import Generator
 from mlworld.populate.dress import dress
 from mlworld.populate.fill import populate
+from mlworld.scribe import Scribe
 from mlworld.seeds import stream
 from mlworld.staging import Stager
 from mlworld.story.load import load_story, pack_for
 from mlworld.story.mold import Mold
 from mlworld.story.motifs import Motifs
 from mlworld.world.model import World
+from mlworld.write.brief import one_line
+from mlworld.write.fast import FastWriter
+from mlworld.write.traits import guess_traits
+from mlworld.write.writer import Writer
 
 log = logging.getLogger(__name__)
 # A story's own locations are laid out whatever the size, and this many tries are made to keep within it.
@@ -35,18 +40,23 @@ class StoryGenerator(Generator):
             raise InputError(f"it has {needed} locations, so the size can't be {config.size}.", path)
         super().__init__(config)
         motifs = Motifs(self._shortlists.fit, taxonomy, lambda place: self._shortlists.named.by("object", place))
-        self.mold = Mold(self.story, motifs, taxonomy, self._theme.relevance)
+        self.mold = Mold(self.story, motifs, taxonomy, self._theme.relevance, guess_traits)
+        self._scribe = Scribe(self.mold, self._writer, one_line(config.theme or ""))
         self.go_to(config.at or 0)
         self._has_warned = False
 
     def go_to(self, time: int) -> None:
         """Make later worlds as they are just after this plot point."""
-        self._stager = Stager(self.mold, time)
+        self._stager = Stager(self.mold, self._scribe, time)
 
     def _load_pack(self) -> Pack:
         pack = pack_for(self.story) if self.config.pack is None else load_pack(self.config.pack)
         ensure_fillers(pack)
         return pack
+
+    def _load_writer(self) -> Writer:
+        # Which of the pack's sentences are true of a story is for the stager to judge, so `fast` borrows none.
+        return FastWriter(Pack(), varied=True) if self.config.writer == "fast" else super()._load_writer()
 
     def _size(self) -> int:
         return self.config.size or 0

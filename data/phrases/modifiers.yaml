@@ -395,6 +395,7 @@ modifiers:
       - The details of <the> are (packed|crowded) into very little space.
       - Anyone expecting something sizeable would be disappointed by <the>.
   - words: [tiny, minuscule, teeny, diminutive, wee, miniature]
+    grows: -1
     axis: size
     location:
       - A single glance takes in <the> from end to end.
@@ -442,6 +443,7 @@ modifiers:
       - <the> would be (awkward|hard) to hide in the places where such things usually go.
       - Everything about <the> is on a generous scale.
   - words: [huge, enormous, giant, gigantic, massive, colossal, immense, vast, titanic, gargantuan]
+    grows: 1
     axis: size
     location:
       - The far parts of <the> are (shrunk|made small) by sheer distance.

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from mlworld.atomic import replacing
-from mlworld.cli.options import KNOWLEDGE, MODEL, PACK
+from mlworld.cli.options import KNOWLEDGE, MODEL, PACK, WRITER
 from mlworld.cli.terminal import census, tell, wants_colour
 from mlworld.errors import InputError
 
@@ -30,6 +30,7 @@ def generate(
     seed: Annotated[int | None, typer.Option(metavar="N", help="The same seed gives the same world.")] = None,
     pack: Annotated[str | None, PACK] = None,
     model: Annotated[str | None, MODEL] = None,
+    writer: Annotated[str | None, WRITER] = None,
     config: Annotated[
         str | None, typer.Option(metavar="FILE", help="A YAML file of settings, or a preset: paper.")
     ] = None,
@@ -48,11 +49,8 @@ def generate(
     suffix = output.suffix.lower() if output else ""
     if suffix in (".png", ".svg"):
         raise InputError("generate saves the world as JSON. For a picture, then run: mlworld map WORLD -o FILE", output)
-    generator = generator_for(
-        request(
-            config, theme=theme, size=size, seed=seed, pack=pack, model=model, story=story, at=at, knowledge=knowledge
-        )
-    )
+    telling = {"theme": theme, "story": story, "at": at, "knowledge": knowledge}
+    generator = generator_for(request(config, **telling, size=size, seed=seed, pack=pack, model=model, writer=writer))
     if count is not None or suffix == ".jsonl":
         _many(generator, count or 1, output)
         return

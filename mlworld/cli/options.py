@@ -27,6 +27,12 @@ MODEL = typer.Option(
     "bi-encoder, cross-encoder.",
     show_default="fast",
 )
+WRITER = typer.Option(
+    "--writer",
+    metavar="W",
+    help="fast, best, a trained writer's folder, a Hugging Face model, or an OpenAI-compatible address#MODEL.",
+    show_default="fast",
+)
 
 
 def sound_world(path: Path) -> "World":

@@ -1,30 +1,27 @@
 """mlworld train and mlworld evaluate"""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from mlworld.cli.terminal import say, tell
 from mlworld.errors import InputError, offer
+from mlworld.extras import need_ml
 
 if TYPE_CHECKING:
     from mlworld.training.settings import TrainConfig
 
 _DATA = "A pack's name or path, light, or a folder with LIGHT's two files."
+_CONFIGS = {"ranker": "default.yaml", "writer": "writer.yaml"}
 _KINDS = "fast, best, proportional, tfidf, fasttext, starspace, bi-encoder or cross-encoder."
 
 
-def _print_config(wanted: bool) -> None:
-    if wanted:
-        from mlworld.training.settings import default_text
-
-        print(default_text(), end="")
-        raise typer.Exit
-
-
 def train(
-    output: Annotated[Path, typer.Option("-o", "--output", metavar="FOLDER", help="Where the checkpoint goes.")],
+    what: Annotated[str, typer.Argument(metavar="[ranker|writer]", show_default=False)] = "ranker",
+    output: Annotated[
+        Path | None, typer.Option("-o", "--output", metavar="FOLDER", help="Where the checkpoint goes.")
+    ] = None,
     pack: Annotated[str | None, typer.Option("--pack", metavar="P", help=_DATA)] = None,
     model: Annotated[str | None, typer.Option("--model", metavar="KIND", help=_KINDS, show_default="fast")] = None,
     start: Annotated[str | None, typer.Option("--from", metavar="M", help="Adapt this model to the pack.")] = None,
@@ -40,36 +37,79 @@ def train(
         int | None, typer.Option(metavar="N", min=0, max=2**32 - 1, help="The seed.", show_default="0")
     ] = None,
     config: Annotated[Path | None, typer.Option(metavar="FILE", help="Settings that differ from the defaults.")] = None,
-    _: Annotated[
-        bool,
-        typer.Option("--print-config", callback=_print_config, is_eager=True, help="Print the defaults, commented."),
-    ] = False,
+    print_config: Annotated[bool, typer.Option("--print-config", help="Print the defaults, commented.")] = False,
 ) -> None:
-    """Train a ranker, and save it with a model card. After Ctrl-C, the same command goes on.
+    """Train a ranker or a writer, and save it with a model card. After Ctrl-C, the same command goes on.
 
     To adapt the default ranker to your pack: mlworld train --pack my-pack.yaml -o my-ranker
-    """
-    from mlworld.extras import need_ml
 
-    settings = _settings(config, model, task, steps)
-    given = {"pack": pack, "start": start, "distil": distil, "hold_out": hold_out, "seed": seed}
-    settings = settings.model_copy(update={key: value for key, value in given.items() if value is not None})
-    settings.descriptions &= not names_only
+    To teach the best writer its manner: mlworld train writer --pack my-pack.yaml -o my-writer
+    """
+    from mlworld.folders import shipped
+
+    if what not in _CONFIGS:
+        raise InputError(f'there is no "{what}" to train.{offer(what, _CONFIGS)}')
+    if print_config:
+        print(shipped("configs", "train", _CONFIGS[what]).read_text(encoding="utf-8"), end="")
+        return
+    if output is None:
+        raise InputError("say where the checkpoint goes, with -o FOLDER.")
+    given = {"pack": pack, "start": start, "seed": seed}
+    rankers_own = {
+        "model": model,
+        "distil": distil,
+        "task": task,
+        "names-only": names_only or None,
+        "hold-out": hold_out,
+    }
+    try:
+        if what == "ranker":
+            settings = _settings(config, model, task, steps)
+            settings.descriptions &= not names_only
+            _train_ranker(
+                settings.model_copy(update=_present(given | {"distil": distil, "hold_out": hold_out})), output
+            )
+        elif flags := _present(rankers_own):
+            raise InputError(f"--{next(iter(flags))} is for rankers. To choose a writer's base model, use --from.")
+        else:
+            _train_writer(config, _present(given | {"steps": steps}), output)
+    except KeyboardInterrupt:
+        tell("\nStopped. Run the same command to go on from here.")
+        raise typer.Exit(130) from None
+
+
+def _present(given: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in given.items() if value is not None}
+
+
+def _train_ranker(settings: "TrainConfig", output: Path) -> None:
     need_ml("mlworld train")
 
     from mlworld.training.report import as_tables
     from mlworld.training.run import is_leader
     from mlworld.training.train import train as train_ranker
 
-    try:
-        results = train_ranker(settings, output)
-    except KeyboardInterrupt:
-        tell("\nStopped. Run the same command to go on from here.")
-        raise typer.Exit(130) from None
-    if results:
+    if results := train_ranker(settings, output):
         say(as_tables(results, ["hits@1"]))
     if is_leader():
         tell(f"Saved, with a card that says how it was scored. Use it with: --model {output}")
+
+
+def _train_writer(config: Path | None, given: dict[str, Any], output: Path) -> None:
+    from mlworld.training.writing.settings import load_writer_config
+
+    settings = load_writer_config(config).model_copy(update=given)
+    need_ml("mlworld train writer")
+
+    from mlworld.training.run import is_leader
+    from mlworld.training.writing.finetune import train_writer
+
+    if surprise := train_writer(settings, output):
+        say(
+            f"Bits for each character of the texts set aside: {surprise.before:.3f} before, {surprise.after:.3f} after."
+        )
+    if is_leader():
+        tell(f"Saved, with a card. Use it with: --writer {output}")
 
 
 def _settings(config: Path | None, model: str | None, tasks: list[str] | None, steps: int | None) -> "TrainConfig":

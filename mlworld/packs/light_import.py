@@ -8,14 +8,14 @@ from pathlib import Path
 from statistics import fmean
 from typing import TypeVar, get_args
 
-from mlworld.names import name_key, sentence
+from mlworld.names import name_key, sentence, title
 from mlworld.packs import guesses
 from mlworld.packs.light_files import LightCharacter, LightObject, Room, combine, read_split
 from mlworld.packs.model import Entry, Example, Pack, PackCharacter, PackLocation, PackObject, Task
 from mlworld.world.model import Affordance
 
 Source = TypeVar("Source")
-_CREDIT = (
+CREDIT = (
     'Written by crowdworkers for LIGHT (Urbanek et al., "Learning to Speak and Act in a Fantasy Text Adventure Game").'
 )
 _NOT_NAMES = {"", "none", "nothing", "n a", "na"}
@@ -70,7 +70,7 @@ class _Importer:
         return Pack(
             name="light",
             description="The fantasy locations, characters and objects of LIGHT.",
-            credit=_CREDIT,
+            credit=CREDIT,
             fillers_from="fantasy",
             locations=locations,
             characters=characters,
@@ -165,6 +165,4 @@ def _plain(name: str) -> str:
 
 
 def _title(name: str) -> str:
-    small = {"a", "an", "and", "at", "by", "in", "of", "on", "the", "to"}
-    parts = _plain(name).split()
-    return " ".join(word if i and word in small else word[0].upper() + word[1:] for i, word in enumerate(parts))
+    return title(_plain(name))

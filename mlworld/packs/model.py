@@ -16,6 +16,7 @@ Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 class Entry(Record):
     name: Text
     description: Text
+    writer: str | None = None
 
 
 class PackLocation(Entry):

@@ -43,11 +43,11 @@ def find_pack(name: str | Path) -> Path:
     raise InputError(f'no pack "{name}": it is not a file, a folder or an installed pack.{offer(str(name), installed)}')
 
 
-def load_pack(name: str | Path) -> Pack:
+def load_pack(name: str | Path, borrowing: bool = True) -> Pack:
     """The pack with this name or path, checked, and with any fillers that it borrows."""
     path = find_pack(name)
     pack = _read(path)
-    if pack.fillers_from and not any(location.filler for location in pack.locations):
+    if borrowing and pack.fillers_from and not any(location.filler for location in pack.locations):
         own = {name_key(location.name) for location in pack.locations}
         # A borrowed filler leaves behind its lists and its category, which belong to the other pack.
         alone = {"category": "", "neighbors": [], "characters": [], "objects": []}
@@ -69,7 +69,8 @@ def save_pack(pack: Pack, path: Path) -> Path:
     return path
 
 
-def _read(path: Path) -> Pack:
+def texts_of(path: Path) -> dict[Path, str]:
+    """The text of each file of a pack, the one with the header first."""
     files = [path]
     if path.name == MANIFEST or path.is_dir():
         folder = path if path.is_dir() else path.parent
@@ -77,13 +78,18 @@ def _read(path: Path) -> Pack:
             raise InputError(f"this folder is not a pack: it has no {MANIFEST}.", folder)
         others = (file for file in folder.iterdir() if file.suffix.lower() in (".yaml", ".yml"))
         files = [folder / MANIFEST, *sorted(file for file in others if file.name != MANIFEST and file.name[0] != ".")]
-    texts = {file: read_text(file) for file in files}
-    pack = Pack.model_validate_json(cached("parsed", texts.values(), lambda: _parse(texts).model_dump_json().encode()))
+    return {file: read_text(file) for file in files}
+
+
+def _read(path: Path) -> Pack:
+    texts = texts_of(path)
+    stored = cached("parsed", texts.values(), lambda: parse_pack(texts).model_dump_json().encode())
+    pack = Pack.model_validate_json(stored)
     pack.name = pack.name or path.stem
     return pack
 
 
-def _parse(texts: dict[Path, str]) -> Pack:
+def parse_pack(texts: dict[Path, str]) -> Pack:
     documents = [parse_document(text, file) for file, text in texts.items()]
     manifest = documents[0]
     if isinstance(manifest.data, dict) and "rooms" in manifest.data:

@@ -52,6 +52,11 @@ class Named:
 
 
 def _is_meant(thing: PackThing, text: str) -> bool:
-    """One word is often just a word ("as well", "you cross"), so it must look like a noun: "an old well"."""
+    """One word is often just a word ("as well", "you cross"), so it must look like a noun: "an old well".
+
+    "The ghost of a smile" is no ghost.
+    """
     word = re.escape(singular(thing.name.lower()))
-    return " " in thing.name or bool(re.search(rf"(?i)\b(({_DETERMINERS}) ([\w-]+ )?{word}|{word}e?s)\b(?!-)", text))
+    return " " in thing.name or bool(
+        re.search(rf"(?i)\b(({_DETERMINERS}) ([\w-]+ )?{word}|{word}e?s)\b(?!-| of an? )", text)
+    )

@@ -11,11 +11,12 @@ from mlworld.packs.model import TASKS, Task
 from mlworld.rank import memory, overlap
 from mlworld.rank.bag import unit
 from mlworld.rank.bi_encoder import BiEncoderRanker
-from mlworld.rank.checkpoint import Checkpoint, Tensors, under
+from mlworld.rank.checkpoint import Checkpoint, under
 from mlworld.rank.encoder import Encoder
 from mlworld.rank.head import Head
 from mlworld.rank.pretrained import frozen_encoder
 from mlworld.rank.ranker import Floats, Query, Ranker
+from mlworld.weights import Tensors
 
 HEADS = ("likely", "telling")
 MEMORIES = ("pack", "background")

@@ -1,26 +1,22 @@
 """A trained ranker on disk: one safetensors file, whose metadata says what kind it is."""
 
 import hashlib
-import json
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal, get_args
+from typing import Literal, get_args
 
 import numpy as np
-from pydantic import ValidationError
-from safetensors import SafetensorError, safe_open
 from safetensors.numpy import save
 
-from mlworld.atomic import write_file
 from mlworld.errors import InputError
 from mlworld.packs.model import Task
+from mlworld.weights import Tensors, read_weights, write_weights
 from mlworld.world.model import Record
 
 Kind = Literal["proportional", "tfidf", "fasttext", "starspace", "bi-encoder", "cross-encoder", "fast", "best"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 WEIGHTS = "model.safetensors"
 FORMAT, VERSION = "mlworld-ranker", "1"
-Tensors = dict[str, Any]
 
 
 class About(Record):
@@ -50,8 +46,7 @@ class Checkpoint:
 
     def save(self, folder: Path) -> None:
         header = {"format": FORMAT, "version": VERSION, "digest": self.digest, "about": self.about.model_dump()}
-        # safetensors writes several keys in a random order, and the same training should give the same bytes.
-        write_file(folder / WEIGHTS, save(self.tensors, {"mlworld": json.dumps(header)}))
+        write_weights(folder / WEIGHTS, self.tensors, header)
 
 
 def under(prefix: str, tensors: Tensors) -> Tensors:
@@ -69,24 +64,9 @@ def read_checkpoint(folder: Path) -> Checkpoint:
         stopped = any(folder.glob(".progress-*"))
         advice = " Its training has not finished: run the same command again." if stopped else ""
         raise InputError(f"this is not a ranker's checkpoint: it has no {WEIGHTS}.{advice}", folder)
+    advice = "To build on a transformer, name it as `base` in a config for mlworld train."
+    header, tensors = read_weights(path, FORMAT, VERSION, "ranker", advice)
     try:
-        with safe_open(path, "numpy") as file:
-            header = _header(file.metadata() or {}, path)
-            tensors = {key: file.get_tensor(key) for key in file.keys()}  # noqa: SIM118
         return Checkpoint(About.model_validate(header["about"]), tensors, header["digest"])
-    except (OSError, SafetensorError) as error:
-        raise InputError(f"this is not a ranker's checkpoint, or it is damaged: {error}.", path) from error
-    except (ValueError, KeyError, TypeError, ValidationError) as error:
+    except (KeyError, ValueError) as error:
         raise InputError("the checkpoint is damaged: its metadata can't be read.", path) from error
-
-
-def _header(metadata: dict[str, str], path: Path) -> dict[str, Any]:
-    header = dict(json.loads(metadata.get("mlworld", "{}")))
-    if header.get("format") != FORMAT:
-        advice = "To build on a transformer, name it as `base` in a config for mlworld train."
-        raise InputError(f"these weights are not a ranker that mlworld train made. {advice}", path)
-    if header["version"] != VERSION:
-        raise InputError(
-            f"its version is {header['version']}, and this release reads {VERSION}. Upgrade mlworld.", path
-        )
-    return header

@@ -9,8 +9,8 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from mlworld.names import head_word, name_key, singular, stems, words
-from mlworld.rank.checkpoint import Tensors
 from mlworld.rank.ranker import Floats, Indices, Query
+from mlworld.weights import Tensors
 
 FEATURES = 18
 _STOP_WORDS = frozenset(

@@ -1,20 +1,20 @@
 """Pretrained transformers from a model hub or a folder, and the low-rank adapters that checkpoints put over them."""
 
 import hashlib
-import logging
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 import torch
-import transformers
 from peft import LoraConfig, inject_adapter_in_model
 from peft.tuners.lora import LoraLayer
 from sentence_transformers import CrossEncoder, SentenceTransformer
 
 from mlworld.errors import InputError
-from mlworld.rank.checkpoint import About, Tensors
+from mlworld.hub import from_hub
+from mlworld.rank.checkpoint import About
 from mlworld.rank.encoder import Encoder
+from mlworld.weights import Tensors
 
 
 def sentence_model(base: str, tokens: int) -> Any:
@@ -76,12 +76,4 @@ def adapter_of(model: Any) -> Tensors:
 
 
 def _load(kind: Any, base: str, **options: Any) -> Any:
-    transformers.logging.set_verbosity_error()
-    transformers.logging.disable_progress_bar()
-    for library in ("sentence_transformers", "huggingface_hub"):
-        logging.getLogger(library).setLevel(logging.ERROR)
-    try:
-        return kind(base, model_kwargs={"use_safetensors": True, "dtype": torch.float32}, **options)
-    except (OSError, ValueError) as error:
-        cause = str(error).strip().splitlines()[0]
-        raise InputError(f'the pretrained model "{base}" can\'t be loaded from the hub or a folder: {cause}') from error
+    return from_hub(kind, base, model_kwargs={"use_safetensors": True, "dtype": torch.float32}, **options)

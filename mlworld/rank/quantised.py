@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from mlworld.rank.checkpoint import Tensors
 from mlworld.rank.ranker import Floats
+from mlworld.weights import Tensors
 
 
 def quantised(name: str, matrix: Floats) -> Tensors:

@@ -1,13 +1,15 @@
 """Reading a theme against a pack: which places suit it, and what it names outright."""
 
 import logging
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
+from numpy.typing import NDArray
 
-from mlworld.names import name_key
+from mlworld.names import name_key, words
 from mlworld.packs.mentions import Mentions
-from mlworld.packs.model import Pack
+from mlworld.packs.model import Pack, PackLocation
 from mlworld.rank.load import fast_ranker
 from mlworld.rank.phrases import phrases_of, split_theme
 from mlworld.rank.ranker import Floats
@@ -17,6 +19,7 @@ log = logging.getLogger(__name__)
 
 # On WordMatcher's scale: a trace of the thing, a place tagged with it, and a place called after it.
 _FAINT, _TAGGED, _PLAIN = 0.3, 0.58, 1.0
+_REGION = 4
 
 
 @dataclass
@@ -42,8 +45,37 @@ def summaries_of(pack: Pack) -> list[str]:
     return [f"{p.name}. {p.name}. {p.category}. {' '.join(p.tags) or p.description}" for p in pack.locations]
 
 
-def read_theme(text: str, pack: Pack) -> Theme:
-    """Phrases are matched one by one, since a village under a tower needs both and not something in between."""
+def likest_places(location: PackLocation, pack: Pack, count: int) -> tuple[list[int], bool]:
+    """The locations that answer best to its name, fillers aside, and whether any does so well."""
+    name, matcher = location.name, WordMatcher(pack)
+    scores = fast_ranker().likeness([name], summaries_of(pack))[0]
+    for phrase in phrases_of([name], matcher.titles):
+        scores += np.mean(np.minimum(_PLAIN, matcher.terms(phrase)), axis=0)
+    real = np.array([not place.filler for place in pack.locations])
+    suited = real & _in_climate(location, pack)
+    real = suited if suited.any() else real
+    # A swamp monastery needs a way into the abbey as well as into the swamp. The outermost place is the best way.
+    outside = np.array([not place.indoors and place.level == 0 for place in pack.locations])
+    best = [int((real * (term + 0.5 * outside)).argmax()) for term in _regions(name, matcher, real)[::-1]]
+    best += [each for each in np.argsort(-scores, kind="stable").tolist() if real[each]]
+    return list(dict.fromkeys(best))[:count], bool(scores.max() >= _TAGGED)
+
+
+def _in_climate(location: PackLocation, pack: Pack) -> NDArray[np.bool_]:
+    return np.array([each is not location and location.climate in (None, each.climate) for each in pack.locations])
+
+
+def _regions(name: str, matcher: WordMatcher, among: NDArray[np.bool_]) -> list[Floats]:
+    """The scores for each word of `name` that many of these places answer to."""
+    terms = [matcher.terms([word])[0] * among for phrase in phrases_of([name], matcher.titles) for word in phrase]
+    return [term for term in terms if np.count_nonzero(term >= _TAGGED) >= _REGION]
+
+
+def read_theme(text: str, pack: Pack, invented: Sequence[int] = ()) -> Theme:
+    """Phrases are matched one by one, since a village under a tower needs both and not something in between.
+
+    The locations that were `invented` for the theme are in every world.
+    """
     theme = Theme(np.zeros(len(pack.locations), np.float32), np.zeros(len(pack.characters), np.float32))
     if not text.strip():
         return theme
@@ -53,12 +85,21 @@ def read_theme(text: str, pack: Pack) -> Theme:
     if not wanted and not unwanted:
         log.warning('The theme "%s" has no words to go by.', text)
     summaries = summaries_of(pack)
+    written = {word for each in (*pack.characters, *pack.objects) if each.writer for word in words(each.name)}
     for phrase in wanted:
         gist = np.clip(fast_ranker().likeness([" ".join(phrase)], summaries)[0] - 0.15, 0, 1)
-        if not _ask(theme, matcher.terms(phrase), gist):
+        if not _ask(theme, matcher.terms(phrase), gist) and written.isdisjoint(phrase):
             log.warning('The pack "%s" has no place like "%s".', pack.name, " ".join(phrase))
+    for index in invented:
+        for term in _regions(pack.locations[index].name, matcher, _in_climate(pack.locations[index], pack)):
+            theme.ask_for(term, strength=0.9, landmark=False)
+        only = (np.arange(len(pack.locations)) == index).astype(np.float32)
+        own = [n for n, each in enumerate(theme.landmarks) if each[index] >= 0.7 and np.count_nonzero(each) > 1]
+        at = max(own, key=lambda n: float(theme.landmarks[n][index]), default=len(theme.landmarks))
+        theme.landmarks[at : at + 1] = [only]
     for phrase in unwanted:
         theme.relevance[np.mean(matcher.terms(phrase), axis=0) >= 1.5 * _FAINT] = -2
+    theme.relevance[list(invented)] = 1
     _name_things(theme, ", ".join(asked), [" ".join(phrase) for phrase in wanted], pack)
     return theme
 
@@ -96,4 +137,4 @@ def _name_things(theme: Theme, text: str, phrases: list[str], pack: Pack) -> Non
         if any(homes):
             theme.ask_for(np.array(homes, np.float32), strength=0.5)
     named = Mentions([thing.name for thing in pack.objects]).find(text)
-    theme.objects = [index for index in named if pack.objects[index].gettable]
+    theme.objects = [index for index in named if pack.objects[index].gettable or pack.objects[index].writer]

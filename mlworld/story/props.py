@@ -1,5 +1,6 @@
 """What a story's objects must be like, for all that happens to them to be allowed by the rules of play."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from mlworld.story.model import Story
@@ -24,12 +25,20 @@ class Prop:
             self.affordances.append(affordance)
 
 
-def props_of(story: Story, taxonomy: Taxonomy) -> dict[str, Prop]:
-    """The taxonomy says what each is like, and the story overrules it."""
-    props = {}
+Guess = Callable[[str], tuple[Sequence[Affordance], Size | None]]
+
+
+def props_of(story: Story, taxonomy: Taxonomy, guess: Guess | None = None) -> dict[str, Prop]:
+    """The taxonomy says what each is like, or failing that `guess`, and the story overrules both."""
+    props, usual_sizes = {}, {}
     for member in story.cast.of("object"):
         traits = taxonomy.traits(member.natural, member.kind)
         props[member.id] = Prop([*traits.affordances], traits.size)
+        if guess and member.kind == "object" and not taxonomy.knows(member.natural, "object"):
+            affordances, size = guess(member.natural)
+            props[member.id] = Prop([*affordances], size)
+            if "gettable" not in affordances:
+                usual_sizes[member.id] = traits.size
     nested = []
     for moved, fact in [*((False, fact) for fact in story.facts), *((True, f) for e in story.events for f in e.adds)]:
         first, *others = fact.split()
@@ -41,6 +50,9 @@ def props_of(story: Story, taxonomy: Taxonomy) -> dict[str, Prop]:
             if placed.relation in ("in", "on"):
                 props[placed.holder].allow("container" if placed.relation == "in" else "surface")
                 nested.append((props[placed.thing], props[placed.holder]))
+    for id_, size in usual_sizes.items():
+        if {"gettable", *_USES.values()} & set(props[id_].affordances):
+            props[id_].size = size  # It was guessed to be a fixture, and is evidently not.
     for event in story.events:
         ended = {placed.thing for fact in event.removes if (placed := placement(fact))}
         for thing in props.keys() & {fact.removeprefix("drunk ") for fact in event.adds} - ended:

@@ -2,6 +2,7 @@
 
 import signal
 import threading
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -18,8 +19,8 @@ def trainable(model: torch.nn.Module) -> dict[str, torch.Tensor]:
 
 
 class Progress(TrainerCallback):  # type: ignore[misc]
-    def __init__(self, label: str, shown: bool) -> None:
-        self._label, self._shown = label, shown
+    def __init__(self, label: str, shown: bool, score: Callable[[float], str]) -> None:
+        self._label, self._shown, self._score = label, shown, score
 
     def on_train_begin(self, args: Any, state: Any, control: Any, **_: Any) -> None:
         options = {"desc": self._label, "unit": " steps", "mininterval": 1, "disable": not self._shown}
@@ -29,7 +30,7 @@ class Progress(TrainerCallback):  # type: ignore[misc]
         self._bar.update()
 
     def on_evaluate(self, args: Any, state: Any, control: Any, metrics: dict[str, float], **_: Any) -> None:
-        self._bar.set_postfix_str(f"validation {100 * (1 - metrics['eval_loss']):.1f}", refresh=False)
+        self._bar.set_postfix_str(f"validation {self._score(metrics['eval_loss'])}", refresh=False)
 
     def on_train_end(self, args: Any, state: Any, control: Any, **_: Any) -> None:
         self._bar.close()

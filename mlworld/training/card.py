@@ -26,7 +26,7 @@ _WHAT: dict[Kind, str] = {
 
 def model_card(job: Job, results: Sequence[Result]) -> str:
     about = job.about
-    over = f", over `{_short(about.base)}`" if about.base else ""
+    over = f", over `{short(about.base)}`" if about.base else ""
     parts = [
         f"# A {about.kind} ranker",
         f"Made by mlworld {__version__}: {_WHAT[about.kind]}{over}. It ranks {listing(about.tasks)} candidates, from "
@@ -54,17 +54,17 @@ def _data(job: Job) -> list[str]:
     if job.validation:
         lines.append(f"Of those, {count_pairs(job.validation)} were set aside for validation.")
     if job.background:
-        lines.append(f"{count_pairs(job.background)} pairs from {listing(list(map(_short, config.background)))}.")
+        lines.append(f"{count_pairs(job.background)} pairs from {listing(list(map(short, config.background)))}.")
     if job.teacher:
-        lines.append(f"It imitates `{_short(config.distil)}` ({job.teacher.digest[:12]}), whose card gives its data.")
+        lines.append(f"It imitates `{short(config.distil)}` ({job.teacher.digest[:12]}), whose card gives its data.")
     if job.start:
         lines.append(
-            f"It goes on from `{_short(config.start or 'fast')}` ({job.start.digest[:12]}), whose card gives its data."
+            f"It goes on from `{short(config.start or 'fast')}` ({job.start.digest[:12]}), whose card gives its data."
         )
     if job.about.kind == "starspace":
         lines.append("Its word vectors start from those of `fast`, whose card gives their data.")
     if job.about.kind == "fast" and config.fast.fresh:
-        lines.append(f"Its vocabulary and word meanings come from `{_short(config.fast.base)}`.")
+        lines.append(f"Its vocabulary and word meanings come from `{short(config.fast.base)}`.")
     return lines
 
 
@@ -72,11 +72,11 @@ def _settings(job: Job) -> str:
     kind, given = job.about.kind, job.config.model_dump(by_alias=True, exclude_none=True)
     settings = {key: given[key] for key in ("model", "tasks", "descriptions", "seed", "hold_out", kind) if key in given}
     if "base" in settings.get(kind, {}):
-        settings[kind]["base"] = _short(job.about.base or settings[kind]["base"])
+        settings[kind]["base"] = short(job.about.base or settings[kind]["base"])
     if kind == "best":
         partner = settings[kind].pop("partner")
         if job.about.partner and not job.start:
-            settings[kind]["partner"] = partner | {"base": _short(partner["base"])}
+            settings[kind]["partner"] = partner | {"base": short(partner["base"])}
     kept = (
         f"# The weights are those of step {job.run.steps[name]}.\n"
         if len(job.run.steps) == 1 and (name := next(iter(job.run.steps)))
@@ -85,6 +85,6 @@ def _settings(job: Job) -> str:
     return dump_yaml(settings) + kept
 
 
-def _short(source: str | None) -> str:
+def short(source: str | None) -> str:
     """A card is for sharing, so it gives a folder's name and not its path."""
     return Path(source).resolve().name if source and Path(source).exists() else source or ""

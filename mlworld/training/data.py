@@ -64,7 +64,7 @@ def load_data(source: str) -> Data:
     homes = _homes((place.name, place.category, place.characters) for place in pack.locations)
     places = _places(labels, homes)
     categories = {category for found in places.values() for _, category in found} - {""}
-    held = _share(categories, _CATEGORY_SHARE) if len(categories) >= _FEWEST_CATEGORIES else set()
+    held = share_of(categories, _CATEGORY_SHARE) if len(categories) >= _FEWEST_CATEGORIES else set()
     unseen = select(labels, lambda task, query: task != "container" and all(c in held for _, c in places[query]))
     return _divide(pack.name, pack.credit, labels, unseen, places, [pack])
 
@@ -115,8 +115,8 @@ def _divide(
     name: str, credit: str, labels: Labels, unseen: Labels, places: dict[Query, list[Home]], packs: list[Pack]
 ) -> Data:
     rest = select(without(labels, unseen), lambda task, _: task != "container")
-    rooms = _share({room for asked in rest.values() for query in asked for room, _ in places[query]}, _LOCATION_SHARE)
-    holders = _share({name_key(query.name) for query in labels.get("container", {})}, _CONTAINER_SHARE)
+    rooms = share_of({room for asked in rest.values() for query in asked for room, _ in places[query]}, _LOCATION_SHARE)
+    holders = share_of({name_key(query.name) for query in labels.get("container", {})}, _CONTAINER_SHARE)
     tests = {
         "category": unseen,
         "location": select(rest, lambda _, query: all(room in rooms for room, _ in places[query])),
@@ -132,7 +132,7 @@ def _catalogue(task: Task, labels: Labels, packs: list[Pack]) -> list[str]:
     return sorted(elements.union(answers_of(labels.get(task, {}))))
 
 
-def _share(names: set[str], share: float) -> set[str]:
+def share_of(names: set[str], share: float) -> set[str]:
     return set(_shuffled(names)[: ceil(share * len(names))])
 
 

@@ -8,13 +8,13 @@ import numpy as np
 from mlworld.names import name_key, stems
 from mlworld.packs.model import TASKS
 from mlworld.rank.bag import unit
-from mlworld.rank.checkpoint import Tensors
 from mlworld.rank.encoder import Encoder
 from mlworld.rank.hashed import hashes
 from mlworld.rank.memory import answer_keys, kernel
 from mlworld.rank.quantised import quantised
 from mlworld.rank.ranker import Floats, Query
 from mlworld.training.examples import Labels, answers_of
+from mlworld.weights import Tensors
 
 _RIDGE = 0.7
 _MOST_AT_ONCE = 8000

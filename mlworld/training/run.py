@@ -75,8 +75,6 @@ class Run:
         folder = self.folder / f"{stage.name}{', again' if self.second_round and not stage.once else ''}"
         done = folder / "done.safetensors"
         weights = load_file(done) if done.exists() else self._train(stage, folder)
-        if not all(each.isfinite().all() for each in weights.values()):
-            raise InputError("training diverged. Lower the `rate` in the config.")
         if is_leader() and not done.exists():
             write_file(done, save(weights))
             for each in folder.glob("checkpoint-*"):
@@ -91,7 +89,6 @@ class Run:
         whole = schedule.model_copy(update={"dropout": 0})
         checks = draw_batches(stage.validation, whole, _VALIDATION_BATCHES, rng) if stage.validation else None
         best = KeepBest(folder / "best.safetensors", schedule.patience * schedule.check_every)
-        interrupt = SaveOnInterrupt()
         last = schedule.steps if stage.validation else self.steps.get(stage.name, schedule.steps)
         trained = [each for each in stage.model.parameters() if each.requires_grad]
         arguments = {
@@ -112,18 +109,29 @@ class Run:
             eval_dataset=checks,
             data_collator=Collator(),
             optimizers=(stage.optimizer or torch.optim.AdamW(trained, schedule.rate, fused=True), None),
-            callbacks=[Progress(stage.name, is_leader()), best, StopAt(last), interrupt],
+            callbacks=[Progress(stage.name, is_leader(), lambda misses: f"{100 * (1 - misses):.1f}")],
         )
-        trainer.remove_callback(PrinterCallback)
-        saved = _latest(folder)
-        if saved and is_leader():
-            log.info("Resuming from step %s.", saved.name.removeprefix("checkpoint-"))
-        with interrupt:
-            trainer.train(resume_from_checkpoint=saved and str(saved))
-        trainer.accelerator.wait_for_everyone()
-        if interrupt.stopped:
-            raise KeyboardInterrupt
-        return best.weights or trainable(stage.model) | {"_step": torch.tensor(trainer.state.global_step)}
+        return run_trainer(trainer, best, last)
+
+
+def run_trainer(trainer: Any, best: KeepBest, last: int) -> dict[str, torch.Tensor]:
+    """The weights to keep. Goes on from saved progress, and saves it and raises KeyboardInterrupt after Ctrl-C."""
+    interrupt = SaveOnInterrupt()
+    for callback in (best, StopAt(last), interrupt):
+        trainer.add_callback(callback)
+    trainer.remove_callback(PrinterCallback)
+    saved = _latest(Path(trainer.args.output_dir))
+    if saved and is_leader():
+        log.info("Resuming from step %s.", saved.name.removeprefix("checkpoint-"))
+    with interrupt:
+        trainer.train(resume_from_checkpoint=saved and str(saved))
+    trainer.accelerator.wait_for_everyone()
+    if interrupt.stopped:
+        raise KeyboardInterrupt
+    weights = best.weights or trainable(trainer.model) | {"_step": torch.tensor(trainer.state.global_step)}
+    if not all(each.isfinite().all() for each in weights.values()):
+        raise InputError("training diverged. Lower the `rate` in the config.")
+    return weights
 
 
 def _latest(folder: Path) -> Path | None:

@@ -104,8 +104,10 @@ class TrainConfig(Record):
                     schedule.steps = steps
 
 
-def default_text() -> str:
-    return shipped("configs", "train", "default.yaml").read_text(encoding="utf-8")
+def located(given: str, names: list[str], config: Path) -> str:
+    """What a config file means by `given`: one of `names`, or else a path beside the file."""
+    beside = config.parent / Path(given).expanduser()
+    return str(beside) if given not in names and beside.exists() else given
 
 
 def load_train_config(path: Path | None = None) -> TrainConfig:
@@ -117,15 +119,10 @@ def load_train_config(path: Path | None = None) -> TrainConfig:
         raise InputError("there is no such config. To start one: mlworld train --print-config > train.yaml", path)
     document = read_document(path)
     config = replace(document, data=overlay(defaults.data, document.data)).parse(TrainConfig)
-
-    def located(given: str, names: list[str]) -> str:
-        beside = path.parent / Path(given).expanduser()
-        return str(beside) if given not in names and beside.exists() else given
-
     packs = [*installed_packs(), "light", "everyday"]
-    config.pack = config.pack and located(config.pack, packs)
-    config.background = [located(each, packs) for each in config.background]
-    config.start, config.distil = (each and located(each, list(MODELS)) for each in (config.start, config.distil))
+    config.pack = config.pack and located(config.pack, packs, path)
+    config.background = [located(each, packs, path) for each in config.background]
+    config.start, config.distil = (each and located(each, list(MODELS), path) for each in (config.start, config.distil))
     for section in (config.bi_encoder, config.cross_encoder, config.best, config.best.partner, config.fast):
         if (beside := path.parent / Path(section.base).expanduser()).is_dir():
             section.base = str(beside.resolve())  # The checkpoint records it, and may be loaded from anywhere.

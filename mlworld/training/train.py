@@ -11,7 +11,7 @@ import torch
 
 from mlworld.atomic import write_file
 from mlworld.names import listing
-from mlworld.rank.checkpoint import Checkpoint, Kind, Tensors
+from mlworld.rank.checkpoint import Checkpoint, Kind
 from mlworld.training.card import model_card
 from mlworld.training.evaluation import Result, examine, exams_of
 from mlworld.training.examples import count_pairs, fingerprints, joined, names_only
@@ -20,6 +20,7 @@ from mlworld.training.plan import CARD, plan
 from mlworld.training.recipes import bags, blend, counts, encoders, fast
 from mlworld.training.run import is_leader, process_count
 from mlworld.training.settings import TrainConfig
+from mlworld.weights import Tensors
 
 log = logging.getLogger(__name__)
 

@@ -27,8 +27,17 @@ Loss = Callable[[torch.Tensor, Batch], torch.Tensor]
 _WEIGHTS = "trained.safetensors"
 
 
-class _WholeBatches:
+class SavesTrained:
     model: Any
+
+    def _save(self, output_dir: str, state_dict: Any = None) -> None:
+        write_file(Path(output_dir, _WEIGHTS), save(trainable(self.model)))
+
+    def _load_from_checkpoint(self, folder: str, *_: Any) -> None:
+        self.model.load_state_dict(load_file(Path(folder, _WEIGHTS)), strict=False)
+
+
+class _WholeBatches(SavesTrained):
     scorer: Scorer
     batch_loss: Loss
 
@@ -49,12 +58,6 @@ class _WholeBatches:
     def add_model_card_callback(self, *_: Any) -> None:
         """mlworld writes its own card."""
 
-    def _save(self, output_dir: str, state_dict: Any = None) -> None:
-        write_file(Path(output_dir, _WEIGHTS), save(trainable(self.model)))
-
-    def _load_from_checkpoint(self, folder: str, *_: Any) -> None:
-        self.model.load_state_dict(load_file(Path(folder, _WEIGHTS)), strict=False)
-
 
 def make_trainer(model: Any, scorer: Scorer, loss: Loss, arguments: dict[str, Any], **options: Any) -> Any:
     """The trainer that suits `model`. It uses a GPU if there is one, and every process that torchrun started."""
@@ -63,9 +66,17 @@ def make_trainer(model: Any, scorer: Scorer, loss: Loss, arguments: dict[str, An
         base, arguments_class = SentenceTransformerTrainer, SentenceTransformerTrainingArguments
     elif isinstance(model, CrossEncoder):
         base, arguments_class = CrossEncoderTrainer, CrossEncoderTrainingArguments
+    constant = trainer_arguments(arguments_class, **arguments)
+    trainer = type("RankerTrainer", (_WholeBatches, base), {})(model=model, args=constant, **options)
+    trainer.scorer, trainer.batch_loss = scorer, loss
+    return trainer
+
+
+def trainer_arguments(kind: Any = TrainingArguments, **arguments: Any) -> Any:
+    """For a trainer whose every example is a whole batch."""
     if "LOCAL_RANK" in os.environ and not torch.cuda.is_available():
         arguments = arguments | {"use_cpu": True, "ddp_backend": "gloo"}
-    constant = arguments_class(
+    return kind(
         per_device_train_batch_size=1,
         per_device_eval_batch_size=1,
         remove_unused_columns=False,
@@ -79,6 +90,3 @@ def make_trainer(model: Any, scorer: Scorer, loss: Loss, arguments: dict[str, An
         report_to="none",
         **arguments,
     )
-    trainer = type("RankerTrainer", (_WholeBatches, base), {})(model=model, args=constant, **options)
-    trainer.scorer, trainer.batch_loss = scorer, loss
-    return trainer

@@ -35,6 +35,7 @@ class Element(Record):
     id: Id = Field(description="Unique among the world's locations, characters and objects.")
     name: str
     description: str = ""
+    writer: str | None = Field(default=None, description="The writer that made its text, if one did.")
 
 
 class Location(Element):

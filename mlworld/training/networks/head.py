@@ -8,11 +8,11 @@ from torch.nn.functional import dropout, pad, relu
 
 from mlworld.names import name_key
 from mlworld.packs.model import TASKS, Task
-from mlworld.rank.checkpoint import Tensors
 from mlworld.rank.encoder import Encoder
 from mlworld.rank.head import SCALE, WEIGHTS
 from mlworld.rank.quantised import quantised, restored
 from mlworld.rank.ranker import Query
+from mlworld.weights import Tensors
 
 
 class HeadNetwork(torch.nn.Module):

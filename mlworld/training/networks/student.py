@@ -10,7 +10,7 @@ from torch.nn.functional import normalize
 
 from mlworld.names import name_key
 from mlworld.packs.model import TASKS, Task
-from mlworld.rank.checkpoint import Checkpoint, Tensors, prefixed, under
+from mlworld.rank.checkpoint import Checkpoint, prefixed, under
 from mlworld.rank.hashed import rows_in
 from mlworld.rank.overlap import FEATURES, NameOverlap, Rarity
 from mlworld.rank.quantised import quantised, restored
@@ -19,6 +19,7 @@ from mlworld.rank.static import trait_keys
 from mlworld.rank.token_vectors import Vocabulary
 from mlworld.training.networks.bags import pooled
 from mlworld.training.networks.head import HeadNetwork
+from mlworld.weights import Tensors
 
 
 class Student(torch.nn.Module):

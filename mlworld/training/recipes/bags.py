@@ -7,7 +7,6 @@ import torch
 
 from mlworld.names import singular
 from mlworld.rank import fasttext, starspace
-from mlworld.rank.checkpoint import Tensors
 from mlworld.rank.hashed import hashes
 from mlworld.rank.load import fast_ranker
 from mlworld.rank.quantised import quantised
@@ -16,6 +15,7 @@ from mlworld.training.job import Job
 from mlworld.training.losses import hinge
 from mlworld.training.networks.bags import FasttextNetwork, StarspaceNetwork
 from mlworld.training.run import Stage
+from mlworld.weights import Tensors
 
 
 def train_fasttext(job: Job) -> Tensors:

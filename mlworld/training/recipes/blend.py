@@ -9,7 +9,7 @@ import torch
 
 from mlworld.names import name_key
 from mlworld.rank.blend import HEADS, Evidence
-from mlworld.rank.checkpoint import Checkpoint, Tensors, prefixed, under
+from mlworld.rank.checkpoint import Checkpoint, prefixed, under
 from mlworld.rank.encoder import Encoder
 from mlworld.rank.pretrained import frozen_encoder
 from mlworld.rank.ranker import Floats
@@ -23,6 +23,7 @@ from mlworld.training.recipes.encoders import tune_partner
 from mlworld.training.remember import extended, remember, word_rarity
 from mlworld.training.run import Stage
 from mlworld.training.settings import Schedule
+from mlworld.weights import Tensors
 
 
 def train_blend(job: Job) -> Tensors:

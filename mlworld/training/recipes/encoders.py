@@ -7,7 +7,7 @@ from sentence_transformers.util import batch_to_device
 from torch.nn.functional import normalize
 
 from mlworld.rank.bi_encoder import SCALE
-from mlworld.rank.checkpoint import About, Tensors
+from mlworld.rank.checkpoint import About
 from mlworld.rank.cross_encoder import pairs
 from mlworld.rank.pretrained import adapted_model, adapter_of
 from mlworld.rank.prompts import prompt
@@ -16,6 +16,7 @@ from mlworld.training.examples import both_ways
 from mlworld.training.job import Job
 from mlworld.training.losses import contrastive
 from mlworld.training.run import Stage
+from mlworld.weights import Tensors
 
 
 def fine_tune(job: Job) -> Tensors:

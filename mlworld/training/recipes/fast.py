@@ -7,7 +7,7 @@ import torch
 from torch.nn.functional import cross_entropy, normalize
 
 from mlworld.names import name_key, words
-from mlworld.rank.checkpoint import Checkpoint, Tensors
+from mlworld.rank.checkpoint import Checkpoint
 from mlworld.rank.load import ranker_from
 from mlworld.rank.pretrained import frozen_encoder, sentence_model
 from mlworld.rank.token_vectors import Vocabulary
@@ -20,6 +20,7 @@ from mlworld.training.networks.student import Student
 from mlworld.training.remember import word_rarity
 from mlworld.training.run import Stage
 from mlworld.training.syllabus import Syllabus
+from mlworld.weights import Tensors
 
 # Hits@1 turns on the order of the best tenth of a catalogue, and a sharper softmax would teach only the very top.
 _TEMPERATURE = 1.5

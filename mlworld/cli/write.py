@@ -1,0 +1,100 @@
+"""mlworld write"""
+
+import json
+import sys
+import textwrap
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from mlworld.cli.options import WRITER
+from mlworld.cli.terminal import say, tell
+from mlworld.errors import InputError, offer
+
+_SHOWN = {
+    "location": ("name", "description", "background", "indoors", "writer"),
+    "character": ("name", "description", "persona", "speaks", "writer"),
+    "object": ("name", "description", "affordances", "size", "writer"),
+}
+
+
+def write(
+    kind: Annotated[str, typer.Argument(metavar="KIND", help="location, character or object.")],
+    names: Annotated[
+        list[str] | None, typer.Argument(metavar="[NAME]...", help="If there are none, one a line on standard input.")
+    ] = None,
+    writer: Annotated[str, WRITER] = "fast",
+    theme: Annotated[str, typer.Option(metavar="TEXT", help="What the world is like.", show_default=False)] = "",
+    place: Annotated[
+        str, typer.Option(metavar="NAME", help="Where it is, or what it is near.", show_default=False)
+    ] = "",
+    seed: Annotated[int | None, typer.Option(metavar="N", help="The same seed gives the same text.")] = None,
+    pack: Annotated[
+        str | None,
+        typer.Option(
+            "--pack", metavar="P", help="The pack to take after.", show_default="that of --add-to, or fantasy"
+        ),
+    ] = None,
+    add_to: Annotated[
+        Path | None, typer.Option(metavar="PACK", help="Add them to this pack of yours, or start one.")
+    ] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON Lines.")] = False,
+) -> None:
+    """Write new locations, characters or objects from their names.
+
+    Try: mlworld write object "rusty key" "bottle of ink"
+    """
+    from mlworld.packs.append import add_to_pack, check_new, own_pack
+    from mlworld.packs.store import load_pack
+    from mlworld.seeds import fresh_seed
+    from mlworld.write.brief import KINDS, LONGEST_CONTEXT, Brief, one_line
+    from mlworld.write.elements import write_elements
+    from mlworld.write.load import load_writer
+
+    if kind not in KINDS:
+        raise InputError(f'no kind "{kind}".{offer(kind, KINDS)}')
+    if len(place) > LONGEST_CONTEXT:
+        raise InputError(f"the place has {len(place)} characters, and the most is {LONGEST_CONTEXT}.")
+    briefs = [Brief(kind, name, one_line(theme), one_line(place)) for name in _names(names)]
+    home = own_pack(add_to) if add_to else load_pack("fantasy" if pack is None else pack)
+    if add_to:
+        check_new([brief.name for brief in briefs], f"{kind}s", home, add_to)
+    chosen = load_writer(writer, load_pack(pack) if add_to and pack is not None else home)
+    if seed is None:
+        tell(f"Seed {(seed := fresh_seed())}.")
+    elements: list[Any] = []
+    for element in write_elements(chosen, briefs, home, seed):
+        shown = {key: getattr(element, key) for key in _SHOWN[kind]}
+        say(json.dumps(shown) if as_json else "\n" * bool(elements) + _as_text(shown))
+        sys.stdout.flush()
+        elements.append(element)
+    if add_to:
+        file = add_to_pack(add_to, f"{kind}s", elements)
+        tell(f"Added {len(elements)} {kind}{'s' * (len(elements) > 1)} to {file}.")
+
+
+def _names(given: list[str] | None) -> list[str]:
+    from mlworld.textfile import decode
+    from mlworld.write.brief import checked_name, one_line
+
+    if given:
+        return [checked_name(name) for name in given]
+    lines = (
+        [] if sys.stdin is None or sys.stdin.isatty() else decode(sys.stdin.buffer.read(), "standard input").split("\n")
+    )
+    names = [checked_name(line, "standard input", number) for number, line in enumerate(lines, 1) if one_line(line)]
+    if not names:
+        raise InputError('there is no name to write for. Give one, as in: mlworld write object "rusty key"')
+    return names
+
+
+def _as_text(shown: dict[str, Any]) -> str:
+    rows: dict[str, str] = {key: shown[key] for key in ("description", "background", "persona", "size") if key in shown}
+    if "affordances" in shown:
+        rows["affordances"] = ", ".join(shown["affordances"]) or "none"
+    lines = (
+        textwrap.fill(text, 100, initial_indent=f"  {key:<13}", subsequent_indent=" " * 15)
+        for key, text in rows.items()
+    )
+    return "\n".join([shown["name"], *lines])

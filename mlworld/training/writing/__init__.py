@@ -1,0 +1,1 @@
+"""Training and scoring writers, and the classifier of affordances."""

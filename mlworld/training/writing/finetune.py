@@ -1,0 +1,153 @@
+"""Fine-tuning a language model on every field of every kind of element at once, as a LoRA adapter."""
+
+import hashlib
+import logging
+import math
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import torch
+from transformers import AutoModelForCausalLM, AutoTokenizer, Trainer
+
+from mlworld.atomic import write_file
+from mlworld.errors import InputError
+from mlworld.folders import shipped
+from mlworld.hub import from_hub
+from mlworld.names import name_key
+from mlworld.seeds import stream
+from mlworld.training.callbacks import KeepBest, Progress
+from mlworld.training.data import share_of
+from mlworld.training.run import Run, is_leader, process_count, run_trainer
+from mlworld.training.trainers import SavesTrained, trainer_arguments
+from mlworld.training.writing.batches import Row, batched, collate, rows_of
+from mlworld.training.writing.card import writer_card
+from mlworld.training.writing.lessons import Lesson, Source, load_source
+from mlworld.training.writing.settings import WriterConfig
+from mlworld.write.adapter import WEIGHTS, About, Adapter, read_adapter
+from mlworld.write.lora import adapted, tensors_of
+from mlworld.write.seen import Seen
+
+log = logging.getLogger(__name__)
+_FEWEST, _MOST_CHECKED = 10, 60
+
+
+@dataclass
+class Surprise:
+    """Bits for each character of the validation texts, which can be compared between models as a loss can't."""
+
+    before: float
+    after: float
+
+
+class _WriterTrainer(SavesTrained, Trainer):  # type: ignore[misc]
+    pass
+
+
+def train_writer(config: WriterConfig, output: Path) -> Surprise | None:
+    """Save an adapter and its card in `output`. Only the leader of several processes does."""
+    if config.pack is None:
+        raise InputError("say whose texts to learn from, with --pack.")
+    _check_output(output)
+    sources = [load_source(each) for each in (config.pack, *config.background)]
+    lessons, validation = divide(sources, config)
+    adapter = _start(config, sources[0].voice)
+    plan = repr((config.model_dump(), lessons, adapter.digest, process_count()))
+    run = Run(output / f".progress-{hashlib.sha256(plan.encode()).hexdigest()[:12]}", config.seed)
+    run.begin()
+    log.info("Training %s on %d texts.", adapter.about.base, sum(len(lesson.texts) for lesson in lessons))
+    torch.manual_seed(config.seed)
+    tokenizer = from_hub(AutoTokenizer.from_pretrained, adapter.about.base)
+    options = {"dtype": torch.float32, "use_safetensors": True}
+    model = adapted(from_hub(AutoModelForCausalLM.from_pretrained, adapter.about.base, **options), adapter)
+    model.config.use_cache = False
+    checks = batched(rows_of(validation, tokenizer, stream(0, "checks")), config.tokens, stream(0, "checks"))
+    before = _bits(model, tokenizer, checks) if validation else 0
+    steps = _fit(model, _batches(lessons, tokenizer, config), checks if validation else None, config, run)
+    if torch.distributed.is_initialized():
+        torch.distributed.barrier()
+        torch.distributed.destroy_process_group()
+    if not is_leader():
+        return None
+    adapter.tensors = tensors_of(model)
+    adapter.seen.add(text for source in sources for lesson in source.lessons for text in lesson.texts.values())
+    adapter.save(output)
+    surprise = Surprise(before, _bits(model, tokenizer, checks)) if validation else None
+    scores = (surprise.before, surprise.after, len(validation)) if surprise else None
+    write_file(output / "README.md", writer_card(adapter.about, config, sources, steps, scores))
+    shutil.rmtree(run.folder)
+    return surprise
+
+
+def divide(sources: list[Source], config: WriterConfig) -> tuple[list[Lesson], list[Lesson]]:
+    """The lessons to learn from, and some of those set aside. No name is in both."""
+    own = [lesson for lesson in sources[0].lessons if lesson.texts]
+    if len(own) < _FEWEST:
+        raise InputError(f'"{sources[0].name}" has {len(own)} elements, and a writer needs at least {_FEWEST}.')
+    held = share_of({name_key(lesson.brief.name) for lesson in own}, config.validation)
+    lessons = [*own]
+    for source in sources[1:]:
+        used = share_of({lesson.brief.name for lesson in source.lessons}, config.background_share)
+        lessons += [lesson for lesson in source.lessons if lesson.brief.name in used]
+    validation = [lesson for lesson in own if name_key(lesson.brief.name) in held]
+    stream(0, "validation").shuffle(validation)
+    return [lesson for lesson in lessons if name_key(lesson.brief.name) not in held], validation[:_MOST_CHECKED]
+
+
+def _check_output(output: Path) -> None:
+    if output.is_file():
+        raise InputError("this is a file, and a checkpoint needs a folder.", output)
+    if output.is_dir() and not (output / WEIGHTS).exists() and any(each.name[0] != "." for each in output.iterdir()):
+        raise InputError("this folder holds something other than a writer. Choose a new one.", output)
+
+
+def _start(config: WriterConfig, voice: str) -> Adapter:
+    folder = shipped("checkpoints", "writer") if config.start == "best" else Path(config.start)
+    if (folder / WEIGHTS).is_file():
+        adapter = read_adapter(folder)
+        adapter.about.voice = voice
+        return adapter
+    if config.start == "fast":
+        raise InputError("the fast writer has no weights: it learns from whichever pack it is given.")
+    base = str(folder.resolve()) if folder.is_dir() else config.start
+    return Adapter(About(base=base, rank=config.adapter_rank, voice=voice), {}, Seen())
+
+
+def _batches(lessons: list[Lesson], tokenizer: Any, config: WriterConfig) -> list[list[Row]]:
+    rng, batches = stream(config.seed, "writer"), []
+    for _ in range(math.ceil(config.epochs)):
+        batches += batched(rows_of(lessons, tokenizer, rng), config.tokens, rng)
+    wanted = math.ceil(len(batches) * config.epochs / math.ceil(config.epochs))
+    return batches[: min(wanted, config.steps * process_count())]
+
+
+def _fit(model: Any, batches: list[list[Row]], checks: list[list[Row]] | None, config: WriterConfig, run: Run) -> int:
+    """Train `model` in place, and return the step whose weights it is left with."""
+    steps, folder = math.ceil(len(batches) / process_count()), run.folder / "writer"
+    arguments = trainer_arguments(
+        output_dir=str(folder),
+        max_steps=steps,
+        learning_rate=config.rate,
+        warmup_steps=steps // 20,
+        eval_strategy="steps" if checks else "no",
+        eval_steps=config.check_every,
+        save_steps=min(config.check_every, 25),
+        label_names=["labels"],
+        seed=config.seed,
+    )
+    best = KeepBest(folder / "best.safetensors", config.patience * config.check_every)
+    progress = Progress("writer", is_leader(), lambda loss: f"loss {loss:.3f}")
+    trainer = _WriterTrainer(model, arguments, collate, batches, checks, callbacks=[progress])
+    weights = run_trainer(trainer, best, steps)
+    model.load_state_dict(weights, strict=False)
+    return int(weights["_step"])
+
+
+def _bits(model: Any, tokenizer: Any, batches: list[list[Row]]) -> float:
+    nats = 0.0
+    with torch.no_grad():
+        for batch in batches:
+            inputs = {name: each.to(model.device) for name, each in collate([batch]).items()}
+            nats += float(model.eval()(**inputs).loss) * sum(len(learned) for _, learned in batch)
+    return nats / math.log(2) / sum(len(tokenizer.decode(learned)) for batch in batches for _, learned in batch)

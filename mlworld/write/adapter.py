@@ -1,0 +1,59 @@
+"""A fine-tuned writer on disk: a PEFT adapter, whose metadata says what it goes over and how to prompt it."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+from mlworld.atomic import write_file
+from mlworld.errors import InputError
+from mlworld.weights import Tensors, read_weights, write_weights
+from mlworld.world.model import Record
+from mlworld.write.seen import Seen
+
+WEIGHTS, FORMAT, VERSION = "adapter_model.safetensors", "mlworld-writer", "1"
+
+
+class About(Record):
+    base: str
+    rank: int
+    voice: str = ""
+
+
+@dataclass
+class Adapter:
+    """`tensors` go by PEFT's names for them."""
+
+    about: About
+    tensors: Tensors
+    seen: Seen
+
+    @property
+    def lora(self) -> dict[str, object]:
+        """Its LoraConfig."""
+        rank = self.about.rank
+        return {"task_type": "CAUSAL_LM", "r": rank, "lora_alpha": 2 * rank, "target_modules": "all-linear"}
+
+    @property
+    def digest(self) -> str:
+        return hashlib.sha256(b"".join(self.tensors[name].tobytes() for name in sorted(self.tensors))).hexdigest()
+
+    def save(self, folder: Path) -> None:
+        header = {"format": FORMAT, "version": VERSION, "about": self.about.model_dump()}
+        write_weights(folder / WEIGHTS, self.tensors | {"seen": self.seen.bits}, header)
+        # mlworld reads the weights alone. This is for whoever loads the folder with PEFT.
+        config = {"peft_type": "LORA", "base_model_name_or_path": self.about.base, **self.lora}
+        write_file(folder / "adapter_config.json", json.dumps(config, indent=1) + "\n")
+
+
+def read_adapter(folder: Path) -> Adapter:
+    if not (folder / WEIGHTS).is_file():
+        stopped = any(folder.glob(".progress-*"))
+        advice = " Its training has not finished: run the same command again." if stopped else ""
+        raise InputError(f"this is not a writer: it has no {WEIGHTS} or config.json.{advice}", folder)
+    advice = "Merge a PEFT adapter from elsewhere into its model, and give that folder."
+    header, tensors = read_weights(folder / WEIGHTS, FORMAT, VERSION, "writer", advice)
+    try:
+        return Adapter(About.model_validate(header["about"]), tensors, Seen(tensors.pop("seen")))
+    except (KeyError, ValueError) as error:
+        raise InputError("the checkpoint is damaged: its metadata can't be read.", folder / WEIGHTS) from error

@@ -1,0 +1,145 @@
+"""The `fast` writer, which puts together only what a name makes true."""
+
+import random
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from mlworld.names import name_key, sentences, stems, words
+from mlworld.packs.model import Pack
+from mlworld.rank.load import fast_ranker
+from mlworld.write.brief import FIELDS, Brief, Kind, Texts
+from mlworld.write.kin import namesake
+from mlworld.write.phrasebook import Modifier, Noun, phrasebook
+from mlworld.write.reading import LOCATIVES, read_name
+from mlworld.write.templates import literal, paragraph
+from mlworld.write.traits import object_traits, speaks
+from mlworld.write.writer import Writer, stream_for
+
+_SENTENCES = {"location": 3, "background": 2, "character": 2, "persona": 4, "object": 2}
+# A pack's kitchen is no guide to a spaceship's, so its text is used only where it is this close to the context.
+_IN_KEEPING = 0.3
+
+
+class FastWriter(Writer):
+    """Pick it for speed, a light install, and text that is never at odds with its name.
+
+    Its sentences come from the pack's element of the same noun, and from the phrasebook's entries for the noun and for
+    each word before it. Any that the name contradicts is left out. Of an unknown noun it says very little.
+    """
+
+    name = "fast"
+
+    def __init__(self, pack: Pack, varied: bool = False) -> None:
+        """If `varied`, elements that are written together avoid each other's sentences."""
+        self._pack, self._varied = pack, varied
+
+    def write(self, briefs: Sequence[Brief], seed: int) -> Iterator[Texts]:
+        used: Counter[str] = Counter()
+        for brief in briefs:
+            draft = _Draft(brief, self._pack, stream_for(brief, seed), used if self._varied else Counter())
+            yield {field: draft.text(field) for field in FIELDS[brief.kind]}
+
+
+class _Draft:
+    def __init__(self, brief: Brief, pack: Pack, rng: random.Random, used: Counter[str]) -> None:
+        self.brief, self.rng, self.reading, self.book = brief, rng, read_name(brief), phrasebook()
+        self.modifiers, self.used = self.reading.modifiers or self._moods(), used
+        self.noun, self.sort = self._noun()
+        self.is_altered = any(each.alters for each in self.modifiers)
+        self.donor = self._donor(pack)
+        axes = {each.axis for each in self.modifiers} - {None}
+        rivals = (each for each in self.book.pages.modifiers if each.axis in axes and each not in self.modifiers)
+        self.denied = {word for each in rivals for word in each.words}
+
+    def text(self, field: str) -> str:
+        topic = self.sort if field == "description" else field
+        most = _SENTENCES[topic] + (topic == "location" and bool(self.modifiers))
+        own = self._of_noun(field)
+        added = [line for each in self.modifiers[:2] for line in self._shuffled(getattr(each, topic))[:1]]
+        opening = self._general("introduction") if field == "persona" else own[:1]
+        given = self._given(field)
+        chosen = [*opening, *added, *self._borrowed(field)]
+        chosen += [line for line in own if line not in chosen][: max(0, most - len(chosen) - len(given))]
+        chosen += given
+        if not own and len(chosen) < most:
+            chosen += self._general(topic, 2 if len(chosen) < 2 and topic in ("location", "persona") else 1)
+        self.used.update(chosen)
+        slots = {"a": self.reading.a, "owner": self.reading.owner, "tail": self.reading.tail, "place": self._place()}
+        return paragraph(chosen, self.reading, slots, self.rng, self.brief.kind)
+
+    def _noun(self) -> tuple[Noun | None, Kind]:
+        """A story's horse is an object, and the phrasebook has it as a character."""
+        if self.brief.kind == "object" and not self.reading.noun:
+            beast = read_name(Brief("character", self.brief.name)).noun
+            if beast and not beast.speaks and "food" not in object_traits(self.brief).affordances:
+                return beast, "character"
+        return self.reading.noun, self.brief.kind
+
+    def _shuffled(self, lines: list[str]) -> list[str]:
+        return sorted(self.rng.sample(lines, len(lines)), key=lambda line: self.used[line])
+
+    def _of_noun(self, field: str) -> list[str]:
+        """In a random order, but with one that has the name first."""
+        noun = self.noun
+        if noun is None:
+            return self._of_traits() if self.brief.kind == "object" else []
+        if field == "description":
+            lines = noun.always + ([] if self.is_altered else noun.usual)
+        else:
+            lines = getattr(noun, field)
+        lines = [line for line in self._shuffled(lines) if self.denied.isdisjoint(words(line))]
+        lead = [line for line in lines if "<the>" in line][:1]
+        return lead + [line for line in lines if line not in lead]
+
+    def _of_traits(self) -> list[str]:
+        """What the rules of play will bear out."""
+        traits = object_traits(self.brief)
+        uses = [each for each in traits.affordances if each != "gettable" and not self.is_altered]
+        is_towed = "gettable" in traits.affordances and traits.size in ("large", "huge")
+        topics = [*uses[:1], *([traits.size] if traits.size and not is_towed else [])]
+        return [line for each in topics for line in self._general(each)]
+
+    def _borrowed(self, field: str) -> list[str]:
+        """The first sentence alone, since a later one may lean on it."""
+        first = sentences(getattr(self.donor, field, None) or "")[:1]
+        return [line for line in first if literal(line) and self.denied.isdisjoint(words(line))]
+
+    def _given(self, field: str) -> list[str]:
+        """What the rest of the name, or the place, says outright."""
+        kind, reading = self.brief.kind, self.reading
+        if field == "description" and kind != "character" and re.match(f"(?i)({LOCATIVES}) ", reading.tail):
+            return self._general("whereabouts")
+        if reading.owner and (kind, field) in (("location", "background"), ("object", "description")):
+            return self._general(f"owned {kind}")
+        if self._place() and field != "description":
+            return self._general("haunt" if kind == "character" else "surroundings")
+        return []
+
+    def _general(self, topic: str, count: int = 1) -> list[str]:
+        if self.brief.kind == "character" and f"mute {topic}" in self.book.general and not speaks(self.brief):
+            topic = f"mute {topic}"
+        return self._shuffled(self.book.general[topic])[:count]
+
+    def _place(self) -> str:
+        is_elsewhere = words(self.brief.place) and name_key(self.brief.place) != name_key(self.brief.name)
+        return read_name(Brief("location", self.brief.place)).the if is_elsewhere else ""
+
+    def _moods(self) -> list[Modifier]:
+        """A kitchen in "a haunted manor" is haunted too, though one in a large manor need not be large."""
+        if self.brief.kind != "location" or set(stems(self.reading.head)) <= set(stems(self.brief.theme)):
+            return []
+        settings = [read_name(Brief("location", each)) for each in (self.brief.place, self.brief.theme) if words(each)]
+        return [each for setting in settings for each in setting.modifiers if each.axis in (None, "condition")][:1]
+
+    def _donor(self, pack: Pack) -> object:
+        donor, reading = namesake(self.brief, pack), self.reading
+        if donor is None or self.is_altered or reading.is_proper:
+            return None
+        # A word that is neither the donor's nor a known modifier could make it another thing altogether.
+        if not set(stems(" ".join([*reading.qualifiers, reading.owner, reading.tail]))) <= {"the", *stems(donor.name)}:
+            return None
+        context = " ".join(each for each in (self.brief.theme, self.brief.place) if each)
+        if context and set(stems(name_key(self.brief.name))) - set(stems(context)):
+            return donor if fast_ranker().likeness([context], [donor.description])[0, 0] >= _IN_KEEPING else None
+        return donor

@@ -1,0 +1,98 @@
+"""Adding to a pack, for one request, what a theme names and the pack lacks."""
+
+import logging
+
+import numpy as np
+
+from mlworld.names import is_plural, kind_of, name_key, stems, title, without_possessives
+from mlworld.packs.model import Pack, PackLocation
+from mlworld.rank.phrases import EMPTY, VAGUE
+from mlworld.rank.theme import likest_places
+from mlworld.write.brief import Brief, one_line
+from mlworld.write.elements import write_elements
+from mlworld.write.kin import elements_of, namesake
+from mlworld.write.phrasebook import phrasebook
+from mlworld.write.reading import read_name
+from mlworld.write.wishes import Wish, wishes_of
+from mlworld.write.writer import Writer
+
+log = logging.getLogger(__name__)
+# The pack's village will do for a quiet, poor or little one. It won't for a flooded one, or one of glass.
+_SLIGHT = {"size", "age", "temper", "light", "wealth"}
+_MOST, _NEIGHBOURS = 12, 4
+
+
+def invent(theme: str, pack: Pack, writer: Writer) -> list[int]:
+    """Change `pack`, and return where the new locations are in it.
+
+    Like the pack's own, what is written is the same for every seed, so many worlds cost one writing.
+    """
+    wishes = wishes_of(theme)
+    missing = {(each.kind, stems(each.name)): each for each in wishes if not _is_met(each, pack)}
+    setting = next((each.name for each in wishes if each.kind == "location"), "")
+    briefs = [
+        Brief(each.kind, title(each.name) if each.kind == "location" else each.name, one_line(theme))
+        if each.kind == "location"
+        else Brief(each.kind, each.name, one_line(theme), setting if len(wishes) == 2 else "")
+        for each in list(missing.values())[:_MOST]
+    ]
+    places: list[int] = []
+    for brief, element in zip(briefs, list(write_elements(writer, briefs, pack, 0)), strict=True):
+        if brief.kind == "location":
+            places.append(_settle(element, brief, pack, places))
+        else:
+            elements_of(pack, brief.kind).append(element)
+    if briefs:
+        log.info("Written by %s, since the pack lacks them: %s.", writer.name, ", ".join(each.name for each in briefs))
+    if len(missing) > _MOST:
+        log.warning("The theme names %d more, which are left out. Add them with mlworld write.", len(missing) - _MOST)
+    return places
+
+
+def _telling(text: str) -> set[str]:
+    return set(stems(without_possessives(text))).difference(EMPTY)
+
+
+def _is_met(wish: Wish, pack: Pack) -> bool:
+    wanted, noun, modifiers = _telling(wish.name), kind_of(wish.name), phrasebook().modifiers
+    own = elements_of(pack, wish.kind)
+    if any(name_key(each.name) == name_key(wish.name) for each in own):
+        return True
+    if wish.kind != "location":
+        # A pack's cat is a character and its fish an object, whichever the phrasebook takes them for.
+        exact = any(stems(name_key(each.name)) == stems(wish.name) for each in (*pack.characters, *pack.objects))
+        # Any dwarf miner will do for "dwarves".
+        return exact or (is_plural(wish.name) and any(wanted <= _telling(each.name) for each in own))
+    wanted -= {word for word in wanted - {noun} if word in modifiers and modifiers[word].axis in _SLIGHT}
+    is_region = noun in VAGUE and len(wanted) > 1 and " of " not in wish.name
+    for place in pack.locations:
+        called = _telling(f"{place.name} {place.category}")
+        is_the_noun = noun in (kind_of(place.name), kind_of(place.category)) or is_region
+        if is_the_noun and not place.filler and wanted - {noun} <= called | _telling(" ".join(place.tags)):
+            return True
+    return False
+
+
+def _settle(location: PackLocation, brief: Brief, pack: Pack, taken: list[int]) -> int:
+    """The Haunted Lighthouse takes the Lighthouse's place and company. Anything else goes beside what it is like."""
+    twin = namesake(brief, pack)
+    if twin and not twin.filler and (index := pack.locations.index(twin)) not in taken:
+        location.neighbors, location.tags, location.objects = twin.neighbors, twin.tags, twin.objects
+        location.characters = [] if read_name(brief).is_altered else twin.characters
+        for place in pack.locations:
+            place.neighbors = [
+                location.name if name_key(each) == name_key(twin.name) else each for each in place.neighbors
+            ]
+        pack.locations[index] = location
+        return int(index)
+    indices, is_at_home = likest_places(location, pack, _NEIGHBOURS)
+    if not is_at_home:
+        log.warning('The pack "%s" has no place like "%s", so its surroundings may not suit it.', pack.name, brief.name)
+    if likest := [pack.locations[each] for each in indices]:
+        location.category = likest[0].category if is_at_home else location.category or likest[0].category
+        steps = np.array([abs(each.level - location.level) + each.indoors for each in likest])
+        location.neighbors = [
+            each.name for each, step in zip(likest, steps, strict=True) if step <= max(1, steps.min())
+        ]
+    pack.locations.append(location)
+    return len(pack.locations) - 1

@@ -1,0 +1,44 @@
+"""Loading a language model so that it runs quickly on a CPU, in little memory."""
+
+from functools import partial
+from typing import Any
+
+import torch
+from transformers import AutoConfig, AutoModelForCausalLM, AutoModelForSeq2SeqLM, AutoTokenizer
+
+from mlworld.errors import InputError
+from mlworld.hub import from_hub
+
+_ROWS = 2560
+
+
+def load_language_model(name: str) -> tuple[Any, Any]:
+    """The model and its tokenizer. Neither pickled weights nor a repository's own code is ever run."""
+    config = from_hub(AutoConfig.from_pretrained, name, trust_remote_code=False)
+    kind = AutoModelForSeq2SeqLM if config.is_encoder_decoder else AutoModelForCausalLM
+    if not any(
+        each.endswith(("CausalLM", "LMHeadModel", "Generation")) for each in config.architectures or ["CausalLM"]
+    ):
+        raise InputError(f'the model "{name}" does not write text: it is a {config.architectures[0]}.')
+    model = from_hub(kind.from_pretrained, name, dtype="auto", use_safetensors=True, trust_remote_code=False)
+    tokenizer = from_hub(AutoTokenizer.from_pretrained, name, trust_remote_code=False)
+    return (model.cuda() if torch.cuda.is_available() else _widened(model)).eval(), tokenizer
+
+
+def _widened(model: Any) -> Any:
+    """Most CPUs are slow at 16-bit sums. Widening each matrix just as it is used is quick, and halves the memory."""
+    for layer in model.modules():
+        if type(layer) is torch.nn.Linear and layer.weight.dtype != torch.float32:
+            layer.forward = partial(_multiply, layer)  # type: ignore[method-assign]
+        elif isinstance(layer, torch.nn.Embedding):
+            layer.register_forward_hook(lambda _, __, output: output.float())
+        else:
+            for weights in layer.parameters(recurse=False):
+                weights.data = weights.data.float()
+    return model
+
+
+def _multiply(layer: torch.nn.Linear, inputs: torch.Tensor) -> torch.Tensor:
+    parts = [torch.nn.functional.linear(inputs.float(), rows.float()) for rows in layer.weight.split(_ROWS)]
+    product = parts[0] if len(parts) == 1 else torch.cat(parts, dim=-1)
+    return product if layer.bias is None else product + layer.bias.float()

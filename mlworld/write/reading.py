@@ -1,0 +1,153 @@
+"""What a name says: its noun, the words that qualify it, whose it is, and how to speak of it."""
+
+import re
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from mlworld.names import indefinite, singular, stems, words
+from mlworld.rank.load import fast_ranker
+from mlworld.write.brief import Brief, Kind
+from mlworld.write.phrasebook import Modifier, Noun, phrasebook
+
+LOCATIVES = "above|across|along|amid|among|around|at|atop|behind|below|beneath|beside|between|beyond|by|in|inside|near"
+LOCATIVES += "|next to|on|outside|over|overlooking|under|underneath|within"
+_TAIL = re.compile(
+    rf"(?i) (?=(?:{LOCATIVES}|of|with|without|for|from|to|that|who|which|made|full|filled|the) )| ?(?=\()"
+)
+_OPENING = re.compile(r"(?i)^(?:(?:inside|within)(?: of)? )?(?:(?:an?|the|some|his|her|their|my|your) )*(?=\S)")
+_OWNER = re.compile(r"(.+)(?:['’]s|(?<=s)['’]) (.+)")
+AMOUNTS = {"pile", "heap", "stack", "bunch", "pair", "set", "piece", "scrap", "bit", "row", "group", "couple", "band"}
+AMOUNTS |= {"herd", "flock", "swarm", "pack", "coil", "length", "lump", "chunk", "slice", "bundle", "handful", "patch"}
+# Each of these makes a likeness of its noun, and what is true of a bear is not true of a toy one.
+_LIKENESSES = {"toy", "model", "fake", "false", "miniature", "imitation", "replica", "former", "pretend", "no", "not"}
+_SAME_SENSE = 0.55
+
+
+@dataclass
+class Reading:
+    the: str  # As it is first spoken of: "the old lighthouse".
+    short: str  # And after that: "the lighthouse".
+    head: str
+    is_plural: bool
+    noun: Noun | None = None
+    modifiers: list[Modifier] = field(default_factory=list)
+    qualifiers: list[str] = field(default_factory=list)  # The words before the noun that aren't known modifiers.
+    owner: str = ""
+    tail: str = ""
+    is_the_one: bool = False
+
+    @property
+    def is_proper(self) -> bool:
+        return not self.the.startswith("the ")
+
+    @property
+    def a(self) -> str:
+        if self.is_plural:
+            return f"one of {self.the}"
+        is_only = self.is_the_one or self.is_proper or self.owner or " of " in self.the or not self.the.islower()
+        return self.the if is_only else indefinite(self.the[4:])
+
+    @property
+    def is_altered(self) -> bool:
+        return any(each.alters for each in self.modifiers)
+
+
+@lru_cache(maxsize=1 << 12)
+def read_name(brief: Brief) -> Reading:
+    book, name = phrasebook(), _uncapitalised(_OPENING.sub("", brief.name.rstrip(".!?;:, ") or brief.name))
+    main, tail = [*_TAIL.split(name, maxsplit=1), ""][:2]
+    owner, own = owned.groups() if (owned := _OWNER.fullmatch(main)) else ("", main)
+    parts = words(own) or words(name) or [name]
+    start, end, noun = find_noun(own, brief.kind)
+    head, last, before, after = " ".join(parts[start:end]), parts[end - 1], parts[:start], parts[end:]
+    is_plural = (singular(last) != last or " and " in own) and not (noun and noun.mass)
+    is_amount = singular(head) in AMOUNTS and tail.lower().startswith("of ") and bool(words(tail[3:]))
+    if is_amount:
+        start, _, noun = find_noun(inner := _TAIL.split(tail[3:])[0], brief.kind)
+        before = [*before, *words(inner)[:start]]
+    before = _hyphenated(before)
+    is_named = main[:1].isupper() and not (tail.startswith("of ") and book.is_common(main.split()[0]))
+    is_named &= bool(brief.kind == "character" or owner or after or noun is None)
+    article = "" if brief.article == "none" or (is_named and not brief.article) else "the "
+    spoken = brief.name if brief.article == "none" else _spoken(main, tail, after)
+    return Reading(
+        the=article + spoken,
+        short=f"the {head}" if article and noun and not is_amount else article + spoken,
+        head=head,
+        is_plural=is_plural and bool(article or noun or book.is_common(last)),
+        noun=None if _LIKENESSES & set(before) else noun,
+        modifiers=_modifiers([*before, *after], noun),
+        qualifiers=[word for word in (*before, *after) if word not in book.modifiers],
+        owner=owner if owner[:1].isupper() or not owner else f"the {owner}",
+        tail=tail,
+        is_the_one=brief.article == "the",
+    )
+
+
+def _spoken(main: str, tail: str, after: list[str]) -> str:
+    """A long name is cut short: "the cat", for "cat asleep by the fire"."""
+    if tail.lower().startswith(("of ", "the ")) and len(f"{main} {tail}".split()) <= 5:
+        return f"{main} {tail}"
+    is_doing = bool(after) and after[-1].endswith(("ing", "ed")) and main.islower()
+    return main.rpartition(" ")[0] or main if is_doing else main
+
+
+def find_noun(text: str, kind: Kind) -> tuple[int, int, Noun | None]:
+    """Where the noun is among the words of `text`, and its entry. An unknown one is taken to be the last word."""
+    nouns, parts = phrasebook().nouns[kind], stems(text)
+    titles = {word for each in text.split() if each[:1].isupper() for word in stems(each)}
+    for end in range(len(parts), 0, -1):
+        for start in range(max(0, end - 3), end):
+            if parts[start:end] in nouns:
+                return start, end, nouns[parts[start:end]]
+        # The noun may come before a number, a participle or a name: "guard 2", "cat napping", "Queen Mab".
+        last = parts[end - 1]
+        is_name = last in titles and not phrasebook().is_common(last) and kind != "object"
+        is_participle = last.endswith(("ing", "ed")) and kind == "character"
+        if not (last.isdecimal() or len(last) == 1 or is_name or is_participle):
+            break
+    size = max(1, len(parts))
+    return size - 1, size, _within(parts[-1], kind) if parts else None
+
+
+def _within(word: str, kind: Kind) -> Noun | None:
+    """A mudpit is a pit, but a carpet is no pet, so the two must be close in meaning too."""
+    nouns = phrasebook().nouns[kind]
+    for cut in range(3, len(word) - 2):
+        if (word[cut:],) in nouns and phrasebook().is_common(word[:cut]):
+            return nouns[word[cut:],] if fast_ranker().likeness([word], [word[cut:]])[0, 0] >= _SAME_SENSE else None
+    return None
+
+
+def _hyphenated(parts: list[str]) -> list[str]:
+    """With "one eyed" as the one modifier that it is."""
+    joined: list[str] = []
+    for word in parts:
+        if joined and f"{joined[-1]}-{word}" in phrasebook().modifiers:
+            word = f"{joined.pop()}-{word}"
+        joined.append(word)
+    return joined
+
+
+def _modifiers(before: list[str], noun: Noun | None) -> list[Modifier]:
+    """Those that say what the thing is like. A gold mine is not made of gold, nor is a black bear hunter black."""
+    book, found = phrasebook(), list[Modifier]()
+    for index, word in enumerate(before):
+        modifier = book.modifiers.get(word)
+        is_made = noun is not None and (noun.made or noun.built)
+        is_last = all(each in book.modifiers for each in before[index + 1 :])
+        if not modifier or modifier in found or {"no", "not", "never"} & set(before[:index]):
+            continue
+        if (modifier.axis != "material" or is_made) and (modifier.axis not in ("material", "colour") or is_last):
+            found.append(modifier)
+    return found
+
+
+def _uncapitalised(name: str) -> str:
+    """Everyday words lose their capitals, unless they are part of a proper name."""
+    if re.search(r" of (the )?[A-Z]", name):
+        return name
+    capitals = re.findall(r"\b[^\W\d_]{2,}", re.sub(r"['’]s\b", "", name))
+    if all(phrasebook().is_common(word) for word in capitals if word[0].isupper()):
+        return name.lower() if name.isupper() else re.sub(r"\b[A-Z][a-z]+", lambda found: found[0].lower(), name)
+    return name

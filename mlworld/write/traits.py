@@ -1,0 +1,80 @@
+"""All that an element needs besides text. It is the same whichever writer is used."""
+
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from mlworld.names import name_key, stems
+from mlworld.packs.model import Pack
+from mlworld.rank.load import fast_ranker
+from mlworld.world.model import SIZES
+from mlworld.write.affordances import PORTABLE, classifier
+from mlworld.write.brief import Brief, Kind, ObjectTraits
+from mlworld.write.kin import namesake, nearest_elements
+from mlworld.write.phrasebook import Noun, phrasebook
+from mlworld.write.reading import read_name
+
+_OUTSIDE = {"outside", "exterior", "front", "behind", "beside", "near"}
+# A cosine at which one name can stand for another.
+_CLOSE = 0.55
+
+
+def guess_traits(name: str) -> ObjectTraits:
+    affordances, size = classifier().predict([name])[0]
+    growth = sum(each.grows for each in read_name(Brief("object", name)).modifiers)
+    sizes = SIZES[:PORTABLE] if "gettable" in affordances else SIZES[PORTABLE:]
+    return ObjectTraits(affordances, size and sizes[min(max(sizes.index(size) + growth, 0), len(sizes) - 1)])
+
+
+def object_traits(brief: Brief) -> ObjectTraits:
+    return brief.traits or guess_traits(brief.name)
+
+
+def speaks(brief: Brief) -> bool:
+    reading = read_name(brief)
+    noun = reading.noun or (None if reading.is_proper else _nearest_noun(reading.head, "character"))
+    return "talking" in stems(brief.name) or noun is None or noun.speaks
+
+
+def traits_of(brief: Brief, pack: Pack) -> dict[str, Any]:
+    """The fields of a pack's element, other than its name and text."""
+    reading, twin = read_name(brief), namesake(brief, pack)
+    if brief.kind == "location":
+        return _location_traits(brief, pack, twin)
+    traits: dict[str, Any] = {"emoji": twin.emoji} if twin and twin.emoji else {}
+    if reading.noun and reading.noun.mass and not (reading.tail or reading.owner) and brief.name[:1].islower():
+        traits["article"] = "some" if name_key(brief.name) == brief.name else None
+    return traits | ({"speaks": speaks(brief)} if brief.kind == "character" else object_traits(brief)._asdict())
+
+
+def _location_traits(brief: Brief, pack: Pack, twin: Any) -> dict[str, Any]:
+    reading = read_name(brief)
+    places = [each for each in pack.locations if not each.filler]
+    around = next((each for each in places if name_key(each.name) == name_key(brief.place)), None)
+    near = [each for each, cosine in nearest_elements(brief.place or brief.name, places, 1) if cosine >= _CLOSE]
+    like = twin or reading.noun or _nearest_noun(reading.head, "location")
+    home = around or twin or next(iter(near), None)
+    climates = [each.climate for each in (*reading.modifiers, like, around) if each and each.climate]
+    levels = [each.level for each in (*reading.modifiers, like) if each and each.level]
+    is_indoors = bool(like and like.indoors) and _OUTSIDE.isdisjoint(stems(brief.name)[:1] + stems(reading.head))
+    return {
+        "category": home.category if home else "",
+        "indoors": is_indoors,
+        "level": levels[0] if levels else around.level if around else 0,
+        "climate": next(iter(climates), None),
+        "neighbors": [around.name] if around else [],
+    }
+
+
+def _nearest_noun(word: str, kind: Kind) -> Noun | None:
+    """Good enough to guess a trait by, though not to borrow a sentence from."""
+    entries, meanings = noun_meanings(kind)
+    cosines = meanings @ fast_ranker().text.embed([word])[0]
+    return entries[int(cosines.argmax())] if cosines.max() >= 0.8 * _CLOSE else None
+
+
+@cache
+def noun_meanings(kind: Kind) -> tuple[list[Noun], Any]:
+    nouns = phrasebook().nouns[kind]
+    return list(nouns.values()), np.asarray(fast_ranker().text.embed([" ".join(each) for each in nouns]))

@@ -1,0 +1,64 @@
+"""A language model that was fine-tuned to write elements, as `best` was."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from mlworld.errors import InputError
+from mlworld.write.adapter import Adapter
+from mlworld.write.brief import FIELDS, Brief, Texts
+from mlworld.write.choosing import choose
+from mlworld.write.language_model import load_language_model
+from mlworld.write.lora import adapted
+from mlworld.write.prompts import body, cue, heading
+from mlworld.write.sampling import sample_lines
+from mlworld.write.writer import Writer, stream_for
+
+# For each field, how many tries are made, and the most tokens in one.
+_TRIES = {
+    ("location", "description"): (8, 85),
+    ("location", "background"): (4, 60),
+    ("character", "persona"): (8, 60),
+    ("character", "description"): (4, 36),
+    ("object", "description"): (8, 36),
+}
+# A batch holds up to this many tokens, whose keys and values take most of the memory beside the weights.
+_BATCH_TOKENS, _AT_ONCE, _ROUNDS = 4000, 10, 3
+
+
+class TunedWriter(Writer):
+    """The multi-task model of Fan et al., over a pretrained one. Pick it for inventive text about any name at all."""
+
+    def __init__(self, name: str, adapter: Adapter) -> None:
+        self.name, self._voice, self._seen = name, adapter.about.voice, adapter.seen
+        model, self._tokenizer = load_language_model(adapter.about.base)
+        self._model = adapted(model, adapter).eval().get_base_model()
+
+    def write(self, briefs: Sequence[Brief], seed: int) -> Iterator[Texts]:
+        for kind, run in groupby(briefs, lambda brief: brief.kind):
+            alike = list(run)
+            for start in range(0, len(alike), _AT_ONCE):
+                drafts: list[tuple[Brief, Texts]] = [(brief, {}) for brief in alike[start : start + _AT_ONCE]]
+                for field in FIELDS[kind]:
+                    self._fill(drafts, field, seed)
+                yield from (texts for _, texts in drafts)
+
+    def _fill(self, drafts: list[tuple[Brief, Texts]], field: str, seed: int) -> None:
+        for round_ in range(_ROUNDS):
+            for (brief, texts), tries in zip(drafts, self.tries(drafts, field, seed, round_), strict=True):
+                if text := choose(brief, field, tries, self._seen):
+                    texts[field] = text
+            if not (drafts := [draft for draft in drafts if field not in draft[1]]):
+                return
+        raise InputError(
+            f'the writer "{self.name}" gave no usable {field} for "{drafts[0][0].name}". Try another seed.'
+        )
+
+    def tries(self, drafts: list[tuple[Brief, Texts]], field: str, seed: int, round_: int = 0) -> Iterator[list[str]]:
+        """What the model says next for each draft, as it comes."""
+        count, most = _TRIES[drafts[0][0].kind, field]
+        prompts = [self._tokenizer.encode(heading(b, self._voice) + body(texts) + cue(field)) for b, texts in drafts]
+        rngs = [stream_for(brief, seed, f"{field} {round_}") for brief, _ in drafts]
+        size = max(1, _BATCH_TOKENS // (count * (most + max(map(len, prompts)))))
+        for start in range(0, len(prompts), size):
+            part = slice(start, start + size)
+            yield from sample_lines(self._model, self._tokenizer, prompts[part], rngs[part], count, most)

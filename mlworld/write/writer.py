@@ -1,0 +1,22 @@
+"""The one interface of every writer."""
+
+import random
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+
+from mlworld.seeds import stream
+from mlworld.write.brief import Brief, Texts
+
+
+class Writer(ABC):
+    #: What is recorded on each element that it writes. Packs and worlds are shared, so it is never a path or address.
+    name: str
+
+    @abstractmethod
+    def write(self, briefs: Sequence[Brief], seed: int) -> Iterator[Texts]:
+        """Every field of each brief, in order. Raises InputError if it can't write one."""
+
+
+def stream_for(brief: Brief, seed: int, part: str = "") -> random.Random:
+    """Each element has its own, so that its text doesn't depend on what else is asked for."""
+    return stream(seed, f"write {brief.kind} {brief.name} {part}")
