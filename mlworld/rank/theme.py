@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from mlworld.names import name_key, words
+from mlworld.names import name_key, without_possessives, words
 from mlworld.packs.mentions import Mentions
 from mlworld.packs.model import Pack, PackLocation
 from mlworld.rank.load import fast_ranker
@@ -57,8 +57,9 @@ def likest_places(location: PackLocation, pack: Pack, count: int) -> tuple[list[
     # A swamp monastery needs a way into the abbey as well as into the swamp. The outermost place is the best way.
     outside = np.array([not place.indoors and place.level == 0 for place in pack.locations])
     best = [int((real * (term + 0.5 * outside)).argmax()) for term in _regions(name, matcher, real)[::-1]]
+    is_at_home = bool(best) or bool(scores.max() >= _TAGGED)
     best += [each for each in np.argsort(-scores, kind="stable").tolist() if real[each]]
-    return list(dict.fromkeys(best))[:count], bool(scores.max() >= _TAGGED)
+    return list(dict.fromkeys(best))[:count], is_at_home
 
 
 def _in_climate(location: PackLocation, pack: Pack) -> NDArray[np.bool_]:
@@ -79,29 +80,37 @@ def read_theme(text: str, pack: Pack, invented: Sequence[int] = ()) -> Theme:
     theme = Theme(np.zeros(len(pack.locations), np.float32), np.zeros(len(pack.characters), np.float32))
     if not text.strip():
         return theme
-    matcher = WordMatcher(pack)
+    # Their names would match the theme best of all, and so hide whatever else in the pack suits it.
+    matcher = WordMatcher(pack, ignored=invented)
+    for index in invented:
+        _ask_for_invented(theme, index, pack, matcher)
     asked, refused = split_theme(text)
     wanted, unwanted = phrases_of(asked, matcher.titles), phrases_of(refused, matcher.titles)
     if not wanted and not unwanted:
         log.warning('The theme "%s" has no words to go by.', text)
     summaries = summaries_of(pack)
     written = {word for each in (*pack.characters, *pack.objects) if each.writer for word in words(each.name)}
-    for phrase in wanted:
+    answered = [set(words(without_possessives(pack.locations[index].name))) for index in invented]
+    for phrase in (each for each in wanted if not any(own.issuperset(each) for own in answered)):
         gist = np.clip(fast_ranker().likeness([" ".join(phrase)], summaries)[0] - 0.15, 0, 1)
         if not _ask(theme, matcher.terms(phrase), gist) and written.isdisjoint(phrase):
             log.warning('The pack "%s" has no place like "%s".', pack.name, " ".join(phrase))
-    for index in invented:
-        for term in _regions(pack.locations[index].name, matcher, _in_climate(pack.locations[index], pack)):
-            theme.ask_for(term, strength=0.9, landmark=False)
-        only = (np.arange(len(pack.locations)) == index).astype(np.float32)
-        own = [n for n, each in enumerate(theme.landmarks) if each[index] >= 0.7 and np.count_nonzero(each) > 1]
-        at = max(own, key=lambda n: float(theme.landmarks[n][index]), default=len(theme.landmarks))
-        theme.landmarks[at : at + 1] = [only]
     for phrase in unwanted:
         theme.relevance[np.mean(matcher.terms(phrase), axis=0) >= 1.5 * _FAINT] = -2
     theme.relevance[list(invented)] = 1
     _name_things(theme, ", ".join(asked), [" ".join(phrase) for phrase in wanted], pack)
     return theme
+
+
+def _ask_for_invented(theme: Theme, index: int, pack: Pack, matcher: WordMatcher) -> None:
+    """It is a landmark, and the regions that it opens on are favoured."""
+    location = pack.locations[index]
+    around = {place.category for place in pack.locations if place.name in location.neighbors}
+    among = _in_climate(location, pack) & [place.category in around for place in pack.locations]
+    theme.relevance = np.maximum(theme.relevance, np.float32(0.4) * among)
+    for term in _regions(location.name, matcher, among):
+        theme.ask_for(term, strength=0.9, landmark=False)
+    theme.landmarks.append((np.arange(len(among)) == index).astype(np.float32))
 
 
 def _ask(theme: Theme, terms: list[Floats], gist: Floats) -> bool:

@@ -1,6 +1,7 @@
 """How strongly each location of a pack answers to the words of a theme."""
 
 import re
+from collections.abc import Container
 from functools import cached_property
 
 import numpy as np
@@ -23,12 +24,14 @@ def _root(word: str) -> str:
 
 
 class WordMatcher:
-    def __init__(self, pack: Pack) -> None:
+    def __init__(self, pack: Pack, ignored: Container[int] = ()) -> None:
         self._prose = [f"{place.description} {place.background or ''}".lower() for place in pack.locations]
         self.titles: dict[tuple[str, ...], list[tuple[int, float]]] = {}
         vocabulary: dict[str, int] = {}
         found = []
         for index, place in enumerate(pack.locations):
+            if index in ignored:
+                continue
             for title, worth in ((place.name, _NAME), (place.category, _CATEGORY)):
                 self.titles.setdefault(stems(without_possessives(title)), []).append((index, worth))
             fields = (
