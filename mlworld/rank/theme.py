@@ -82,19 +82,23 @@ def read_theme(text: str, pack: Pack, invented: Sequence[int] = ()) -> Theme:
         return theme
     # Their names would match the theme best of all, and so hide whatever else in the pack suits it.
     matcher = WordMatcher(pack, ignored=invented)
-    for index in invented:
-        _ask_for_invented(theme, index, pack, matcher)
     asked, refused = split_theme(text)
     wanted, unwanted = phrases_of(asked, matcher.titles), phrases_of(refused, matcher.titles)
     if not wanted and not unwanted:
         log.warning('The theme "%s" has no words to go by.', text)
     summaries = summaries_of(pack)
     written = {word for each in (*pack.characters, *pack.objects) if each.writer for word in words(each.name)}
-    answered = [set(words(without_possessives(pack.locations[index].name))) for index in invented]
-    for phrase in (each for each in wanted if not any(own.issuperset(each) for own in answered)):
+    waiting = {index: set(words(without_possessives(pack.locations[index].name))) for index in invented}
+    for phrase in wanted:
+        if (own := next((index for index in waiting if waiting[index].issuperset(phrase)), None)) is not None:
+            _ask_for_invented(theme, own, pack, matcher)
+            del waiting[own]
+            continue
         gist = np.clip(fast_ranker().likeness([" ".join(phrase)], summaries)[0] - 0.15, 0, 1)
         if not _ask(theme, matcher.terms(phrase), gist) and written.isdisjoint(phrase):
             log.warning('The pack "%s" has no place like "%s".', pack.name, " ".join(phrase))
+    for index in waiting:
+        _ask_for_invented(theme, index, pack, matcher)
     for phrase in unwanted:
         theme.relevance[np.mean(matcher.terms(phrase), axis=0) >= 1.5 * _FAINT] = -2
     theme.relevance[list(invented)] = 1
