@@ -17,8 +17,8 @@ _PREAMBLE = re.compile(
 _REFUSAL = re.compile(r"(?i)\b(as an ai|language model|i('m| am) sorry, but i|i can(no|')t (help|assist|provide))\b")
 _WHOLE = re.compile(r"[.!?…。][\"'”’)]?$")
 _MOST_SENTENCES, _FEWEST_WORDS = 5, 4
-# What each is worth beside the agreement of a text with its rivals, an F1 from 0 to 1. Fitted on LIGHT `train`.
-_FIT, _NAMED, _COPIED, _REPEATED = 0.15, 0.05, 0.2, 0.5
+# What each is worth beside the agreement of a text with its rivals, an F1 from 0 to 1. Tuned on held-out `train`.
+_FIT, _NAMED, _COPIED, _REPEATED = 0.25, 0.05, 0.6, 0.25
 
 
 def overlap(one: str, other: str) -> float:

@@ -39,6 +39,8 @@ def _widened(model: Any) -> Any:
 
 
 def _multiply(layer: torch.nn.Linear, inputs: torch.Tensor) -> torch.Tensor:
-    parts = [torch.nn.functional.linear(inputs.float(), rows.float()) for rows in layer.weight.split(_ROWS)]
-    product = parts[0] if len(parts) == 1 else torch.cat(parts, dim=-1)
+    # With few inputs, having the weights on the left is much the quicker.
+    columns = inputs.float().flatten(0, -2).T
+    parts = [(rows.float() @ columns).T for rows in layer.weight.split(_ROWS)]
+    product = torch.cat(parts, dim=1).contiguous().view(*inputs.shape[:-1], -1)
     return product if layer.bias is None else product + layer.bias.float()

@@ -10,19 +10,18 @@ from mlworld.write.choosing import choose
 from mlworld.write.language_model import load_language_model
 from mlworld.write.lora import adapted
 from mlworld.write.prompts import body, cue, heading
-from mlworld.write.sampling import sample_lines
+from mlworld.write.sampling import Effort, sample_lines
 from mlworld.write.writer import Writer, stream_for
 
-# For each field, how many tries are made, and the most tokens in one.
-_TRIES = {
-    ("location", "description"): (8, 85),
-    ("location", "background"): (4, 60),
-    ("character", "persona"): (8, 60),
-    ("character", "description"): (4, 36),
-    ("object", "description"): (8, 36),
+_EFFORTS = {
+    ("location", "description"): Effort(5, 46, 68),
+    ("location", "background"): Effort(3, 24, 48),
+    ("character", "persona"): Effort(7, 33, 52),
+    ("character", "description"): Effort(3, 13, 34),
+    ("object", "description"): Effort(8, 11, 32),
 }
 # A batch holds up to this many tokens, whose keys and values take most of the memory beside the weights.
-_BATCH_TOKENS, _AT_ONCE, _ROUNDS = 4000, 10, 3
+_BATCH_TOKENS, _AT_ONCE, _ROUNDS = 4400, 20, 3
 
 
 class TunedWriter(Writer):
@@ -55,10 +54,10 @@ class TunedWriter(Writer):
 
     def tries(self, drafts: list[tuple[Brief, Texts]], field: str, seed: int, round_: int = 0) -> Iterator[list[str]]:
         """What the model says next for each draft, as it comes."""
-        count, most = _TRIES[drafts[0][0].kind, field]
+        effort = _EFFORTS[drafts[0][0].kind, field]
         prompts = [self._tokenizer.encode(heading(b, self._voice) + body(texts) + cue(field)) for b, texts in drafts]
         rngs = [stream_for(brief, seed, f"{field} {round_}") for brief, _ in drafts]
-        size = max(1, _BATCH_TOKENS // (count * (most + max(map(len, prompts)))))
+        size = max(1, _BATCH_TOKENS // (effort.tries * (effort.most + max(map(len, prompts)))))
         for start in range(0, len(prompts), size):
             part = slice(start, start + size)
-            yield from sample_lines(self._model, self._tokenizer, prompts[part], rngs[part], count, most)
+            yield from sample_lines(self._model, self._tokenizer, prompts[part], rngs[part], effort)
