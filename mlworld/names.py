@@ -42,6 +42,8 @@ def singular(word: str) -> str:
         return word[:-3] + "man"
     if len(word) <= 3 or not word.endswith("s") or word.endswith(("ss", "us", "is")):
         return word
+    if re.search(r"(ato|ito|ero|ano|edo|echo|ngo|alo|ino|rgo)es$", word):
+        return word[:-2]
     if word.endswith("ies") and len(word) > 4:
         return word[:-3] + "y"
     return word[:-2] if word.endswith(("ches", "shes", "sses", "xes")) else word[:-1]
@@ -91,7 +93,9 @@ def _usual_article(name: str) -> str:
         return ""
     if is_plural(name):
         return "some"
-    return "an" if re.match(r"(?!uni|use|eu|ewe|one\b|uri)[aeiou]|hour|hono|heir", " ".join(words(name))) else "a"
+    return (
+        "an" if re.match(r"(?!uni|use|eu|ewe|one\b|uri)[aeiou]|hour|hono|honest|heir", " ".join(words(name))) else "a"
+    )
 
 
 def title(name: str) -> str:

@@ -121,7 +121,7 @@ general:
     blizzard, bottom, campaign, case, celebration, centre, center, century, chance, chaos, chase, comedy, conspiracy,
     crawl, crime, crisis, curse, danger, dark, darkness, death, destiny, disaster, distance, drama, dream, drought,
     earthquake, east, end, epic, era, escape, expedition, fable, fairy tale, fairytale, famine, fantasy, fate, fear,
-    feast, feel, feeling, feud, fiction, fight, flood, fog, friendship, future, heat, heist, history, holiday, hope,
+    feast, feel, feeling, feud, fiction, fight, fist, flood, fog, friendship, future, heat, heist, history, holiday, hope,
     horror, hunt, idea, invasion, investigation, journey, kind, legend, life, light, lot, love, luck, magic, mission,
     mist, mood, murder, mystery, myth, nightmare, north, nowhere, number, outbreak, party, past, peace, plague, plot,
     power, problem, prophecy, puzzle, quest, race, raid, rain, rebellion, rescue, rest, revenge, revolution, riddle,

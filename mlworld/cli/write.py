@@ -10,7 +10,7 @@ import typer
 
 from mlworld.cli.options import WRITER
 from mlworld.cli.terminal import say, tell
-from mlworld.errors import InputError, offer
+from mlworld.errors import InputError, nearest, offer
 
 _SHOWN = {
     "location": ("name", "description", "background", "indoors", "writer"),
@@ -45,6 +45,7 @@ def write(
 
     Try: mlworld write object "rusty key" "bottle of ink"
     """
+    from mlworld.names import name_key
     from mlworld.packs.append import add_to_pack, check_new, own_pack
     from mlworld.packs.store import load_pack
     from mlworld.seeds import fresh_seed
@@ -60,6 +61,9 @@ def write(
     home = own_pack(add_to) if add_to else load_pack("fantasy" if pack is None else pack)
     if add_to:
         check_new([brief.name for brief in briefs], f"{kind}s", home, add_to)
+        known = {name_key(each.name): each.name for each in home.locations}
+        if name_key(place) not in known and (slip := nearest(place, known.values(), 75)):
+            tell(f'The pack has no place called "{place}", though it has "{slip}".')
     chosen = load_writer(writer, load_pack(pack) if add_to and pack is not None else home)
     if seed is None:
         tell(f"Seed {(seed := fresh_seed())}.")

@@ -25,6 +25,10 @@ class Shortlists:
         self._weight = fit.example_weight(example_weight)
         self._lists: dict[tuple[Task, int], Shortlist] = {}
         self.named = Named(fit)
+        self._written: dict[Task, list[int]] = {
+            "character": [c for c, each in enumerate(self.pack.characters) if each.writer],
+            "object": [c for c, each in enumerate(self.pack.objects) if each.writer],
+        }
         self._kept = {c for task in ("inventory", "container") for each in fit.listed(task) for c in each}
 
     def of(self, task: Task, holder: int) -> Shortlist:
@@ -36,8 +40,14 @@ class Shortlists:
                 good = np.flatnonzero(scores >= (_SURE if listed else _LIKELY))
                 ranked = good[np.argsort(-scores[good], kind="stable")].tolist()
                 guesses = list(islice((c for c in ranked if c not in listed and may_guess(c)), _GUESSES))
+                # What was written into a pack is listed nowhere, so it counts as listed where it fits best.
+                listed = listed + [c for c in self._strays(task) if self._prefers(task, c, holder) and may_guess(c)]
+                guesses = [c for c in guesses if c not in listed]
             self._lists[task, holder] = [(c, float(scores[c]) + self._weight * (c in listed)) for c in listed + guesses]
         return self._lists[task, holder]
+
+    def _strays(self, task: Task) -> list[int]:
+        return [c for c in self._written.get(task, []) if not self.fit.homes(task, c)]
 
     def _rule(self, task: Task, holder: int, bare: bool) -> Callable[[int], bool] | None:
         """Which candidates may be guessed for `holder`, if any may."""

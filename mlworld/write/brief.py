@@ -1,5 +1,6 @@
 """What a writer is asked for."""
 
+import re
 import unicodedata
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, get_args
@@ -41,8 +42,9 @@ class Brief:
 
 
 def one_line(text: str) -> str:
-    """`text` without line breaks, control characters or doubled spaces."""
-    shown = (" " if unicodedata.category(each) in ("Cc", "Cs") else each for each in text.replace("\ufeff", ""))
+    """`text` without line breaks, control characters, colour codes or doubled spaces."""
+    text = unicodedata.normalize("NFC", re.sub(r"\ufeff|\x1b\[[\d;]*m", "", text))
+    shown = (" " if unicodedata.category(each) in ("Cc", "Cs") else each for each in text)
     return " ".join("".join(shown).split())
 
 

@@ -22,7 +22,7 @@ _IN_KEEPING = 0.3
 
 
 class FastWriter(Writer):
-    """Pick it for speed, a light install, and text that is never at odds with its name.
+    """Pick it for speed, a light install, and text that keeps to what the name says.
 
     Its sentences come from the pack's element of the same noun, and from the phrasebook's entries for the noun and for
     each word before it. Any that the name contradicts is left out. Of an unknown noun it says very little.
@@ -72,7 +72,11 @@ class _Draft:
         """A story's horse is an object, and the phrasebook has it as a character."""
         if self.brief.kind == "object" and not self.reading.noun:
             beast = read_name(Brief("character", self.brief.name)).noun
-            if beast and not beast.speaks and "food" not in object_traits(self.brief).affordances:
+            if (
+                beast
+                and not (beast.speaks or self.reading.is_likeness)
+                and "food" not in object_traits(self.brief).affordances
+            ):
                 return beast, "character"
         return self.reading.noun, self.brief.kind
 
@@ -85,7 +89,8 @@ class _Draft:
         if noun is None:
             return self._of_traits() if self.brief.kind == "object" else []
         if field == "description":
-            lines = noun.always + ([] if self.is_altered else noun.usual)
+            is_unusual = self.is_altered or bool(self.reading.qualifiers)
+            lines = noun.always + ([] if is_unusual else noun.usual)
         else:
             lines = getattr(noun, field)
         lines = [line for line in self._shuffled(lines) if self.denied.isdisjoint(words(line))]

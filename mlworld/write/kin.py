@@ -22,6 +22,8 @@ def namesake(brief: Brief, pack: Pack) -> Any:
     reading = read_name(brief)
     own, noun = set(stems(brief.name)), kind_of(reading.head)
     alike = [each for each in elements_of(pack, brief.kind) if kind_of(each.name) == noun]
+    # A river bank is no bank.
+    alike = [each for each in alike if set(stems(reading.head)) <= set(stems(each.name)) and not reading.is_likeness]
     fitting = [e for e in alike if set(stems(name_key(e.name))) <= own and is_plural(e.name) == reading.is_plural]
     return max(fitting, key=lambda each: len(each.name), default=None)
 

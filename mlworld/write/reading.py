@@ -19,7 +19,9 @@ _OWNER = re.compile(r"(.+)(?:['’]s|(?<=s)['’]) (.+)")
 AMOUNTS = {"pile", "heap", "stack", "bunch", "pair", "set", "piece", "scrap", "bit", "row", "group", "couple", "band"}
 AMOUNTS |= {"herd", "flock", "swarm", "pack", "coil", "length", "lump", "chunk", "slice", "bundle", "handful", "patch"}
 # Each of these makes a likeness of its noun, and what is true of a bear is not true of a toy one.
-_LIKENESSES = {"toy", "model", "fake", "false", "miniature", "imitation", "replica", "former", "pretend", "no", "not"}
+_LIKENESSES = {"toy", "model", "fake", "false", "miniature", "imitation", "replica", "pretend"}
+_STUFFS = {"rubber", "plastic", "wax", "paper", "wooden", "stone", "glass", "china", "porcelain", "clay", "tin"}
+_DENIALS = {"no", "not", "never", "former"}
 _SAME_SENSE = 0.55
 
 
@@ -35,6 +37,7 @@ class Reading:
     owner: str = ""
     tail: str = ""
     is_the_one: bool = False
+    is_likeness: bool = False
 
     @property
     def is_proper(self) -> bool:
@@ -44,7 +47,7 @@ class Reading:
     def a(self) -> str:
         if self.is_plural:
             return f"one of {self.the}"
-        is_only = self.is_the_one or self.is_proper or self.owner or " of " in self.the or not self.the.islower()
+        is_only = self.is_the_one or self.is_proper or self.owner or " of " in self.the or self.the[4:].istitle()
         return self.the if is_only else indefinite(self.the[4:])
 
     @property
@@ -54,19 +57,26 @@ class Reading:
 
 @lru_cache(maxsize=1 << 12)
 def read_name(brief: Brief) -> Reading:
-    book, name = phrasebook(), _uncapitalised(_OPENING.sub("", brief.name.rstrip(".!?;:, ") or brief.name))
+    book, name = phrasebook(), _uncapitalised(_OPENING.sub("", brief.name.rstrip(".!?;:, ") or brief.name), brief.kind)
+    if brief.kind == "location" and brief.article != "none" and re.match(f"(?i)({LOCATIVES}|out of) ", name):
+        name = f"place {name[0].lower()}{name[1:]}"
+        return Reading(f"the {name}", "the place", "place", is_plural=False)
     main, tail = [*_TAIL.split(name, maxsplit=1), ""][:2]
     owner, own = owned.groups() if (owned := _OWNER.fullmatch(main)) else ("", main)
     parts = words(own) or words(name) or [name]
     start, end, noun = find_noun(own, brief.kind)
     head, last, before, after = " ".join(parts[start:end]), parts[end - 1], parts[:start], parts[end:]
+    if joined := re.search(r"(\w+)-(at|in|of)-", own):  # As in "men-at-arms".
+        last = joined[1].lower()
     is_plural = (singular(last) != last or " and " in own) and not (noun and noun.mass)
     is_amount = singular(head) in AMOUNTS and tail.lower().startswith("of ") and bool(words(tail[3:]))
     if is_amount:
         start, _, noun = find_noun(inner := _TAIL.split(tail[3:])[0], brief.kind)
         before = [*before, *words(inner)[:start]]
     before = _hyphenated(before)
+    is_likeness = _is_likeness(before, noun, head)
     is_named = main[:1].isupper() and not (tail.startswith("of ") and book.is_common(main.split()[0]))
+    is_named &= not (main.isupper() and noun)  # "The AI", but "HAL".
     is_named &= bool(brief.kind == "character" or owner or after or noun is None)
     article = "" if brief.article == "none" or (is_named and not brief.article) else "the "
     spoken = brief.name if brief.article == "none" else _spoken(main, tail, after)
@@ -75,11 +85,12 @@ def read_name(brief: Brief) -> Reading:
         short=f"the {head}" if article and noun and not is_amount else article + spoken,
         head=head,
         is_plural=is_plural and bool(article or noun or book.is_common(last)),
-        noun=None if _LIKENESSES & set(before) else noun,
+        noun=None if is_likeness or _DENIALS & set(before) else noun,
         modifiers=_modifiers([*before, *after], noun),
         qualifiers=[word for word in (*before, *after) if word not in book.modifiers],
         owner=owner if owner[:1].isupper() or not owner else f"the {owner}",
         tail=tail,
+        is_likeness=is_likeness,
         is_the_one=brief.article == "the",
     )
 
@@ -100,6 +111,8 @@ def find_noun(text: str, kind: Kind) -> tuple[int, int, Noun | None]:
         for start in range(max(0, end - 3), end):
             if parts[start:end] in nouns:
                 return start, end, nouns[parts[start:end]]
+            if end - start == 2 and ("".join(parts[start:end]),) in nouns:  # "Space port".
+                return start, end, nouns["".join(parts[start:end]),]
         # The noun may come before a number, a participle or a name: "guard 2", "cat napping", "Queen Mab".
         last = parts[end - 1]
         is_name = last in titles and not phrasebook().is_common(last) and kind != "object"
@@ -136,18 +149,27 @@ def _modifiers(before: list[str], noun: Noun | None) -> list[Modifier]:
         modifier = book.modifiers.get(word)
         is_made = noun is not None and (noun.made or noun.built)
         is_last = all(each in book.modifiers for each in before[index + 1 :])
-        if not modifier or modifier in found or {"no", "not", "never"} & set(before[:index]):
+        if not modifier or modifier in found or _DENIALS & set(before[:index]):
             continue
         if (modifier.axis != "material" or is_made) and (modifier.axis not in ("material", "colour") or is_last):
             found.append(modifier)
     return found
 
 
-def _uncapitalised(name: str) -> str:
-    """Everyday words lose their capitals, unless they are part of a proper name."""
-    if re.search(r" of (the )?[A-Z]", name):
+def _is_likeness(before: list[str], noun: Noun | None, head: str) -> bool:
+    """A toy bear, a rubber duck or a wax apple."""
+    is_edible = noun is not None and "food" in noun.affordances
+    is_grown = is_edible or (noun is None and stems(head) in phrasebook().nouns["character"])
+    return bool(_LIKENESSES & set(before) or (is_grown and _STUFFS & set(before[-1:])))
+
+
+def _uncapitalised(name: str, kind: Kind) -> str:
+    """Everyday words lose their capitals, unless they seem to make a proper name, as "Robin Hood" does."""
+    book, parts = phrasebook(), re.findall(r"\b[^\W\d_]{2,}", re.sub(r"['’]s\b", "", name))
+    capitals = [word for word in parts if word[0].isupper()]
+    _, end, noun = find_noun(name, kind)
+    is_title = len(capitals) > 1 and (noun is None or end < len(words(name)))
+    is_code = (name.isupper() and len(name) < 5) or bool(re.search(r"\w-?\d|[a-z] \d+$", name) and capitals)
+    if is_title or is_code or not all(map(book.is_common, capitals)) or (name.isupper() and not capitals):
         return name
-    capitals = re.findall(r"\b[^\W\d_]{2,}", re.sub(r"['’]s\b", "", name))
-    if all(phrasebook().is_common(word) for word in capitals if word[0].isupper()):
-        return name.lower() if name.isupper() else re.sub(r"\b[A-Z][a-z]+", lambda found: found[0].lower(), name)
-    return name
+    return name.lower() if name.isupper() else re.sub(r"\b[A-Z][a-z]+", lambda found: found[0].lower(), name)

@@ -9,7 +9,7 @@ from mlworld.names import name_key, stems
 from mlworld.packs.model import Pack
 from mlworld.rank.load import fast_ranker
 from mlworld.world.model import SIZES
-from mlworld.write.affordances import PORTABLE, classifier
+from mlworld.write.affordances import AFFORDANCES, PORTABLE, classifier
 from mlworld.write.brief import Brief, Kind, ObjectTraits
 from mlworld.write.kin import namesake, nearest_elements
 from mlworld.write.phrasebook import Noun, phrasebook
@@ -21,8 +21,17 @@ _CLOSE = 0.55
 
 
 def guess_traits(name: str) -> ObjectTraits:
-    affordances, size = classifier().predict([name])[0]
-    growth = sum(each.grows for each in read_name(Brief("object", name)).modifiers)
+    """The classifier goes mostly by the noun, so words that plainly change the thing are allowed for."""
+    reading, (affordances, size) = read_name(Brief("object", name)), classifier().predict([name])[0]
+    growth = sum(each.grows for each in reading.modifiers)
+    if reading.is_likeness:
+        return ObjectTraits(
+            tuple(e for e in AFFORDANCES if e == "gettable" or (e == "wearable" and e in affordances)), "small"
+        )
+    if "empty" in stems(name) and {"food", "drink"} & set(affordances):
+        affordances = (*(each for each in affordances if each not in ("food", "drink", "container")), "container")
+    if growth < 0 and size == "large" and reading.noun and reading.noun.made:
+        affordances, size = ("gettable", *affordances), "medium"
     sizes = SIZES[:PORTABLE] if "gettable" in affordances else SIZES[PORTABLE:]
     return ObjectTraits(affordances, size and sizes[min(max(sizes.index(size) + growth, 0), len(sizes) - 1)])
 
@@ -45,7 +54,11 @@ def traits_of(brief: Brief, pack: Pack) -> dict[str, Any]:
     traits: dict[str, Any] = {"emoji": twin.emoji} if twin and twin.emoji else {}
     if reading.noun and reading.noun.mass and not (reading.tail or reading.owner) and brief.name[:1].islower():
         traits["article"] = "some" if name_key(brief.name) == brief.name else None
-    return traits | ({"speaks": speaks(brief)} if brief.kind == "character" else object_traits(brief)._asdict())
+    if brief.kind == "character":
+        return traits | {"speaks": speaks(brief)}
+    affordances, size = object_traits(brief)
+    is_same = twin and not reading.modifiers and not reading.qualifiers and twin.gettable == ("gettable" in affordances)
+    return traits | {"affordances": affordances, "size": (is_same and twin.size) or size}
 
 
 def _location_traits(brief: Brief, pack: Pack, twin: Any) -> dict[str, Any]:

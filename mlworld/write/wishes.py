@@ -14,6 +14,23 @@ from mlworld.write.traits import noun_meanings
 
 _WORD = re.compile(r"[^\W_]+(?:[-'’][^\W_]+)*(?:(?<=s)['’])?")
 _POSSESSIVE = re.compile(r"['’]s?$")
+_DETERMINERS = {"a", "an", "the", "his", "her", "its", "their", "some"}
+# In "the foot of a mountain", the mountain is the place.
+_PARTS = {
+    "foot",
+    "top",
+    "bottom",
+    "base",
+    "brink",
+    "rim",
+    "verge",
+    "corner",
+    "centre",
+    "center",
+    "mouth",
+    "depth",
+    "end",
+}
 # How near an unknown noun must be to a known one for that to say what kind of thing it is.
 _AKIN = 0.45
 
@@ -26,14 +43,18 @@ class Wish:
 
 def wishes_of(theme: str) -> list[Wish]:
     """Each noun phrase that is asked for and stands for a thing: not "no caves", "a mystery" or "in the rain"."""
-    parts, wishes = list(joined_parts(theme)), list[Wish]()
-    proper = {each.lower() for each in _WORD.findall(theme)[1:] if each.istitle() and not phrasebook().is_common(each)}
+    parts, wishes, is_setting = list(joined_parts(theme)), list[Wish](), True
+    named = _WORD.findall(theme)
+    named = named[not "".join(named[1:2]).istitle() :]  # A capital at the start says nothing, unless another follows.
+    proper = {each.lower() for each in named if each.istitle() and not phrasebook().is_common(each)}
     for index, (join, part, is_refused) in enumerate(parts):
         phrases = [] if is_refused else list(_noun_phrases(_WORD.findall(part), proper))
         if phrases and [each[0] for each in parts[index + 1 : index + 2]] == ["by"]:
             last = phrases[-1][1]
             del last[len(last) - (len(last) > 1 and not _is_noun(last) and _is_noun(last[:-1])) :]  # "Overrun by".
-        wishes += _wishes(phrases, index == 0 or bool(re.search(rf"\b({LOCATIVES})$", join)), proper)
+        # "A forge and a mill" are two of a sort.
+        is_setting = is_setting if join in ("", ",", "and", "&") else bool(re.search(rf"\b({LOCATIVES})$", join))
+        wishes += _wishes(phrases, is_setting, proper)
     return [each for each in wishes if len(each.name) <= LONGEST_NAME]
 
 
@@ -43,13 +64,15 @@ def _wishes(phrases: list[tuple[str, list[str]]], is_setting: bool, proper: set[
         if phrase[-1] in proper:
             name = title(name)
             known = (kind for kind in KINDS if find_noun(name, kind)[2])
-            kind: Kind | None = next(known, "location" if is_setting else "character")
+            is_person = len(phrase) == 2 and set(phrase[:1]) <= proper and not article
+            kind: Kind | None = next(known, "location" if is_setting and not is_person else "character")
         else:
             kind = _kind(phrase, article, is_setting and index == 0)
         rest = [" ".join(each) for before, each in phrases[index + 1 : index + 2] if before == "of" and each]
         kind = "location" if rest and name in VAGUE else kind
         is_part = article == "of" and index > 0 and kind != "character" and _is_whole(phrases[index - 1][1])
-        if kind and not is_part and not (rest and singular(phrase[-1]) in AMOUNTS):
+        is_measure = singular(phrase[-1]) in _PARTS or (rest and singular(phrase[-1]) in AMOUNTS)
+        if kind and not is_part and not is_measure:
             yield Wish(kind, " of ".join([name, *rest]) if kind != "character" else name)
         owners = [end for end, word in enumerate(phrase[:-1], 1) if _POSSESSIVE.search(word)]
         if owners and _entry(owner := _POSSESSIVE.sub("", " ".join(phrase[: owners[0]])), "character"):
@@ -59,11 +82,12 @@ def _wishes(phrases: list[tuple[str, list[str]]], is_setting: bool, proper: set[
 def _noun_phrases(tokens: list[str], proper: set[str]) -> Iterator[tuple[str, list[str]]]:
     """Each with the word before it. One ends at a plural, or at what looks like a verb."""
     article, phrase, book, after_plural = "", list[str](), phrasebook(), False
-    for token in [*tokens, "the"]:
+    for token, following in zip([*tokens, "the"], [*tokens[1:], "", ""], strict=False):
         has_noun = bool(phrase) and (phrase[-1] in proper or _is_noun(phrase)) and not _POSSESSIVE.search(phrase[-1])
-        is_plural = singular(token) != token and not _POSSESSIVE.search(token)
+        has_noun = has_noun and phrase[-1] not in book.modifiers
+        is_plural = singular(token) != token and token not in proper and not _POSSESSIVE.search(token)
         is_listed = _is_noun([*phrase, token]) or token in book.modifiers
-        is_verb = has_noun and is_plural and (article in ("a", "an") or not is_listed)
+        is_verb = has_noun and is_plural and (article in ("a", "an") or following in _DETERMINERS or not is_listed)
         is_verb |= (has_noun and token.endswith(("ing", "ed")) and not _is_noun([*phrase, token])) or after_plural
         if is_verb or (token in EMPTY and token not in book.modifiers):
             yield from [(article, phrase)] if phrase else []
@@ -77,7 +101,7 @@ def _noun_phrases(tokens: list[str], proper: set[str]) -> Iterator[tuple[str, li
 
 def _is_whole(phrase: list[str]) -> bool:
     """Whether "of" after it goes on with the same name, as in "a bottle of rum" but not "a pile of gold"."""
-    return (_is_noun(phrase) or phrase[-1] in VAGUE) and singular(phrase[-1]) not in AMOUNTS
+    return (_is_noun(phrase) or phrase[-1] in VAGUE) and singular(phrase[-1]) not in AMOUNTS | _PARTS
 
 
 def _is_noun(phrase: list[str]) -> bool:
@@ -95,7 +119,11 @@ def _kind(phrase: list[str], article: str, is_setting: bool) -> Kind | None:
     last = stems(name)[-1]
     if last in VAGUE:
         return "location" if len(phrase) > 1 else None
-    longest = max(KINDS, key=lambda kind: _entry(name, kind))
+    if "-" in phrase[-1] and not article:  # As in "low-stakes".
+        return None
+    # A well that comes "with" a place is in it, but a hut is another place.
+    is_inside = not is_setting and (thing := find_noun(name, "object")[2]) is not None and thing.size != "huge"
+    longest = max(KINDS[1:] + KINDS[:1] if is_inside else KINDS, key=lambda kind: _entry(name, kind))
     if _entry(name, longest) < 2 and (last in ideas or last in TIMES or " ".join(stems(name)[-2:]) in ideas):
         return None
     if noun := find_noun(name, longest)[2] if _entry(name, longest) else None:
@@ -105,7 +133,7 @@ def _kind(phrase: list[str], article: str, is_setting: bool) -> Kind | None:
         return None
     meaning = fast_ranker().text.embed([last])[0]
     nearness = {kind: float((noun_meanings(kind)[1] @ meaning).max()) for kind in KINDS}
-    kind = max(KINDS, key=lambda each: nearness[each] + 0.1 * (each == "location" and is_setting))
+    kind = max(KINDS, key=lambda each: nearness[each] + (0.1 if is_setting else -0.1) * (each == "location"))
     if fast_ranker().likeness([last], ideas).max() > max(_AKIN, nearness[kind]):
         return None
-    return kind if nearness[kind] >= _AKIN else "location" if is_setting else "character"
+    return kind if nearness[kind] >= _AKIN else "location" if is_setting else None

@@ -100,6 +100,12 @@ def test_an_installed_pack_is_not_changed(run, root):
         assert "installed pack can't be changed" in run("write", "object", "zither", "--add-to", pack).err
 
 
+def test_an_added_character_is_placed_in_a_pack_that_lists_others(run, station, tmp_path):
+    (pack := tmp_path / "station.yaml").write_text(station.read_text())
+    run("write", "character", "ferryman", "--add-to", pack)
+    assert any(each.id == "ferryman" for seed in range(5) for each in generate(pack=pack, seed=seed).characters)
+
+
 def test_what_is_written_is_ranked_placed_and_played(run, tmp_path):
     pack = tmp_path / "mine.yaml"
     run("write", "location", "cloakroom", "orchard", "--add-to", pack)

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mlworld.names import sentences, stems, words
-from mlworld.packs.model import Pack, PackObject
+from mlworld.packs.model import Pack, PackLocation, PackObject
 from mlworld.write.brief import FIELDS, KINDS, Brief, one_line
 from mlworld.write.elements import write_elements
 from mlworld.write.fast import FastWriter
@@ -36,6 +36,10 @@ def said(kind, name, field="description", **options):
         ("character", "one-eyed cat sleeping by the fire", "the one-eyed cat", "cat"),
         ("character", "sea horse", "the sea horse", "sea horse"),
         ("character", "Jacob's son", "Jacob's son", "son"),
+        ("object", "wax apple", "the wax apple", None),
+        ("character", "Robin Hood", "Robin Hood", None),
+        ("location", "under the bridge", "the place under the bridge", None),
+        ("location", "space port", "the space port", "spaceport"),
         ("location", "inside the ruined house", "the ruined house", "house"),
         ("location", "Hall of Echoes", "the Hall of Echoes", "hall"),
     ],
@@ -71,6 +75,11 @@ def test_verbs_agree_with_the_name():
     assert all("one of the wolves" in text for text in said("character", "wolves", "persona"))
 
 
+def test_a_compound_does_not_borrow_from_its_last_word():
+    pack = Pack(locations=[PackLocation(name="Bank", description="Marble everywhere.")])
+    assert not any("Marble" in text for text in said("location", "river bank", pack=pack))
+
+
 def test_context_is_used():
     assert all("harbour" in text for text in said("character", "ferryman", "persona", place="Harbour"))
     assert said("location", "kitchen", theme="a haunted manor") != said("location", "kitchen", theme="a large manor")
@@ -98,6 +107,8 @@ def test_traits_follow_the_name(fantasy):
         ("oak wardrobe", {"container"}, {"gettable"}),
         ("long table", {"surface"}, {"gettable"}),
         ("meat pie", {"food", "gettable"}, {"drink"}),
+        ("model ship", {"gettable"}, {"container"}),
+        ("empty bottle of wine", {"container"}, {"drink"}),
         ("mug of cider", {"drink"}, {"weapon"}),
     ],
 )

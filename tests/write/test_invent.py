@@ -18,6 +18,10 @@ def written(world):
         ("a kraken's cave, but no ships or a harbour", ["location kraken's cave", "character kraken"]),
         ("a band of pirates with a bottle of rum", ["character pirates", "object bottle of rum"]),
         ("a murder mystery on a stormy night, in the rain", []),
+        ("the keeper hides a silver key", ["character keeper", "object silver key"]),
+        ("at the foot of a mountain, on the brink of war", ["location mountain"]),
+        ("a swamp with giant mosquitoes", ["location swamp", "character giant mosquitoes"]),
+        ("Sherlock Holmes in a tavern", ["character Sherlock Holmes", "location tavern"]),
         ("something scary", []),
     ],
 )
