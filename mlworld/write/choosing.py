@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from statistics import fmean
 
 from mlworld.names import name_key, sentence, sentences, stems, words
@@ -27,24 +27,27 @@ def overlap(one: str, other: str) -> float:
     return 2 * (Counter(first) & Counter(second)).total() / max(1, len(first) + len(second))
 
 
-def cleaned(raw: str, field: str, seen: Seen) -> str:
-    """The first paragraph, without any sentence that is cut off, repeats, or is copied. Empty if it is of no use."""
+def cleaned(raw: str, field: str, seen: Seen, said: Collection[str] = ()) -> str:
+    """The first paragraph, without any sentence that is cut off, repeats, or is copied. Empty if it is of no use.
+
+    `said` has the element's other fields, which it mustn't repeat either.
+    """
     paragraph = _PREAMBLE.sub("", _THOUGHT.sub("", raw).strip()).strip().split("\n")[0]
     text = one_line(paragraph.replace("**", "").replace("\ufffd", ""))
     if text.startswith('"') and (text.count('"') == 1 or (text.count('"') == 2 and text.endswith('"'))):
         text = text.strip('"')
     kept: list[str] = []
     for part in sentences(text):
-        if _WHOLE.search(part) and words(part) and not _repeats(part, kept) and not _is_copied(part, seen):
+        if _WHOLE.search(part) and words(part) and not _repeats(part, [*said, *kept]) and not _is_copied(part, seen):
             kept.append(sentence(part))
     text = " ".join(kept[:_MOST_SENTENCES])
     is_in_voice = field != "persona" or re.search(r"\b(I|[Mm]y|me|[Ww]e|[Oo]ur)\b", text)
     return text if len(words(text)) >= _FEWEST_WORDS and is_in_voice and not _REFUSAL.search(text) else ""
 
 
-def choose(brief: Brief, field: str, tries: Sequence[str], seen: Seen) -> str:
+def choose(brief: Brief, field: str, tries: Sequence[str], seen: Seen, said: Collection[str] = ()) -> str:
     """The one that best fits the name, and is most like the others: what only one try says is the likeliest slip."""
-    texts = [text for raw in tries if (text := cleaned(raw, field, seen))]
+    texts = [text for raw in tries if (text := cleaned(raw, field, seen, said))]
     if len(texts) < 2:
         return "".join(texts)
     subject = " ".join([name_key(brief.name)] * 2 + [brief.theme, brief.place])
@@ -70,7 +73,7 @@ def without_name(text: str, name: str, mask: str = "") -> str:
 
 def _repeats(part: str, earlier: Sequence[str]) -> bool:
     own, before = grams(part, 3), {gram for each in earlier for gram in grams(each, 3)}
-    stutters = re.search(r"(?i)\b(\w{3,}),?( and| or)? \1\b", part)
+    stutters = re.search(r"(?i)\b(\w[\w-]{2,}),?( and| or)? \1\b", part)
     is_said = part in earlier or sum(gram in before for gram in own) > 0.4 * len(own)
     return is_said or len(set(own)) < 0.85 * len(own) or bool(stutters)
 

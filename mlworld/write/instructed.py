@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mlworld.errors import InputError
 from mlworld.names import name_key
@@ -79,8 +79,10 @@ class InstructedWriter(Writer):
         rng = stream_for(brief, seed, field)
         for _ in range(_ROUNDS):
             tries = self.answers(question, rng.randrange(2**31))
-            if text := choose(brief, field, tries, seen):
+            if text := choose(brief, field, tries, seen, question.written.values()):
                 return text
+            # A small model may only parrot the examples.
+            question = replace(question, examples=[])
         said = f'It last said: "{one_line(tries[0])[:100]}"' if tries[0].strip() else "It said nothing."
         raise InputError(
             f'the writer "{self.name}" gave no usable {field} for "{brief.name}" in {_ROUNDS} tries. {said}'

@@ -44,7 +44,7 @@ class TunedWriter(Writer):
     def _fill(self, drafts: list[tuple[Brief, Texts]], field: str, seed: int) -> None:
         for round_ in range(_ROUNDS):
             for (brief, texts), tries in zip(drafts, self.tries(drafts, field, seed, round_), strict=True):
-                if text := choose(brief, field, tries, self._seen):
+                if text := choose(brief, field, tries, self._seen, texts.values()):
                     texts[field] = text
             if not (drafts := [draft for draft in drafts if field not in draft[1]]):
                 return

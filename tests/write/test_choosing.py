@@ -31,6 +31,11 @@ def test_cleaning(raw, text, seen):
     assert cleaned(raw, "description", seen) == text
 
 
+def test_a_field_does_not_repeat_the_one_before(seen):
+    said = ["The gate is a plain wooden one. It creaks."]
+    assert cleaned("The gate is a plain wooden one. A widow built it.", "background", seen, said) == "A widow built it."
+
+
 def test_a_persona_is_in_the_first_person(seen):
     assert cleaned("He rows the ferry all day.", "persona", seen) == ""
     assert cleaned("I row the ferry all day.", "persona", seen)
