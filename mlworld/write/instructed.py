@@ -56,6 +56,11 @@ class Question:
         return "\n".join([*shown, heading(self.brief, "") + body(self.written) + cue(self.field)])
 
 
+def stopped(answer: str) -> str:
+    """An answer that the model ended itself is not cut off, even if it left out the full stop."""
+    return answer.rstrip() + "." * answer.rstrip()[-1:].isalnum()
+
+
 class InstructedWriter(Writer):
     def __init__(self, name: str, pack: Pack) -> None:
         self.name, self._pack = name, pack

@@ -1,14 +1,17 @@
 """Any model that writes text, from the Hugging Face hub or a folder."""
 
+import random
+from contextlib import suppress
+
 import torch
 
 from mlworld.errors import InputError
 from mlworld.packs.model import Pack
-from mlworld.write.instructed import InstructedWriter, Question
+from mlworld.write.instructed import InstructedWriter, Question, stopped
 from mlworld.write.language_model import load_language_model
-from mlworld.write.sampling import TEMPERATURE, TOP_K
+from mlworld.write.sampling import TEMPERATURE, TOP_K, Effort, sample_lines
 
-_TRIES, _MOST_TOKENS = 4, 80
+_EFFORT = Effort(tries=4, fewest=10, most=72)
 
 
 class PromptedWriter(InstructedWriter):
@@ -17,33 +20,39 @@ class PromptedWriter(InstructedWriter):
     def __init__(self, name: str, source: str, pack: Pack) -> None:
         super().__init__(name, pack)
         self._model, self._tokenizer = load_language_model(source)
+        self._is_causal = not self._model.config.is_encoder_decoder
 
     def answers(self, question: Question, seed: int) -> list[str]:
-        model, tokenizer = self._model, self._tokenizer
-        is_causal, stops = not model.config.is_encoder_decoder, None
+        tokenizer = self._tokenizer
         if tokenizer.chat_template:
             options = {"add_generation_prompt": True, "enable_thinking": False, "return_dict": True}
-            inputs = tokenizer.apply_chat_template(question.messages(), return_tensors="pt", **options)
+            prompt = tokenizer.apply_chat_template(question.messages(), **options)["input_ids"]
         else:
-            inputs = tokenizer(question.record() if is_causal else question.instruction(), return_tensors="pt")
-            stops = (
-                [tokenizer.eos_token_id, tokenizer.encode("\n", add_special_tokens=False)[-1]] if is_causal else None
-            )
+            prompt = tokenizer.encode(question.record() if self._is_causal else question.instruction())
         try:
-            with torch.random.fork_rng():
-                torch.manual_seed(seed)
-                rows = model.generate(
-                    **inputs.to(model.device),
-                    **({"eos_token_id": [each for each in stops if each is not None]} if stops else {}),
-                    do_sample=True,
-                    num_beams=1,
-                    top_k=TOP_K,
-                    temperature=TEMPERATURE,
-                    max_new_tokens=_MOST_TOKENS,
-                    num_return_sequences=_TRIES,
-                )
+            if self._is_causal:
+                # This is several times the quicker, but needs the usual kind of cache.
+                with suppress(AttributeError, TypeError, NotImplementedError):
+                    return sample_lines(self._model, tokenizer, [prompt], [random.Random(seed)], _EFFORT)[0]
+            return self._generated(prompt, seed)
         except (RuntimeError, ValueError, IndexError) as error:
             raise InputError(f'the writer "{self.name}" failed: {str(error).strip().splitlines()[0]}') from error
-        return list(
-            tokenizer.batch_decode(rows[:, inputs["input_ids"].shape[1] * is_causal :], skip_special_tokens=True)
-        )
+
+    def _generated(self, prompt: list[int], seed: int) -> list[str]:
+        with torch.random.fork_rng():
+            torch.manual_seed(seed)
+            rows = self._model.generate(
+                torch.tensor([prompt], device=self._model.device),
+                do_sample=True,
+                num_beams=1,
+                top_k=TOP_K,
+                temperature=TEMPERATURE,
+                no_repeat_ngram_size=3,
+                min_new_tokens=_EFFORT.fewest,
+                max_new_tokens=_EFFORT.most,
+                num_return_sequences=_EFFORT.tries,
+            )
+        rows = rows[:, len(prompt) * self._is_causal :]
+        texts = self._tokenizer.batch_decode(rows, skip_special_tokens=True)
+        ended = [self._tokenizer.eos_token_id in row for row in rows.tolist()]
+        return [stopped(text) if has_ended else text for text, has_ended in zip(texts, ended, strict=True)]

@@ -14,7 +14,7 @@ import urllib3
 from mlworld.errors import InputError
 from mlworld.packs.model import Pack
 from mlworld.write.brief import one_line
-from mlworld.write.instructed import InstructedWriter, Question
+from mlworld.write.instructed import InstructedWriter, Question, stopped
 
 log = logging.getLogger(__name__)
 KEY, TIMEOUT = "OPENAI_API_KEY", "MLWORLD_WRITER_TIMEOUT"
@@ -50,7 +50,7 @@ class RemoteWriter(InstructedWriter):
             text = None
         if not isinstance(text, str):
             raise self._error(f"its answer is not a chat completion: {self._shown(json.dumps(reply))}")
-        return [text]
+        return [stopped(text) if reply["choices"][0].get("finish_reason") == "stop" else text]
 
     def _first_model(self) -> str:
         try:

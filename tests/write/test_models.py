@@ -44,7 +44,7 @@ def test_sampling_in_a_batch_gives_what_each_prompt_gives_alone():
     assert len({line for lines in together for line in lines}) == 4
 
 
-@pytest.mark.parametrize("model", [CHAT, "distilbert/distilgpt2"])
+@pytest.mark.parametrize("model", [CHAT, "distilbert/distilgpt2", "google/flan-t5-small"])
 def test_a_model_from_the_hub(run, model):
     (thing,) = written(run("write", "object", "lantern", "--writer", model, "--seed", 1, "--json"))
     assert len(words(thing["description"])) >= 4 and thing["writer"] == model
