@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from mlworld.names import name_key, stems
+from mlworld.names import name_key, singular, stems
 from mlworld.packs.model import Pack
 from mlworld.rank.load import fast_ranker
 from mlworld.world.model import SIZES
@@ -15,6 +15,7 @@ from mlworld.write.kin import namesake, nearest_elements
 from mlworld.write.phrasebook import Noun, phrasebook
 from mlworld.write.reading import read_name
 
+_TRADES = ("er", "or", "ist", "ian", "man", "ess", "herd", "smith", "wright")
 _OUTSIDE = {"outside", "exterior", "front", "behind", "beside", "near"}
 # A cosine at which one name can stand for another.
 _CLOSE = 0.55
@@ -28,6 +29,10 @@ def guess_traits(name: str) -> ObjectTraits:
         return ObjectTraits(
             tuple(e for e in AFFORDANCES if e == "gettable" or (e == "wearable" and e in affordances)), "small"
         )
+    if reading.tail.startswith("of ") and reading.noun and "container" in reading.noun.affordances:
+        contents = read_name(Brief("object", reading.tail[3:])).noun
+        edible = {"food", "drink"} & set(contents.affordances if contents else ())
+        affordances = tuple(each for each in AFFORDANCES if each in affordances or each in edible)
     if "empty" in stems(name) and {"food", "drink"} & set(affordances):
         affordances = (*(each for each in affordances if each not in ("food", "drink", "container")), "container")
     if growth < 0 and size == "large" and reading.noun and reading.noun.made:
@@ -42,7 +47,9 @@ def object_traits(brief: Brief) -> ObjectTraits:
 
 def speaks(brief: Brief) -> bool:
     reading = read_name(brief)
-    noun = reading.noun or (None if reading.is_proper else _nearest_noun(reading.head, "character"))
+    # A beekeeper is nearest in meaning to a bee.
+    is_person = reading.is_proper or singular(reading.head).endswith(_TRADES)
+    noun = reading.noun or (None if is_person else _nearest_noun(reading.head, "character"))
     return "talking" in stems(brief.name) or noun is None or noun.speaks
 
 
@@ -55,7 +62,7 @@ def traits_of(brief: Brief, pack: Pack) -> dict[str, Any]:
     if reading.noun and reading.noun.mass and not (reading.tail or reading.owner) and brief.name[:1].islower():
         traits["article"] = "some" if name_key(brief.name) == brief.name else None
     if brief.kind == "character":
-        return traits | {"speaks": speaks(brief)}
+        return traits | {"speaks": twin.speaks if twin and not reading.qualifiers else speaks(brief)}
     affordances, size = object_traits(brief)
     is_same = twin and not reading.modifiers and not reading.qualifiers and twin.gettable == ("gettable" in affordances)
     return traits | {"affordances": affordances, "size": (is_same and twin.size) or size}

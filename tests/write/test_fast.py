@@ -95,6 +95,7 @@ def test_traits_follow_the_name(fantasy):
     cellar = write("location", "frozen cellar", pack=fantasy, place="taproom")
     assert (cellar.indoors, cellar.level, cellar.climate, cellar.neighbors) == (True, -1, "cold", ["Taproom"])
     assert not write("location", "meadow").indoors
+    assert write("character", "beekeeper").speaks
     assert (write("character", "otter").speaks, write("character", "talking otter").speaks) == (False, True)
 
 
@@ -109,6 +110,7 @@ def test_traits_follow_the_name(fantasy):
         ("meat pie", {"food", "gettable"}, {"drink"}),
         ("model ship", {"gettable"}, {"container"}),
         ("empty bottle of wine", {"container"}, {"drink"}),
+        ("jar of honey", {"food"}, {"weapon"}),
         ("mug of cider", {"drink"}, {"weapon"}),
     ],
 )
