@@ -4,9 +4,9 @@ import logging
 
 import numpy as np
 
-from mlworld.names import is_plural, kind_of, name_key, stems, title, without_possessives
+from mlworld.names import is_plural, kind_of, name_key, singular, stems, title, without_possessives
 from mlworld.packs.model import Pack, PackLocation
-from mlworld.rank.phrases import EMPTY, VAGUE
+from mlworld.rank.phrases import EMPTY, VAGUE, phrases_of, split_theme
 from mlworld.rank.theme import likest_places
 from mlworld.write.brief import Brief, one_line
 from mlworld.write.elements import write_elements
@@ -27,7 +27,7 @@ def invent(theme: str, pack: Pack, writer: Writer) -> list[int]:
 
     Like the pack's own, what is written is the same for every seed, so many worlds cost one writing.
     """
-    wishes = wishes_of(theme)
+    wishes = [] if _is_spelt_out(theme, pack) else wishes_of(theme)
     missing = {(each.kind, stems(each.name)): each for each in wishes if not _is_met(each, pack)}
     setting = next((each.name for each in wishes if each.kind == "location"), "")
     briefs = [
@@ -47,6 +47,13 @@ def invent(theme: str, pack: Pack, writer: Writer) -> list[int]:
     if len(missing) > _MOST:
         log.warning("The theme names %d more, which are left out. Add them with mlworld write.", len(missing) - _MOST)
     return places
+
+
+def _is_spelt_out(theme: str, pack: Pack) -> bool:
+    """Whether each phrase is a name or a category of the pack, which saves loading the phrasebook."""
+    names = {each.name for each in (*pack.locations, *pack.characters)} | {each.category for each in pack.locations}
+    titles = {stems(without_possessives(name)) for name in names}
+    return all(tuple(map(singular, phrase)) in titles for phrase in phrases_of(split_theme(theme)[0], titles))
 
 
 def _telling(text: str) -> set[str]:
