@@ -13,7 +13,8 @@ from typing import Any
 from mlworld.names import name_key
 from mlworld.packs.store import shipped_packs
 from mlworld.rank.ranker import Floats
-from mlworld.training.writing.lessons import light_lessons, light_splits, load_source
+from mlworld.training.data import light_splits
+from mlworld.training.writing.lessons import light_lessons, load_source
 from mlworld.training.writing.scores import micro_f1, new_names, score, voted
 from mlworld.write.brief import FIELDS, KINDS, Kind
 from mlworld.write.seen import grams

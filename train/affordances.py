@@ -14,7 +14,7 @@ from mlworld.atomic import write_file
 from mlworld.names import name_key
 from mlworld.packs.light_import import CREDIT
 from mlworld.packs.store import load_pack, shipped_packs
-from mlworld.training.writing.lessons import light_splits
+from mlworld.training.data import light_splits
 from mlworld.training.writing.scores import micro_f1, voted
 from mlworld.world.model import SIZES, Size
 from mlworld.write.affordances import AFFORDANCES, LOOKED_UP, Classifier, features

@@ -70,7 +70,7 @@ def _has_only_gained(texts: dict[Path, str], before: Pack, key: str, elements: S
 
 def _inserted(text: str, key: str, added: list[dict[str, Any]]) -> str:
     text += "\n" if text and not text.endswith("\n") else ""
-    root: Any = yaml.compose(text.replace("\xa0", " "), yaml.BaseLoader) if _is_plain(text) else None
+    root = _composed(text)
     pairs = root.value if isinstance(root, yaml.MappingNode) else []
     label: Any
     label, items = next((pair for pair in pairs if pair[0].value == key), (None, None))
@@ -95,13 +95,12 @@ def _inserted(text: str, key: str, added: list[dict[str, Any]]) -> str:
     return text[:end] + _block(added, " " * (dash - text.rfind("\n", 0, dash) - 1)) + text[end:]
 
 
-def _is_plain(text: str) -> bool:
+def _composed(text: str) -> Any:
     """Only the Python parser gives places in characters, and it is a little stricter than the pack's reader."""
     try:
-        yaml.compose(text.replace("\xa0", " "), yaml.BaseLoader)
+        return yaml.compose(text.replace("\xa0", " "), yaml.BaseLoader)
     except yaml.YAMLError:
-        return False
-    return True
+        return None
 
 
 def _end_of(node: Any, text: str) -> int:

@@ -10,7 +10,7 @@ from pathlib import Path
 from mlworld.folders import shipped
 from mlworld.names import name_key
 from mlworld.packs.fetch import LIGHT_FILES, light_paths
-from mlworld.packs.light_files import light_examples, read_split
+from mlworld.packs.light_files import Split, light_examples, read_split
 from mlworld.packs.model import TASKS, Pack, Task
 from mlworld.packs.store import load_pack
 from mlworld.rank.ranker import Query
@@ -55,10 +55,17 @@ class Data:
         return folds
 
 
+def light_splits(source: str) -> list[Split] | None:
+    """LIGHT's train and dev, if that is what `source` names."""
+    if source == "light" or all(Path(source, name).is_file() for name in LIGHT_FILES):
+        return [read_split(path) for path in light_paths(None if source == "light" else Path(source))]
+    return None
+
+
 def load_data(source: str) -> Data:
     """A pack, or LIGHT as it stands: `light` fetches it, and a folder with its two files needs no download."""
-    if source == "light" or all(Path(source, name).is_file() for name in LIGHT_FILES):
-        return _light(None if source == "light" else Path(source))
+    if splits := light_splits(source):
+        return _light(*splits)
     pack = load_pack(source)
     labels = gather(pack.all_examples())
     homes = _homes((place.name, place.category, place.characters) for place in pack.locations)
@@ -77,8 +84,7 @@ def load_background(sources: Sequence[str], data: Data) -> Labels:
     return select(labels, lambda task, query: task != "container" or name_key(query.name) not in tested)
 
 
-def _light(folder: Path | None) -> Data:
-    train, dev = map(read_split, light_paths(folder))
+def _light(train: Split, dev: Split) -> Data:
     fantasy = load_pack("fantasy")
     containers = gather(example for example in fantasy.all_examples() if example.task == "container")
     unseen = gather(light_examples(dev, train))

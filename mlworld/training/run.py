@@ -36,6 +36,13 @@ def process_count() -> int:
     return int(os.environ.get("WORLD_SIZE", "1"))
 
 
+def part_company() -> None:
+    """Wait for any other processes, so that the leader can go on alone."""
+    if torch.distributed.is_initialized():
+        torch.distributed.barrier()
+        torch.distributed.destroy_process_group()
+
+
 def _call(model: Any, batch: Batch) -> torch.Tensor:
     scores: torch.Tensor = model(batch.task, batch.queries, batch.candidates)
     return scores

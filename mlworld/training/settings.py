@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 from pydantic import Field, NonNegativeInt, PositiveInt
 
@@ -15,6 +15,7 @@ from mlworld.rank.checkpoint import Kind
 from mlworld.rank.load import MODELS
 from mlworld.world.model import Record
 
+Settings = TypeVar("Settings", bound=Record)
 Positive = Annotated[float, Field(gt=0, allow_inf_nan=False)]
 
 
@@ -110,15 +111,21 @@ def located(given: str, names: list[str], config: Path) -> str:
     return str(beside) if given not in names and beside.exists() else given
 
 
-def load_train_config(path: Path | None = None) -> TrainConfig:
-    """The defaults, overlaid with the file at `path`."""
-    defaults = read_document(shipped("configs", "train", "default.yaml"))
+def read_settings(model: type[Settings], defaults: str, path: Path | None, command: str) -> Settings:
+    """The shipped `defaults`, overlaid with the file at `path`. `command` is how a user starts such a file."""
+    base = read_document(shipped("configs", "train", defaults))
     if path is None:
-        return defaults.parse(TrainConfig)
+        return base.parse(model)
     if not path.exists():
-        raise InputError("there is no such config. To start one: mlworld train --print-config > train.yaml", path)
+        raise InputError(f"there is no such config. To start one: {command}", path)
     document = read_document(path)
-    config = replace(document, data=overlay(defaults.data, document.data)).parse(TrainConfig)
+    return replace(document, data=overlay(base.data, document.data)).parse(model)
+
+
+def load_train_config(path: Path | None = None) -> TrainConfig:
+    config = read_settings(TrainConfig, "default.yaml", path, "mlworld train --print-config > train.yaml")
+    if path is None:
+        return config
     packs = [*installed_packs(), "light", "everyday"]
     config.pack = config.pack and located(config.pack, packs, path)
     config.background = [located(each, packs, path) for each in config.background]

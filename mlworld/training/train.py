@@ -18,7 +18,7 @@ from mlworld.training.examples import count_pairs, fingerprints, joined, names_o
 from mlworld.training.job import Job
 from mlworld.training.plan import CARD, plan
 from mlworld.training.recipes import bags, blend, counts, encoders, fast
-from mlworld.training.run import is_leader, process_count
+from mlworld.training.run import is_leader, part_company, process_count
 from mlworld.training.settings import TrainConfig
 from mlworld.weights import Tensors
 
@@ -51,9 +51,7 @@ def train(config: TrainConfig, output: Path) -> list[Result]:
         log.info("Training again, on the validation examples too.")
         job.run.second_round = True
         final = _learn(replace(job, labels=everything, validation={}))
-    if torch.distributed.is_initialized():
-        torch.distributed.barrier()
-        torch.distributed.destroy_process_group()
+    part_company()
     if not is_leader():
         return []
     final.save(output)

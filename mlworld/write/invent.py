@@ -31,7 +31,7 @@ def invent(theme: str, pack: Pack, writer: Writer) -> list[int]:
     missing = {(each.kind, stems(each.name)): each for each in wishes if not _is_met(each, pack)}
     setting = next((each.name for each in wishes if each.kind == "location"), "")
     briefs = [
-        Brief(each.kind, title(each.name) if each.kind == "location" else each.name, one_line(theme))
+        Brief(each.kind, title(each.name), one_line(theme))
         if each.kind == "location"
         else Brief(each.kind, each.name, one_line(theme), setting if len(wishes) == 2 else "")
         for each in list(missing.values())[:_MOST]

@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 
 from mlworld.names import name_key
-from mlworld.training.writing.lessons import light_splits, load_source
+from mlworld.training.data import light_splits
+from mlworld.training.writing.lessons import load_source
 from mlworld.training.writing.scores import matched, micro_f1, new_names, voted
 from mlworld.write.adapter import read_adapter
 from mlworld.write.affordances import classifier

@@ -19,7 +19,7 @@ from mlworld.names import name_key
 from mlworld.seeds import stream
 from mlworld.training.callbacks import KeepBest, Progress
 from mlworld.training.data import share_of
-from mlworld.training.run import Run, is_leader, process_count, run_trainer
+from mlworld.training.run import Run, is_leader, part_company, process_count, run_trainer
 from mlworld.training.trainers import SavesTrained, trainer_arguments
 from mlworld.training.writing.batches import Row, batched, collate, rows_of
 from mlworld.training.writing.card import writer_card
@@ -65,9 +65,7 @@ def train_writer(config: WriterConfig, output: Path) -> Surprise | None:
     checks = batched(rows_of(validation, tokenizer, stream(0, "checks")), config.tokens, stream(0, "checks"))
     before = _bits(model, tokenizer, checks) if validation else 0
     steps = _fit(model, _batches(lessons, tokenizer, config), checks if validation else None, config, run)
-    if torch.distributed.is_initialized():
-        torch.distributed.barrier()
-        torch.distributed.destroy_process_group()
+    part_company()
     if not is_leader():
         return None
     adapter.tensors = tensors_of(model)

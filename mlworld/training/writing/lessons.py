@@ -3,14 +3,13 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 
 from mlworld.names import name_key, sentence, sentences
-from mlworld.packs.fetch import LIGHT_FILES, light_paths
-from mlworld.packs.light_files import Split, read_split
+from mlworld.packs.light_files import Split
 from mlworld.packs.light_import import CREDIT
 from mlworld.packs.model import Pack
 from mlworld.packs.store import load_pack
+from mlworld.training.data import light_splits
 from mlworld.write.brief import FIELDS, Brief, Kind, Texts, one_line
 
 
@@ -27,13 +26,6 @@ class Source:
     credit: str
     voice: str
     lessons: list[Lesson]
-
-
-def light_splits(source: str) -> list[Split] | None:
-    """LIGHT's train and dev, if that is what `source` names."""
-    if source == "light" or all(Path(source, name).is_file() for name in LIGHT_FILES):
-        return [read_split(path) for path in light_paths(None if source == "light" else Path(source))]
-    return None
 
 
 def load_source(source: str) -> Source:

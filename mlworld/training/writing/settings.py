@@ -1,20 +1,14 @@
 """The settings of `mlworld train writer`. Their defaults and meanings are in configs/train/writer.yaml."""
 
-from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 from pydantic import Field, PositiveInt
 
-from mlworld.documents import overlay, read_document
-from mlworld.errors import InputError
-from mlworld.folders import shipped
 from mlworld.packs.model import Text
 from mlworld.packs.store import installed_packs
-from mlworld.training.settings import Positive, located
+from mlworld.training.settings import Positive, located, read_settings
 from mlworld.world.model import Record
-
-DEFAULTS = shipped("configs", "train", "writer.yaml")
 
 
 class WriterConfig(Record):
@@ -34,14 +28,9 @@ class WriterConfig(Record):
 
 
 def load_writer_config(path: Path | None = None) -> WriterConfig:
-    """The defaults, overlaid with the file at `path`."""
-    defaults = read_document(DEFAULTS)
+    config = read_settings(WriterConfig, "writer.yaml", path, "mlworld train writer --print-config > w.yaml")
     if path is None:
-        return defaults.parse(WriterConfig)
-    if not path.exists():
-        raise InputError("there is no such config. To start one: mlworld train writer --print-config > w.yaml", path)
-    document = read_document(path)
-    config = replace(document, data=overlay(defaults.data, document.data)).parse(WriterConfig)
+        return config
     packs = [*installed_packs(), "light"]
     config.pack = config.pack and located(config.pack, packs, path)
     config.background = [located(each, packs, path) for each in config.background]
