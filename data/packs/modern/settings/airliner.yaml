@@ -55,7 +55,7 @@ locations:
     characters: [purser, first officer, flight attendant]
     objects: [galley oven, passenger manifest, coffee pot, ice mallet, bottle of champagne, fire extinguisher]
   - name: First Class
-    description: Eight suites stand behind shoulder-high sliding screens, in a space that holds forty people further back. Each has a flat bed and three windows of its own, and is trimmed in a walnut veneer as thin as paper.
+    description: Eight suites stand behind shoulder-high sliding screens, in a space that takes forty seats further back. Each has a flat bed and three windows of its own, and is trimmed in a walnut veneer as thin as paper.
     life: A linen cloth is being smoothed over a table. The engines sound a long way off.
     background: One suite weighs as much as a grand piano. About half the occupants have paid in points.
     moods: {abandoned: The leather has been cut from the seats in neat squares., night: Pinpricks of light in the ceiling make an inaccurate Milky Way., haunted: The bed in an unsold suite lowers itself and the quilt sinks in the middle.}
