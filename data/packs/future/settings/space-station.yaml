@@ -54,7 +54,6 @@ setting:
     - a weapons platform in orbit
     - a relay beacon with one keeper
     - a zero-gravity sports arena
-    - an astronaut training centre
     - a refuelling depot between planets
 locations:
   - name: Docking Port

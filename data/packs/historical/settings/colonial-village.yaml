@@ -13,7 +13,7 @@ setting:
     Dutch door: It is split at waist height, to admit air and exclude pigs.
     pine door: A circle of petals is scratched by the latch against witches.
   themes: [a colonial village, colonial America, the Salem witch trials, a Puritan settlement, the Pilgrims at Plymouth, the first Thanksgiving, Jamestown in 1622, Williamsburg, New England in 1692, the American Revolution, minutemen at Lexington, a patriot spy ring, Sleepy Hollow, the thirteen colonies, New Amsterdam, a Quaker town in Pennsylvania, a witch hunt in Massachusetts, a lost colony, redcoats quartered in our town, early American settlers, Puritans, folk horror at the edge of the New England woods, Boston before the Tea Party, a printer's apprentice in 1775, a colonial tavern, the Scarlet Letter, a Virginia settlement, the first winter in the New World, a Connecticut town meeting, the minister's daughter is having fits]
-  loose: [a fur trading post, a frontier fort in the French and Indian War, a tobacco plantation, a village in New France, Valley Forge, an Acadian farm, a Moravian mission, a backwoods log cabin, a Newfoundland cod station, a Georgian coaching inn, a Cape Dutch farm, an English Civil War village]
+  loose: [a fur trading post, a frontier fort in the French and Indian War, a tobacco plantation, a village in New France, Valley Forge, an Acadian farm, a Moravian mission, a backwoods log cabin, a Newfoundland cod station, a Cape Dutch farm, an English Civil War village]
 locations:
   - name: Village Green
     description: Clapboard houses face inward across an acre of rough common, their chimneys broad as haystacks. The stocks stand under an elm that was spared when the land was cleared, beside a notice post bristling with nails.

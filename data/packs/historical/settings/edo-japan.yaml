@@ -48,9 +48,6 @@ setting:
     - a hidden ninja village
     - a sumo stable in the eighteenth century
     - a Zen monastery in old Japan
-    - a sake brewery in the 1600s
-    - a Japanese rice-farming village threatened by bandits
-    - a hot spring village in feudal times
     - the Ryukyu royal castle
     - a Dutch trading post on a Japanese island
     - a pearl divers' village in old Japan

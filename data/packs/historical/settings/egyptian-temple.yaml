@@ -50,7 +50,6 @@ setting:
     - a turquoise mine in ancient Sinai
     - the oracle at the Siwa oasis
     - a granite quarry at ancient Aswan
-    - the kingdom of Aksum
     - a Canaanite temple town
     - Solomon's temple
     - the Queen of Sheba's court

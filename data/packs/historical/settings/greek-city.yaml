@@ -44,13 +44,11 @@ setting:
     - marble columns, olive groves and the wine-dark sea
     - a priestess whose prophecy has been bought
   loose:
-    - the Minoan palace of Knossos
     - the citadel of Mycenae
     - the Library of Alexandria
     - a Phoenician port
     - the Colossus of Rhodes being built
     - the mysteries at Eleusis
-    - a healing sanctuary of Asclepius
     - the silver mines of Laurion
     - a Bronze Age Aegean island
     - the Mausoleum at Halicarnassus

@@ -53,7 +53,6 @@ setting:
     - a Chinese canal town in the 1500s
     - a Taoist mountain sect
     - a tea plantation in old Fujian
-    - the royal court of Siam
     - a county magistrate's yamen
     - the Dalai Lama's palace in the 1600s
 locations:

@@ -46,15 +46,10 @@ setting:
   loose:
     - a Safavid palace in Isfahan
     - the Mauryan court of Ashoka
-    - a Chola temple city
-    - Vijayanagara
     - a Maratha hill fort
-    - Angkor at its height
-    - a Javanese sultan's kraton
     - Persepolis
     - a merchant's haveli in Gujarat
     - the ghats of Benares in 1700
-    - the rock palace of Sigiriya
     - an imperial hunting camp of silk tents
 locations:
   - name: Elephant Gate

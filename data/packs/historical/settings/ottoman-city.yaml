@@ -47,7 +47,6 @@ setting:
     - Byzantine Constantinople
     - the Alhambra in Moorish Granada
     - Cordoba under the caliphate
-    - a Barbary corsair port
     - Jerusalem in the time of Saladin
     - a Balkan market town with a stone bridge
     - the Crimean khan's palace

@@ -51,8 +51,6 @@ setting:
     - a Parthian garrison
     - a Roman naval base
     - an imperial lead mine worked by convicts
-    - a posting station on a Roman road
-    - a Gaulish oppidum under siege
     - a late antique signal tower
     - a Sassanid frontier wall
     - the camp of a slave revolt in ancient Italy

@@ -45,17 +45,13 @@ setting:
     - the emperor is coming to visit and the aqueduct has run dry
   loose:
     - a chariot racing stable at the Circus Maximus
-    - the emperor's palace on the Palatine
     - early Christian catacombs
     - ancient Carthage
     - an Etruscan hill town
     - Constantinople under Justinian
     - Jerusalem in the time of Herod
-    - a Roman olive estate in Spain
     - the caravan city of Palmyra
-    - a fish sauce factory on the ancient Mediterranean
     - a Byzantine hippodrome
-    - a hot spring sanctuary in Gaul
 locations:
   - name: Forum
     description: Two storeys of columns enclose a long square of white limestone, with upright slabs at the ends to keep out carts. The speaker's platform faces an equestrian statue, and every pier is painted with election notices in red.

@@ -50,12 +50,9 @@ setting:
     - a Venetian war galley
     - a medieval cog
     - a prison hulk in an estuary
-    - a pirate haven like Port Royal
-    - a Georgian naval dockyard
     - a shipwreck on a reef in 1700
     - Noah's ark
     - a Newfoundland cod schooner
-    - a smugglers' cove in the eighteenth century
 locations:
   - name: Main Deck
     description: Pale planks, seamed with pitch, curve away between chest-high bulwarks. The mainmast goes up through a thicket of ropes, each made fast to its own pin. The capstan stands behind it, and the longboat is lashed on the spare spars.

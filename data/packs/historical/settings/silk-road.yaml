@@ -13,7 +13,7 @@ setting:
     studded door: Blown sand has scoured every nail head.
     carved door: Vines climb both leaves and meet at the hasp.
   themes: [the Silk Road, a caravanserai, a camel caravan, a desert oasis on a trade route, medieval Samarkand, old Bukhara, a Persian roadside inn, Marco Polo's journey, Sogdian merchants, the cave temples of Dunhuang, crossing the Taklamakan, a Kashgar bazaar, smuggling silkworms, a Mongol post station, the spice route overland, a murder among silk traders, a haunted caravan halt, a lost city under the dunes, a monk's journey to the west, medieval Central Asia, caravan, jade traders of Khotan, travellers trapped by a sandstorm, the road to Merv in 1100, a Seljuk han, bandits stalking a caravan, a camel driver's apprentice, an envoy to the Great Khan, Arabian Nights merchants, a Parthian trading post]
-  loose: [a Mongol horde's camp, a Bedouin encampment, ancient Petra, a Scythian horse fair, a Tibetan salt caravan, a frankincense town, a Persian village, an Afghan lapis market, a pilgrim halt in Arabia, a Khazar trading town, ancient Palmyra, a Bactrian frontier fort]
+  loose: [ancient Petra, a Tibetan salt caravan, a frankincense town, a Persian village, an Afghan lapis market, a pilgrim halt in Arabia, a Khazar trading town, ancient Palmyra, a Bactrian frontier fort]
 locations:
   - name: Caravan Road
     description: A dozen parallel paths, each one camel wide, wander over a plain of black gravel. A route marker leans where they draw together, with old bones heaped round its foot.

@@ -46,7 +46,6 @@ setting:
   loose:
     - the building of Stonehenge
     - Skara Brae
-    - a Bronze Age lake village on stilts
     - the carved pillars of Gobekli Tepe
     - Catalhoyuk
     - a Jomon village
@@ -55,7 +54,6 @@ setting:
     - a Thule whale hunters' winter camp
     - an Aboriginal rock shelter thousands of years ago
     - a passage tomb at midwinter
-    - Siberian reindeer herders long ago
 locations:
   - name: Campfire
     description: A ring of cracked cobbles surrounds the fire pit, on a terrace above the river. Logs and skulls are drawn up as seats. A boiling pit lined with hide is dug close by, and splintered bone lies in an arc, as far off as a person can toss it.

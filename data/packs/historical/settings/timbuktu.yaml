@@ -44,17 +44,10 @@ setting:
     - a student copying books in Chinguetti
     - African history for kids
   loose:
-    - the royal palace of Benin and its bronze casters
-    - Great Zimbabwe
     - a Swahili trading port in 1400
-    - the Ashanti court at Kumasi
     - a Dogon cliff village
     - a Saharan salt mine
-    - the kingdom of Aksum
-    - the Kingdom of Kongo
-    - a Yoruba city in the Middle Ages
     - a Berber oasis fortress
-    - the warrior women of Dahomey
     - a Nubian town on the caravan road
 locations:
   - name: Caravan Ground

@@ -45,17 +45,10 @@ setting:
     - Swedish Rus setting out for the eastern rivers
   loose:
     - an Anglo-Saxon village
-    - a Celtic hill fort
-    - an Irish ringfort
-    - a Pictish broch
-    - an Iron Age bog village
     - a Slavic stronghold in Kievan Rus
     - a Sami winter market in the Middle Ages
     - the ship burial at Sutton Hoo
-    - a Gothic war band's camp
     - a Frisian mound village
-    - a druids' sanctuary in Dark Age Britain
-    - a Scottish crannog
 locations:
   - name: Fjord Shore
     description: Cliffs drop sheer into the water on both sides, and leave one crescent of shingle at the end. A plank jetty runs out on cribs of stone. Rollers are laid up the beach, past a rack of stockfish and a whale's rib set on end.

@@ -44,18 +44,8 @@ setting:
     - a nerve clinic in old Vienna
     - a painter's year in an asylum in Provence
   loose:
-    - a Victorian hospital
-    - a tuberculosis sanatorium in the Alps
-    - a Victorian prison
-    - a quarantine station
-    - a leper colony
     - a Magdalene laundry
-    - a hydropathic spa
-    - an old operating theatre
-    - a fever hospital in 1918
     - a home for incurables
-    - a reformatory
-    - a 1930s polio ward
 locations:
   - name: Porter's Lodge
     description: A small Gothic house guards the only gap in a mile of wall. The gate has a wicket in it, and a visitors' book is chained to the sill. The drive curves away behind evergreens, over which a water tower shows.

@@ -45,7 +45,6 @@ setting:
     - an old-fashioned school story
   loose:
     - an Oxford college in the 1920s
-    - a Victorian orphanage
     - a village schoolhouse in 1900
     - a naval college
     - a theological seminary

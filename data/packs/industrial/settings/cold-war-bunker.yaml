@@ -48,7 +48,6 @@ setting:
     - a secret wartime weapons laboratory
     - a Maginot Line fortress
     - a dictator's last bunker
-    - a U-boat pen
     - an Arctic radar line station
     - an early rocket range
     - a space race mission control

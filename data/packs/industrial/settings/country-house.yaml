@@ -45,7 +45,6 @@ setting:
     - a garden party in the summer of 1914
   loose:
     - a Victorian royal palace
-    - a governor's residence in the colonies
     - a country vicarage
     - an embassy ball in 1910
     - a Victorian botanical garden

@@ -50,7 +50,6 @@ setting:
     - a 1920s expedition to a Maya ruin
     - a fossil hunters' camp in the Gobi
     - a Foreign Legion fort
-    - a Nile paddle steamer
     - old Cairo's bazaars in 1910
     - a desert survey looking for a lost oasis
     - the caves of the Dead Sea scrolls

@@ -48,9 +48,7 @@ setting:
     - a nineteenth-century convent
     - a secret society's lodge
     - a taxidermist's house
-    - a lonely coaching inn on the moors
     - a Victorian necropolis
-    - an anatomy school in 1820
     - a doll maker's house
     - a private observatory in 1870
     - a decayed Venetian palazzo in 1890

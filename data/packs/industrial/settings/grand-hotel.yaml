@@ -44,7 +44,6 @@ setting:
     - a farce of mixed-up bedrooms and luggage
     - a derelict ballroom and an old caged lift
   loose:
-    - an Alpine sanatorium
     - a gentlemen's club
     - an Edwardian department store
     - a Belle Époque casino
@@ -52,7 +51,6 @@ setting:
     - an embassy between the wars
     - a Victorian seaside resort and pier
     - a genteel boarding house
-    - a hill station club in India
     - a Parisian restaurant of 1900
     - a couture house
     - a world's fair pavilion

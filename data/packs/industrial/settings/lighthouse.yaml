@@ -49,7 +49,6 @@ setting:
     - a coastguard lookout
     - a Hebridean crofting island
     - an early wireless station on a cliff
-    - a quarantine island
     - a Victorian mountaintop observatory
     - a sea fort
     - a bird observatory

@@ -46,7 +46,6 @@ setting:
   loose:
     - a golden age Hollywood studio
     - a 1930s radio station
-    - an island penitentiary in the forties
     - a Depression-era bank robbery
     - a racetrack with fixed races
     - a 1940s courtroom

@@ -44,18 +44,11 @@ setting:
     - a steamer from Genoa to Buenos Aires
     - the band played on
   loose:
-    - a dreadnought battleship
     - a tramp steamer
     - a millionaire's steam yacht
     - a Channel ferry in 1930
-    - a hospital ship
-    - a paddle steamer excursion
-    - a wartime convoy escort
-    - a Second World War aircraft carrier
-    - a Victorian ironclad
     - a shipyard in 1910
     - a cable-laying ship
-    - a flying boat crossing
 locations:
   - name: Promenade Deck
     description: Teak planking runs away for two hundred yards between white steel and the rail. A row of deckchairs is lashed along the inner side, each with a name in a brass slot. A lifebuoy hangs by the gap where the gangway comes.

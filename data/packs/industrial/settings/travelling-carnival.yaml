@@ -49,7 +49,6 @@ setting:
     - a music hall
     - a medicine show
     - a waxworks
-    - a showboat
     - a Victorian zoological garden
     - a revival tent meeting
     - a barnstormers' flying circus

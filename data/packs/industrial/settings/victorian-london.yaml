@@ -44,7 +44,6 @@ setting:
     - a gentlemen's club wager
     - the criminal underworld of 1870s Liverpool
   loose:
-    - a debtors' prison
     - a Regency spa town
     - the Great Exhibition
     - a Victorian waxworks

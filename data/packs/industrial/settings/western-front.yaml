@@ -50,10 +50,8 @@ setting:
     - the Normandy beaches on D-Day
     - foxholes in the Ardennes
     - a Spanish Civil War front
-    - a Korean War field hospital
     - a Napoleonic army's bivouac
     - the ruins of Stalingrad
-    - a prisoner of war camp
     - an Alpine front in 1917
     - a desert outpost at Tobruk
 locations:

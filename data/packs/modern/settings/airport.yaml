@@ -51,10 +51,8 @@ setting:
     - an air show
     - an aircraft factory
     - an immigration centre
-    - a rocket launch site
     - a skydiving club
     - a bush airstrip
-    - a high-speed rail terminus
     - a military air base
 locations:
   - name: Check-in Hall

@@ -45,17 +45,12 @@ setting:
     - a cheap knock-off wonderland off the motorway
   loose:
     - a water park
-    - a crazy golf course
-    - a video game arcade
     - a pizza restaurant with animatronic animals
-    - a go-kart track
     - a Christmas wonderland with a Santa's grotto
     - a model village
-    - a laser tag arena
     - a haunted house attraction
     - a world's fair
     - a Wild West tourist town
-    - an escape room centre
 locations:
   - name: Park Gates
     description: A fibreglass rainbow spans a row of turnstiles, with a twenty-foot rabbit waving from the top of it. The ticket booth is shaped like a toadstool. Beyond the railings, loops of track show above the trees.

@@ -46,8 +46,6 @@ setting:
   loose:
     - a mint
     - a stock exchange
-    - a jeweller's shop
-    - a pawnbroker's
     - an auction house
     - a cash depot for armoured vans
     - a main post office

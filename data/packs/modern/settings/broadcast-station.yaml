@@ -44,17 +44,11 @@ setting:
     - a community FM station in Kenya
     - a mysterious tape in the broadcast archive
   loose:
-    - a recording studio
-    - a newspaper office
-    - a podcast company
     - a call centre
     - a telephone exchange
     - an emergency dispatch centre
     - a shopping channel
     - a ministry of propaganda
-    - a streamer's studio
-    - a record label
-    - a satellite ground station
     - a weather bureau
 locations:
   - name: Station Foyer

@@ -45,16 +45,12 @@ setting:
     - a riverboat casino in Mississippi today
   loose:
     - a betting shop
-    - a pachinko parlour
     - an illegal card den
     - a mahjong parlour
-    - a pool hall
-    - a pawnshop
     - a lottery headquarters
     - a game show set
     - a crime boss's headquarters
     - a cash-handling depot
-    - a drive-through wedding parlour
     - a bridge club
 locations:
   - name: Casino Entrance

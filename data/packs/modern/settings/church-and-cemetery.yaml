@@ -44,8 +44,6 @@ setting:
     - a necropolis
     - a small-town Sunday service
   loose:
-    - a funeral parlour
-    - a crematorium
     - a synagogue
     - a convent
     - a war cemetery
@@ -54,7 +52,6 @@ setting:
     - a pet cemetery
     - a cult's meeting house
     - a gospel mission hall
-    - a monumental mason's yard
     - a bishop's palace
 locations:
   - name: Cemetery Gates

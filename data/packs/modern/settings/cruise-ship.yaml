@@ -46,16 +46,11 @@ setting:
   loose:
     - a billionaire's superyacht
     - an overnight car ferry
-    - a Nile river cruiser
-    - a paddle steamer with a casino
     - a floating hotel
     - a hospital ship
     - a cruise terminal
-    - a party boat
     - a sailing yacht on charter
-    - a dinner cruise round the harbour
     - a hovercraft crossing
-    - a luxury houseboat
 locations:
   - name: Atrium
     description: Five decks of balconies rise round a well of brass and marble, joined by a staircase with glass treads. A chandelier hangs down the middle. At the bottom are the guest services desk and a white piano bolted to the floor.

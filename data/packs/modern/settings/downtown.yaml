@@ -13,7 +13,7 @@ setting:
     plate glass door: A row of frosted dots crosses it at nose height.
     steel door: Dented along the bottom by years of trolleys.
   themes: [downtown, a big city, the city centre, a modern metropolis, Manhattan, the streets of New York, central London today, downtown Chicago, Toronto at rush hour, Sydney CBD, the heart of São Paulo, a city that never sleeps, skyscrapers and taxis, a superhero's city, lost in the big city, a citywide blackout, New Year's Eve in the main square, a protest march, a bike courier's last delivery, urban fantasy, a rooftop chase, a pigeon's life, sleeping rough downtown, a giant monster attacks the city, the financial district, concrete jungle, a taxi driver's night shift, sightseeing in the capital, a busy intersection, everyone in the city has vanished]
-  loose: [a convention centre, a city marathon, a coach terminal, a television tower, an embassy district, a street parade, a skate plaza, a riverside redevelopment, a motorway interchange, a tram depot, a taxi firm, a jewellery quarter]
+  loose: [a convention centre, a city marathon, a television tower, a street parade, a skate plaza, a riverside redevelopment, a motorway interchange, a tram depot, a taxi firm, a jewellery quarter]
 locations:
   - name: City Square
     description: Two acres of granite paving lie at the bottom of a well of towers. A bronze statue faces the fountain across a flight of shallow steps, their edges blackened with skateboard wax.

@@ -44,7 +44,6 @@ setting:
     - heavy industry
     - a bicycle factory in Taiwan
   loose:
-    - a brewery
     - a meat-packing plant
     - a printing works
     - a paper mill

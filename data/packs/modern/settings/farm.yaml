@@ -44,18 +44,11 @@ setting:
     - a farm in Normandy
     - fugitives hiding in a hayloft
   loose:
-    - a riding school
-    - a vineyard
     - a petting zoo
     - a livestock market
-    - an animal sanctuary
     - a rural commune
-    - a garden centre
-    - a country vet's surgery
     - a county agricultural show
-    - a racing stable
     - a Christmas tree plantation
-    - boarding kennels
 locations:
   - name: Farm Gate
     description: A concrete lane leaves the road over a cattle grid, beside a five-barred gate that has dropped on its hinges. The old churn stand now carries an honesty box under a little roof. The farm's name is painted on a ploughshare.

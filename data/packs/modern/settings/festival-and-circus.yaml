@@ -13,7 +13,7 @@ setting:
     mesh gate: A fence panel with a wheel under one corner.
     crew door: A chart of twelve passes is taped to it, nine crossed out.
   themes: [a music festival, a circus, the big top, a muddy summer rock festival, a travelling circus today, backstage at an outdoor concert, a folk festival in Ireland, a rave in a field, a haunted circus, creepy clowns, the headliner has vanished, running away to join the circus, a heavy metal festival in Germany, a hippie gathering, murder of a trapeze artist, an abandoned festival site, a French family circus, acrobats and jugglers, a roadie's worst weekend, an open-air gig, losing your friends before the last band, a bluegrass weekend in Colorado, a 1990s dance festival, clown school, a reggae festival, the ringmaster's secret, a washed-out pop festival, an Australian bush doof, our band's first big show, a world music and arts festival]
-  loose: [a county show, a renaissance fair, a protest camp, a food festival, a rodeo, a hot-air balloon meet, a village fete, a marquee wedding, a tent revival, a book festival, a biker rally, a kite festival]
+  loose: [a county show, a renaissance fair, a protest camp, a food festival, a hot-air balloon meet, a village fete, a tent revival, a book festival, a biker rally, a kite festival]
 locations:
   - name: Festival Gate
     description: Steel barriers fold the approach into six narrow lanes beneath an arch of painted plywood. Each lane ends at a search table, and a site map is bolted to the scaffolding above head height.

@@ -44,18 +44,14 @@ setting:
     - a fake western town built for the movies
     - a superhero franchise with a leaked script
   loose:
-    - an animation studio
-    - a fashion photographer's studio
     - a film school
     - a waxworks
     - a music video shoot
     - a film festival
     - a costume hire company
     - a talent agency
-    - a puppet workshop
     - an awards ceremony
     - a motion capture studio
-    - an escape room company
 locations:
   - name: Studio Gate
     description: A stucco arch with wrought-iron gates spans the way in, beside a guard's booth with a striped pole. The water tower stands behind it on four legs, bearing the studio's crest. Handprints are set in the pavement on either side.

@@ -13,7 +13,7 @@ setting:
     sliding door: Its wheels run in a track clogged with fish scales.
     storm door: Slots on either side take a board at spring tides.
   themes: [a fishing village, harbour, a trawler that came home without its crew, a Cornish fishing port, a Maine lobster town, smugglers land something at night, a Norwegian cod port in winter, an Icelandic crime drama in a small fjord town, the fish market at dawn, a lifeboat crew on a stormy night, a body in the nets, a foggy harbor where the locals have gills, a Newfoundland outport, crab fishermen in Alaska, the docks of a dying Scottish herring town, a selkie story set today, fisherman's wharf, a Breton sardine port, a feud between two fishing families, a boatyard and marina, something strange in the catch, a harbourmaster with a secret, a Faroe Islands quay, a little boat and a friendly seal, a coastal town waiting for an overdue boat, deep sea fishing, a Galician port and the cocaine trade, a smokehouse by the sea, the Grimsby fish docks in the 1970s, learning to be a deckhand]
-  loose: [a yacht marina, a small ferry terminal, a salmon farm, an oyster farm, a coastguard station, a fish cannery, a shipyard, a remote Scottish island, a houseboat mooring, a sailing club, a river port, a whale-watching base]
+  loose: [a yacht marina, a small ferry terminal, a salmon farm, an oyster farm, a fish cannery, a shipyard, a remote Scottish island, a sailing club, a whale-watching base]
 locations:
   - name: Quayside
     description: Granite blocks drop sheer to the water, hung with lorry tyres. Lobster pots are stacked six high between the bollards, and a landing crane leans out over the edge. An iron ladder goes down into the weed.

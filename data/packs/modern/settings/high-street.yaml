@@ -44,18 +44,11 @@ setting:
     - a parade of shops in north London
     - the old town shopping street
   loose:
-    - a record shop
     - a hairdressing salon
     - a tattoo parlour
     - a betting shop
-    - a funeral director's
     - a farmers' market
     - a flea market
-    - a tailor's shop
-    - a coffee shop
-    - a vet's surgery
-    - a watchmaker's shop
-    - a local newspaper office
 locations:
   - name: Market Place
     description: The street widens into a cobbled triangle around a clock tower. Iron sockets in the ground show where the stalls go, and one market stall is never taken down. The war memorial has a chain around it and a step worn by sitting.

@@ -44,18 +44,9 @@ setting:
     - paramedics bring in a man with no name
     - a medical centre in the 1990s
   loose:
-    - a dentist's surgery
-    - a veterinary clinic
-    - a family doctor's practice
     - a hospice
-    - a blood donor centre
-    - an ambulance station
-    - a funeral home
     - a cosmetic surgery clinic
-    - a physiotherapy and rehabilitation unit
-    - a chemist's shop
     - a coroner's office
-    - a fertility clinic
 locations:
   - name: Ambulance Bay
     description: A concrete canopy covers three red-hatched spaces and a ramp up to sliding doors. An ambulance is backed into the nearest. Against the wall, a wheelchair has been left under the sign that forbids smoking, in a drift of cigarette ends.

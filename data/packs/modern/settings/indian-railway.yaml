@@ -44,14 +44,9 @@ setting:
     - Chennai Central
     - lost luggage on the Dhaka express
   loose:
-    - a long-distance bus station
     - a tram depot
-    - a railway museum with working engines
-    - a freight marshalling yard
     - an overnight coach
     - a level crossing keeper's hut
-    - a monorail
-    - a funicular up a hillside
     - a crowded Indian city
     - a river ferry ghat
     - a border post on a railway line

@@ -49,8 +49,6 @@ setting:
     - a martial arts dojo
     - a tennis club
     - a golf clubhouse
-    - a roller rink
-    - a trampoline park
     - a youth club
     - a public bathhouse
     - a gymnastics academy

@@ -44,15 +44,10 @@ setting:
     - dark academia among the card catalogues
     - learning the Dewey decimal system
   loose:
-    - a second-hand bookshop
-    - an antiquarian book dealer's
     - a publishing house
     - a land registry
-    - a newspaper cuttings morgue
     - a learned society's rooms
-    - a small printing press
     - a writers' retreat
-    - a comic shop
     - a dead letter office
     - a dictionary's editorial offices
     - an adult education institute

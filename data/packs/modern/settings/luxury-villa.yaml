@@ -45,15 +45,12 @@ setting:
     - house-sitting for a reclusive millionaire
   loose:
     - a penthouse apartment
-    - an ambassador's residence
     - a presidential palace
     - a country club
     - a private wellness retreat
     - a superyacht
-    - a vineyard estate
     - an exclusive rehab clinic
     - a supervillain's clifftop lair
-    - a wedding venue
     - a private members' club
     - a cult leader's compound
 locations:

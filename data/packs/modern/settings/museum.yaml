@@ -45,13 +45,9 @@ setting:
     - cataloguing the collections in the basement stores
   loose:
     - a waxworks
-    - a planetarium
     - an auction house
     - a science discovery centre
-    - an antique dealer's showroom
-    - a taxidermist's premises
     - a private collector's vault
-    - a painter's studio
     - a maritime heritage centre
     - a royal palace open to tourists
     - a hall of fame

@@ -48,13 +48,10 @@ setting:
     - a comedy club
     - a dive bar
     - a modern jazz cellar
-    - a recording studio
     - a burlesque cabaret
     - a rooftop cocktail bar
-    - a record shop
     - a students' union bar
     - a squat party
-    - a band's rehearsal rooms
     - a shisha lounge
 locations:
   - name: Club Entrance

@@ -45,7 +45,6 @@ setting:
     - a multinational's head office in Singapore
   loose:
     - a call centre
-    - a newspaper's newsroom
     - a tax office
     - a co-working space
     - a stock exchange

@@ -49,7 +49,6 @@ setting:
     - a seed vault in the permafrost
     - a diamond prospecting camp in the far north
     - an ice road truck stop
-    - a mountaintop observatory in winter
     - a Mars simulation habitat in a cold desert
     - a Siberian gas pipeline pumping station
     - a polar bear monitoring post

@@ -44,16 +44,13 @@ setting:
     - a Hong Kong police thriller with a mole in the force
     - detective mystery with suspects, witnesses and a line-up
   loose:
-    - a fire station
     - a private detective agency
     - a customs post
     - a coroner's office
-    - an ambulance control centre
     - a police academy
     - a bail bondsman's office
     - a security firm's headquarters
     - a probation office
-    - a coastguard station
     - a taped-off crime scene
     - a car pound
 locations:

@@ -45,7 +45,6 @@ setting:
     - a 1970s mental ward
   loose:
     - a rehab clinic
-    - a therapist's consulting rooms
     - a sleep clinic
     - a halfway house
     - a hospice

@@ -13,7 +13,7 @@ setting:
     hardwood door: Sawn from one plank with a chainsaw, and too dense to take a nail.
     palm-slat door: It is lashed with vine and hung on hinges cut from a sandal.
   themes: [the Amazon rainforest, jungle, a jungle expedition, lost in the jungle after a plane crash, a search for a lost city, a biology field station in Costa Rica, a river journey into the heart of the forest, tracking a jaguar, a botanist hunts a plant that cures fever, illegal gold miners in Peru, an overgrown Mayan temple today, a treetop canopy walkway, a missing explorer's last camp, an eco-lodge in Ecuador, the jungles of Borneo, the Congo basin, monkeys and parrots and sloths, a tropical forest survival game, a village fights the loggers, a wildlife documentary crew goes missing, a cursed idol deep in the jungle, a giant anaconda, a fungus that takes over the research team, a cloud forest, Papua New Guinea birdwatching, a treasure hunter with a machete, wildlife traffickers in Brazil, a hidden waterfall in the tropics, a healer's apprentice on the Orinoco, dinosaurs survive on a jungle plateau]
-  loose: [a mangrove forest, an orangutan sanctuary, a coffee plantation, a banana plantation, a guerrilla camp, a botanical glasshouse, a logging camp, a tiger reserve, a bamboo forest, a remote mission post, a jungle warfare school, a butterfly house]
+  loose: [a mangrove forest, an orangutan sanctuary, a guerrilla camp, a logging camp, a tiger reserve, a bamboo forest, a remote mission post, a jungle warfare school]
 locations:
   - name: River Landing
     description: Steps are cut in a red clay bank above a river the colour of milky tea. A dugout canoe is tied to a raft of balsa logs that serves as a jetty. The far shore is an unbroken wall of leaves.

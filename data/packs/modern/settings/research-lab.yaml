@@ -45,14 +45,11 @@ setting:
     - test tubes and microscopes
   loose:
     - a forensic laboratory
-    - an astronomical observatory
-    - a seed bank
     - a cryonics company
     - a fertility clinic
     - a marine biology station
     - a drug trial unit
     - a microchip plant
-    - a space agency's test centre
     - a robotics start-up
     - a quarantine station
     - an inventor's workshop

@@ -47,14 +47,8 @@ setting:
     - a cookery school
     - a catering company
     - a fast food burger joint
-    - a bakery and patisserie
-    - a chocolate shop
-    - a winery with a tasting room
-    - a wedding banqueting hall
     - a sushi bar
-    - a tea room
     - a soup kitchen
-    - a craft brewery taproom
     - a private dining club
 locations:
   - name: Front of House

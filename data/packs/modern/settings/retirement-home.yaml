@@ -49,7 +49,6 @@ setting:
     - a day centre for the elderly
     - almshouses
     - a rehabilitation centre
-    - a bingo hall
     - a residential home for disabled adults
     - a seaside guest house with permanent residents
     - a health sanatorium

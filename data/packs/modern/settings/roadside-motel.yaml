@@ -55,7 +55,6 @@ setting:
     - a one-street town in west Texas
     - a bed and breakfast
     - a caravan site
-    - a roadside wedding chapel
 locations:
   - name: Motel Forecourt
     description: Twelve doors in an L face a lot of patched asphalt, each with a metal chair beside it. The neon sign stands out by the road on two poles, with an arrow curling round it. A station wagon is parked across two spaces.

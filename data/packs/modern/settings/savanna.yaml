@@ -13,7 +13,7 @@ setting:
     corrugated door: A hyena has chewed off the bottom corner.
     cedar door: Split planks, bleached grey, with a porcupine quill stuck in the latch.
   themes: [an African safari, savanna, the Serengeti, rangers against rhino poachers, a luxury safari lodge murder, lions and elephants and giraffes, the great wildebeest migration, a game reserve in Kenya, an elephant orphanage, a wildlife photographer's last shot, stranded in the bush with a broken jeep, a man-eating lion, the Maasai Mara, a waterhole in a drought, a young lion's kingdom, a bush vet in South Africa, ivory smugglers, the Okavango in Botswana, a herder looking for a lost cow, African grasslands, a honeymoon under canvas in Tanzania, a nature documentary, talking animals of the plains, a fossil hunt in the Rift Valley, a bush pilot, a baobab tree at sunset, a walking safari in Zambia, tracking the last rhino, a savannah adventure for kids, a trophy hunter is hunted]
-  loose: [a drive-through safari park, a Sahel village, a cattle station in Namibia, a wildlife rescue centre, the Kalahari, the South American pampas, a Mongolian herders' camp, a rural East African clinic, an Indian lion sanctuary, an ostrich farm, a hunting lodge, a remote border post]
+  loose: [a drive-through safari park, a Sahel village, a cattle station in Namibia, the Kalahari, the South American pampas, a Mongolian herders' camp, a rural East African clinic, an Indian lion sanctuary, an ostrich farm, a hunting lodge, a remote border post]
 locations:
   - name: Airstrip
     description: A kilometre of red gravel has been scraped out of the grass and edged with whitewashed stones. A windsock hangs from a crooked pole. The terminal is a thatched roof over a bench, with a safari jeep drawn up beside it.

@@ -13,7 +13,7 @@ setting:
     louvred door: Sand has collected on every slat.
     storm door: Marine plywood with a rubber seal.
   themes: [a seaside town, a beach resort, the beach, seaside, a day at the beach, a haunted pier, Brighton, Blackpool in the 1990s, a Jersey Shore boardwalk, a surf town in Australia, a Baltic resort out of season, summer holiday by the sea, lifeguards on duty, a shark scare closes the beach, a sandcastle competition, murder in a beach hut, a faded coastal resort, spring break, Santa Monica pier, a child lost among the deckchairs, ice cream sellers at war, learning to surf, a holiday romance on the coast, a Black Sea resort, seagulls stole my chips, a seafront arcade, a beach town in Brazil, something strange washes up at low tide, a guest house with a sea view, buckets and spades]
-  loose: [a caravan park on the coast, a lakeside lido, a marina, a water park, a holiday camp, a beach club, a lifeboat station, a diving school, a coastal nature reserve, a spa town, a golf links, a sailing club]
+  loose: [a caravan park on the coast, a lakeside lido, a marina, a water park, a holiday camp, a beach club, a diving school, a coastal nature reserve, a spa town, a golf links, a sailing club]
 locations:
   - name: Promenade
     description: A broad pavement follows the curve of the bay behind iron railings. A coin telescope is bolted to the sea wall, and the hotels stand shoulder to shoulder with their balconies towards the water.

@@ -45,15 +45,12 @@ setting:
     - a video game arcade in the nineties
   loose:
     - a flat-pack furniture superstore
-    - a bowling alley
     - a convention centre
-    - a pizza arcade with animatronic animals
     - an electronics megastore
     - a fashion boutique
     - a beauty salon
     - a soft play centre
     - a retail park
-    - a laser tag arena
     - a bridal shop
     - a comic and games shop
 locations:

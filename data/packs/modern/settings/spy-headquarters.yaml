@@ -45,7 +45,6 @@ setting:
     - an impossible mission to break into the vault
   loose:
     - a supervillain's lair
-    - a foreign embassy
     - a safe house
     - a superhero team's headquarters
     - a hackers' den

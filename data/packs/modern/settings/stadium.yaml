@@ -44,16 +44,13 @@ setting:
     - sport
     - the final season before the old ground is demolished
   loose:
-    - a racecourse
     - a motor racing circuit
     - an ice hockey arena
     - a tennis championship
-    - a greyhound track
     - a velodrome
     - a bullring
     - a wrestling arena
     - a football training academy
-    - a rodeo ground
     - an athletes' village
     - an esports tournament
 locations:

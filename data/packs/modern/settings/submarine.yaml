@@ -44,16 +44,10 @@ setting:
     - a yellow submarine
     - torpedoes in the Barents Sea
   loose:
-    - a navy destroyer
-    - an aircraft carrier
     - a deep-sea submersible
-    - a battleship
     - a submarine pen
-    - a minesweeper
     - a drug smugglers' semi-submersible
     - a saturation diving chamber
-    - a naval dockyard
-    - a frigate on patrol
     - a sunken warship
     - a tunnelling machine with a crew
 locations:

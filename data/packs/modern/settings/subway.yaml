@@ -44,13 +44,10 @@ setting:
     - a runaway train under the city
     - I left something important on the train
   loose:
-    - a mainline railway station
-    - a commuter train
     - a tram depot
     - a road tunnel
     - an elevated railway
     - a tunnel boring machine under the sea
-    - a railway freight yard
     - an underground car park
     - a funicular railway
     - a monorail

@@ -46,16 +46,13 @@ setting:
   loose:
     - a convenience store
     - a DIY superstore
-    - a garden centre
     - a cash and carry
     - a food bank
     - a pound shop
     - a liquor store
     - a drugstore
     - a farm shop
-    - a delicatessen
     - a cold storage depot
-    - a sweet shop
 locations:
   - name: Trolley Park
     description: A plastic-roofed shelter stands before a long brick front with a false clock tower. Each shopping trolley is chained to the next by the neck. Sacks of compost and charcoal are stacked by the doors, next to a ring for tying up dogs.

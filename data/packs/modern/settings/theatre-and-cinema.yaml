@@ -48,7 +48,6 @@ setting:
     - a drive-in
     - a drama school
     - a puppet theatre
-    - a bingo hall
     - a ballet academy
     - a video rental shop
     - a costume hire warehouse

@@ -45,7 +45,6 @@ setting:
     - halls of residence
   loose:
     - a theological seminary
-    - an art school
     - a music conservatoire
     - an academic conference
     - a youth hostel

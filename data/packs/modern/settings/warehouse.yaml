@@ -49,7 +49,6 @@ setting:
     - a cash and carry
     - a flat-pack furniture store
     - a food bank
-    - a data centre
     - a removals depot
     - a national archive's deep store
     - an auction house's storerooms

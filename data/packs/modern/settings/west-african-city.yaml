@@ -13,7 +13,7 @@ setting:
     louvred door: Red dust lies along every slat.
     carved door: A slab of iroko, cut with rows of mudfish.
   themes: [a West African city, Lagos, Accra, Dakar, Abidjan, a Nigerian market, a Ghanaian neighbourhood, an African street market, Freetown in the rains, a Nollywood family drama, a Yoruba wedding, Kumasi, Cotonou, a danfo ride across town, a jollof cooking contest, a blackout in Lagos, an Afrobeats singer's first gig, a detective story in Accra, Nigeria, Ghana, Senegal, a haunted family compound, the market queen's missing gold, a fantasy coffin workshop, Monrovia in 2015, visiting grandma in Ibadan, highlife, a tailor's apprentice in Lomé, Mami Wata comes ashore, a modern African megacity]
-  loose: [a Kinshasa neighbourhood, a Nairobi matatu stage, a South African township, a Kampala taxi park, a cocoa village, a Niger Delta creek town, a Sahel border post, a Luanda fish market, a Cameroonian hill town, a Haitian street market, an African mining town, a Gambian ferry terminal]
+  loose: [a Kinshasa neighbourhood, a Nairobi matatu stage, a South African township, a Kampala taxi park, a Niger Delta creek town, a Sahel border post, a Luanda fish market, a Cameroonian hill town, a Haitian street market, an African mining town, a Gambian ferry terminal]
 locations:
   - name: Motor Park
     description: Ruts cross an acre of red earth studded with bottle tops. A yellow minibus stands at the head of the rank, beside a union booth lettered with the names of distant towns.

@@ -44,18 +44,12 @@ setting:
     - the zoo in Berlin in winter
     - a sleepover with the fishes
   loose:
-    - an animal shelter
-    - a veterinary surgery
-    - a pet shop
     - a drive-through safari park
-    - a wildlife rescue centre
     - a crocodile farm
-    - a butterfly house
     - a falconry centre
     - a dolphinarium
     - a dinosaur park with living exhibits
     - a billionaire's private menagerie
-    - an animal quarantine station
 locations:
   - name: Zoo Entrance
     description: Iron gates wrought with pelicans and pythons hang between two brick lodges. Inside, a zoo map stands at the parting of five paths, and a bronze hippo wallows in the paving up to its shoulders.
