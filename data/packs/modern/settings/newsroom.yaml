@@ -55,7 +55,7 @@ locations:
     characters: [editor, night lawyer]
     objects: [editor's desk, drinks cabinet, press award, telephone, safe]
   - name: Conference Room
-    description: Chairs for twelve surround a scarred table, and lesser people have the radiator. The flatplan covers one wall, a grid of empty pages with the advertisements already blocked in.
+    description: Chairs for twelve surround a scarred table, and a radiator serves for junior staff. The flatplan covers one wall, a grid of empty pages with the advertisements already blocked in.
     life: Department heads are reading out their lists, each making the most of very little.
     background: Conference is at eleven and at five. Hardly anything promised at the first survives the second.
     moods: {abandoned: Pins remain in the wall with a corner of paper under each., snowbound: Every page on the wall has been reassigned to the weather., festive: The review of the year has been pushed aside for sausage rolls.}

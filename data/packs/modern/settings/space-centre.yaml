@@ -94,7 +94,7 @@ locations:
     characters: [rookie astronaut, capcom, flight surgeon]
     objects: [capsule simulator, centrifuge, flight suit, clipboard, water bottle]
   - name: Training Pool
-    description: The tank is twelve metres deep and would hold a church. A station mock-up lies on the bottom, full size and full of holes. On the edge a yellow hoist stands over a frame for lowering people in suits.
+    description: The tank is twelve metres deep and would hold a church. A station mock-up lies on the bottom, full size and full of holes. On the edge a yellow hoist stands over a frame for lowering spacesuits.
     life: Bubbles break in four places, and a loudspeaker relays heavy breathing.
     background: Each hour of a spacewalk is rehearsed for seven down there, with divers adding lead until the suit neither sinks nor rises.
     moods: {abandoned: The water is green and frogs sit along the highest module., flooded: There is no longer any telling where the floor ends and the deep begins., night: The station glimmers blue far down.}
