@@ -144,13 +144,13 @@ locations:
     description: Rings of gold circuitry close in, step by step, on a small bare platform. The system clock hangs above it like a plumb bob. Beneath stands the admin console, the only thing here with a keyboard.
     life: Everything stops and starts again so quickly that it feels like a hum.
     background: Each thing in the world is brought here in turn, allowed to exist for a moment, and put back.
-    moods: {abandoned: The idle process has the whole place to itself., burnt: The inner rings have overheated and run together., night: Backups pass through in long, slow trains.}
+    moods: {abandoned: The idle process has the whole place to itself., burnt: The inner rings have overheated and run together., night: Backups pass through in long slow trains.}
     scenery: {rings: The innermost is numbered 0., platform: There is room on it for one., circuitry: A designer has hidden a tiny duck among the tracks.}
     indoors: true
     level: -1
     look: steel
     tags: [core, cpu, mainframe, operating system, root, processor]
-    neighbors: [Data Vault, Developer Room, Computer Core]
+    neighbors: [Data Vault, Developer Room]
     characters: [system intelligence, search daemon]
     objects: [system clock, admin console, source code, error log, light orb]
   - name: Developer Room
