@@ -93,7 +93,7 @@ locations:
     characters: [freighter captain, landlady]
     objects: [card table, ship's title, pack of cards, credit chip]
   - name: Still Room
-    description: A vacuum still is plumbed straight through the outer hull. Vats of algae mash crowd round it, and the house safe is welded to a frame behind them.
+    description: A vacuum still is plumbed straight through the outer hull. Vats of algae mash stand round it, and the house safe is welded to a frame behind them.
     life: The vats blip, and a clear thread runs into a can.
     background: On the port's plans this is a ballast tank.
     moods: {abandoned: Green crust has overflowed the vats and hardened., flooded: You are shin deep in weak beer.}
