@@ -21,7 +21,7 @@ locations:
     characters: [rescue medic, pilot]
     objects: [stretcher pod, neutrality plaque, suit shears, torch]
   - name: Triage
-    description: Curtained bays surround a scanning arch. Hoists hang from the ceiling for lifting people out of armour, and a crash trolley is clamped where all can reach it.
+    description: Curtained bays surround a scanning arch. Hoists hang from the ceiling for lifting off armour, and a crash trolley is clamped where all can reach it.
     life: Numbers are called across the room in level voices.
     background: Uniforms go down a chute, so that the wards never learn who was on which side.
     moods: {abandoned: Empty suits lie opened like mussels., night: One bay is lit and the rest are made up ready.}
