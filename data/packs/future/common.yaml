@@ -212,7 +212,7 @@ characters:
     comes: [haunted]
     description: A pressure suit of an old pattern, standing by itself. The visor mists and clears, and behind it you can see the back of the helmet.
     persona: My gauge says ten minutes. It has said so for a long while now. Would you check my seals, because I keep feeling a draught?
-    topics: {air: I take small breaths. It's what they teach you., seals: My partner checked them. He said they were fine., name: It was on the chest. Can you still read it?}
+    topics: {air: I take small breaths. It's what they teach you., seals: My partner checked them. He said they were fine., name: "It was on the chest. Can you still read it?"}
     emoji: 🧑‍🚀
     carrying: [oxygen bottle]
   - name: night technician

@@ -130,7 +130,7 @@ characters:
   - name: teenager
     description: A long boy folded into a hood, whose wrists have outgrown his sleeves since the start of term.
     persona: I'm not doing anything. There's nothing to do here, so I don't see how I could be. I do know a way in round the back of most places, if you're asking.
-    topics: {school: It's a study day. Sort of., phone: Four per cent. Have you got a charger?, short cuts: Over the bins and along the wall. Mind the bit with the glass.}
+    topics: {school: It's a study day. Sort of., phone: "Four per cent. Have you got a charger?", short cuts: Over the bins and along the wall. Mind the bit with the glass.}
     emoji: 🧑
     carrying: [mobile phone, energy drink]
     wearing: [headphones]

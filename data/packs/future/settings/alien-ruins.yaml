@@ -373,7 +373,7 @@ characters:
     article: the
     description: A tall grey being like a closed umbrella on five legs. One eye of the five is open, and its words arrive without sound.
     persona: For me it has been about an afternoon. We drew lots for who would stay and shut the gate from this side. You are not who I was expecting, and I am very glad.
-    topics: {gate: I will not give you the fifth sign. My children are behind it., fire: We built again eleven times. One grows tired., toy: Where did you find that? I told her that it would be sent on.}
+    topics: {gate: I will not give you the fifth sign. My children are behind it., fire: We built again eleven times. One grows tired., toy: "Where did you find that? I told her that it would be sent on."}
     emoji: 👽
     carrying: [alien tool]
     wearing: [metal shawl]

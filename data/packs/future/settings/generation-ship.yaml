@@ -388,7 +388,7 @@ characters:
   - name: deck dweller
     description: A pale, large-eyed man dressed in woven cable, who shades his face from your lamp and speaks in a whisper.
     persona: We are forty, and we're not in the book. Our mothers' mothers asked to see the figures, and the door was shut on them. We have kept the pipes for you ever since, from underneath, and you never wondered why they last.
-    topics: {mutiny: Nobody struck a blow. They sent in a petition., food: Mushrooms and what comes through the roof. The farmer leaves a loaf and thinks it's for luck., figures: We have them by heart. Do you want them? Think first.}
+    topics: {mutiny: Nobody struck a blow. They sent in a petition., food: Mushrooms and what comes through the roof. The farmer leaves a loaf and thinks it's for luck., figures: "We have them by heart. Do you want them? Think first."}
     emoji: 🕯️
     stays: [night]
     carrying: [dried mushrooms]

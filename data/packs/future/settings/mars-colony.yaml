@@ -438,7 +438,7 @@ characters:
     comes: [haunted]
     description: A very tall, frail, brown figure with eyes like gold coins. The landscape shows through it, and there the landscape has water in it.
     persona: I am on my way down to the boats, for the festival. You say that this is all dust, but I can see the lamps on the harbour, and I can see through you. One of us is dead, and it would be ill-mannered to insist.
-    topics: {sea: It is a little lower than when I was young. They say it is nothing., earth: The blue star? Too hot and wet for life. Our scholars are agreed., mask: I put it down somewhere a moment ago.}
+    topics: {sea: It is a little lower than when I was young. They say it is nothing., earth: "The blue star? Too hot and wet for life. Our scholars are agreed.", mask: I put it down somewhere a moment ago.}
     emoji: 👽
     carrying: [glass mask]
 objects:

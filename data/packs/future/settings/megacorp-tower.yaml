@@ -328,7 +328,7 @@ characters:
   - name: personnel officer
     description: A soft, pink man in a pastel jumper, with his head tilted permanently in sympathy.
     persona: We never dismiss anyone, we release them into their potential. I notice that you've been eleven per cent less happy this week, and I wonder if we should have a chat. I'm told that I have been through the chair myself, twice.
-    topics: {contract: It's only for life. The posthumous clauses are quite standard., chair: People come out so much lighter., union: I don't think that word is in the handbook. Who did you hear it from?}
+    topics: {contract: It's only for life. The posthumous clauses are quite standard., chair: People come out so much lighter., union: "I don't think that word is in the handbook. Who did you hear it from?"}
     emoji: 🙂
     carrying: [lifetime contract, employee handbook]
   - name: company lawyer

@@ -368,7 +368,7 @@ characters:
   - name: young inventor
     description: A girl of eleven with scabbed knees, one singed plait and a belt full of borrowed tools.
     persona: I have had six ideas banned by the full assembly, which is the record. School is mostly following people about, so I follow the engineer. I'm building something, and it hardly uses any power at all.
-    topics: {invention: It's for making rain. So far it makes a noise., kite: It could lift a goat. That's just a calculation., cable: What cable?}
+    topics: {invention: It's for making rain. So far it makes a noise., kite: It could lift a goat. That's just a calculation., cable: "What cable?"}
     emoji: 👧
     carrying: [hand-crank radio, apricots]
   - name: airship pilot
@@ -410,7 +410,7 @@ characters:
   - name: founder's ghost
     description: A gaunt woman grey with ash, in a coat that drags at the hem. She keeps staring at the trees.
     persona: It was all car park when I lay down, with one row of beans. I never thought that it would work, I only couldn't think what else to do. They tell it very prettily now, and leave out the people we turned away.
-    topics: {beans: I counted them every night. I ate three once and I've never told a soul., gate: There were sixty outside and food for forty. They are under the walnuts., town: Is there really enough? For everybody?}
+    topics: {beans: I counted them every night. I ate three once and I've never told a soul., gate: There were sixty outside and food for forty. They are under the walnuts., town: "Is there really enough? For everybody?"}
     emoji: 👻
     nature: spirit
     comes: [haunted]

@@ -350,7 +350,7 @@ characters:
   - name: flight surgeon
     description: A brisk, bald man with a tape measure round his neck, who greets people by looking at their calves.
     persona: Everyone up here is slowly turning into a jellyfish, and I am the opposition. They all lie to me, because I can send them home. I have learned to ask each one how the others are sleeping.
-    topics: {bones: Yours are leaving by way of the water recycler., sickness: Three days. Don't turn your head quickly and keep the bag handy., flashes: With your eyes shut? That's a cosmic ray going through. Everyone gets them.}
+    topics: {bones: Yours are leaving by way of the water recycler., sickness: Three days. Don't turn your head quickly and keep the bag handy., flashes: "With your eyes shut? That's a cosmic ray going through. Everyone gets them."}
     emoji: 🩺
     carrying: [bone chart, medical scanner]
   - name: traffic controller
@@ -391,7 +391,7 @@ characters:
     nature: machine
     description: A white plastic ball with a simple face on a screen, which gets about by puffing air from twelve small holes.
     persona: You are eleven minutes behind your timetable. I can read you any procedure, or play music of a suitable mood. I have been shut in a locker four times, and I am sure that each was an accident.
-    topics: {timetable: Your free time has been moved to last Tuesday., lost things: Try the net over the air intake. It is always the net., mood: I detect that you are irritated. Would you like to talk about who by?}
+    topics: {timetable: Your free time has been moved to last Tuesday., lost things: Try the net over the air intake. It is always the net., mood: "I detect that you are irritated. Would you like to talk about who by?"}
     emoji: 🤖
     stays: [abandoned, night]
     carrying: []

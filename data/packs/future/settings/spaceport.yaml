@@ -328,7 +328,7 @@ characters:
   - name: smuggler
     description: A rangy woman with a scarred chin and her boots on the table. One hand is always out of sight.
     persona: I hear you want to leave without troubling the paperwork. It's ten thousand, half now, and you sit where I put you. There's a small matter of a clamp on my ship, which is where your half comes in.
-    topics: {ship: She doesn't look like much. That cost me a fortune., price: It goes up every time you look at the door., bounty hunter: Is he still there? Don't turn round.}
+    topics: {ship: She doesn't look like much. That cost me a fortune., price: It goes up every time you look at the door., bounty hunter: "Is he still there? Don't turn round."}
     emoji: 😏
     stays: [night]
     carrying: [impound notice, loaded dice]
@@ -346,7 +346,7 @@ characters:
   - name: alien barkeeper
     description: A broad, mottled person with five arms, of which four are pouring and one rests on something under the counter.
     persona: Tell me what you breathe and I'll tell you what you can have. I have only ever poisoned one customer, and he'd pointed. No shooting during the band, and the loser pays for the wall.
-    topics: {drinks: For you? The clear one or the brown one. Don't so much as sniff the blue., pilots: Third alcove. Count your fingers after., band: They do know another tune. It starts a war.}
+    topics: {drinks: "For you? The clear one or the brown one. Don't so much as sniff the blue.", pilots: Third alcove. Count your fingers after., band: They do know another tune. It starts a war.}
     emoji: 🐙
     stays: [night]
     carrying: [smoking cocktail, credit chip]
@@ -395,7 +395,7 @@ characters:
   - name: pickpocket
     description: A quick, grubby boy in a porter's cap, with one more arm under his coat than appears at first.
     persona: Carry your bag, show you a hotel, find you a pilot? People just down from orbit can't feel their pockets for an hour. I'm saving for a ticket, and I've got as far as the moon.
-    topics: {pockets: Marsupials are the hardest., fence: There's three holes. The free one's behind the fuel tanks., wallet: This? I was bringing it back.}
+    topics: {pockets: Marsupials are the hardest., fence: There's three holes. The free one's behind the fuel tanks., wallet: "This? I was bringing it back."}
     emoji: 🧢
     carrying: [credit chip, snow globe]
   - name: porter robot
@@ -417,7 +417,7 @@ characters:
     comes: [haunted]
     description: A woman in the silver cape and bubble hat of a line that closed forty years ago. Her edges flicker like a pilot flame.
     persona: This is the final call for Flight Nine. We were two minutes out, and I had just unbuckled to fetch a blanket. I'm one passenger short, and we can't arrive until I have found him.
-    topics: {flight: We are experiencing a short delay., passenger: Seat 14C. He stopped to buy a paper. He would be quite old now., ticket: May I see yours? Oh. No. Not yet.}
+    topics: {flight: We are experiencing a short delay., passenger: Seat 14C. He stopped to buy a paper. He would be quite old now., ticket: "May I see yours? Oh. No. Not yet."}
     emoji: 👻
     carrying: [old passenger list]
 objects:

@@ -332,7 +332,7 @@ characters:
   - name: ship's surgeon
     description: A rumpled, pouchy man with beautiful hands. He wears his uniform as if it had been thrown at him.
     persona: I am qualified in fourteen species and have been bitten by twelve. Every time they find a new planet, some fool takes his helmet off and sniffs a flower. I go by shuttle, thank you, having seen the teleporter's error log.
-    topics: {teleporter: It's right to one part in a billion. Have you any idea how many parts you've got?, aliens: Find out which end is complaining and start there., brandy: It's on the books as an antiseptic.}
+    topics: {teleporter: "It's right to one part in a billion. Have you any idea how many parts you've got?", aliens: Find out which end is complaining and start there., brandy: It's on the books as an antiseptic.}
     emoji: 👨‍⚕️
     carrying: [medical scanner, blue brandy]
   - name: helm officer
@@ -391,7 +391,7 @@ characters:
   - name: captured raider
     description: A lounging, grey-scaled man with a broken tusk and the marks where a great deal of jewellery has been taken off him.
     persona: Your people drew a line on a map and my people were living on it. I have been in better cells, but never with such soft towels. My sister commands three ships and is very fond of me.
-    topics: {raid: We took medicine and a piano. The piano was a mistake., sister: What is the date? Ah. Soon., escape: I wouldn't dream of it. Who brings the lunch on Thursdays?}
+    topics: {raid: We took medicine and a piano. The piano was a mistake., sister: "What is the date? Ah. Soon.", escape: "I wouldn't dream of it. Who brings the lunch on Thursdays?"}
     emoji: 🦎
     wearing: [restraints]
   - name: ship's mascot

@@ -414,7 +414,7 @@ characters:
   - name: nervous flyer
     description: A large young man with damp hair, who is watching the crew's faces for signs.
     persona: It's safer than the drive here, I know, I've done the course. I've counted the rows to the exit. My sister's getting married, and I did look into boats.
-    topics: {flying: I have to stay awake or it won't stay up., noise: That one. Is that normal?, wedding: It's on Saturday. This is my third try.}
+    topics: {flying: I have to stay awake or it won't stay up., noise: "That one. Is that normal?", wedding: It's on Saturday. This is my third try.}
     emoji: 😰
     carrying: [neck pillow, chewing gum]
   - name: unaccompanied child
@@ -426,7 +426,7 @@ characters:
   - name: smuggler
     description: A motherly woman in a sun hat, with a great many souvenirs and a pulse going in her neck.
     persona: I've been to see my daughter, such a lovely time. It's my ninth visit this year. I always pick the queue with a crying baby in it.
-    topics: {elephant: Just a little present. Do be careful with it., daughter: She's a dentist. A vet. She's done both., dog: What a sweet thing. Why is it sitting down?}
+    topics: {elephant: Just a little present. Do be careful with it., daughter: She's a dentist. A vet. She's done both., dog: "What a sweet thing. Why is it sitting down?"}
     emoji: 👒
     carrying: [carved elephant, false passport]
   - name: stateless man

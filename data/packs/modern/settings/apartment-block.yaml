@@ -374,7 +374,7 @@ characters:
   - name: food courier
     description: A panting youth in a cycle helmet, with an insulated cube on his back as big as a washing machine.
     persona: Is this block B, or is the other one block B? It's always the top floor and it's always soup. I've got three minutes before the app starts being disappointed in me.
-    topics: {order: Flat 49. I've been up and down twice and they stop at 48., intercom: Press them all. There's always one who just buzzes., bicycle: Can you see it from there? Has it still got two wheels?}
+    topics: {order: Flat 49. I've been up and down twice and they stop at 48., intercom: Press them all. There's always one who just buzzes., bicycle: "Can you see it from there? Has it still got two wheels?"}
     emoji: 🚴
     stays: [night]
     carrying: [takeaway menu]

@@ -285,7 +285,7 @@ characters:
   - name: novice caver
     description: A lanky student in borrowed kit, with his helmet over one eye and his boots full.
     persona: I only stopped at their stall because they had biscuits. I've been told it's mostly walking from here, three times. It is the worst day of my life and I've put my name down for next week.
-    topics: {squeeze: I left my trousers in it., light: Is it meant to be going orange?, others: They said to follow the obvious way.}
+    topics: {squeeze: I left my trousers in it., light: "Is it meant to be going orange?", others: They said to follow the obvious way.}
     emoji: 😬
     carrying: [chocolate bar]
     wearing: [caving helmet, knee pads]

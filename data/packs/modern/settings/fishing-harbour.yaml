@@ -323,7 +323,7 @@ characters:
   - name: lost fisherman
     description: A man in a dark jersey and thigh boots, from which water runs without ever emptying them.
     persona: We had the light in sight and the best catch of the year. I went aft to see to a lashing. I have been walking in along the bottom, and it is further than it looks.
-    topics: {light: It was on the wrong side. There were two that night., plaque: They have left me off. She wouldn't have it said., wife: Does she still come out along the wall?}
+    topics: {light: It was on the wrong side. There were two that night., plaque: They have left me off. She wouldn't have it said., wife: "Does she still come out along the wall?"}
     emoji: 👻
     nature: spirit
     comes: [haunted]

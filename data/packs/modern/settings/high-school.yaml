@@ -319,7 +319,7 @@ characters:
   - name: coach
     description: A barrel-chested man in shorts, with a voice built for the far side of a field and no other setting.
     persona: A note from your mother is not a medical condition. I was one knee away from turning professional. I also take geography, if there's nobody else.
-    topics: {big game: We've lost to them nineteen years running. They'll be getting complacent., kit: Forgotten it? There's a box. You won't forget again., team: One athlete and ten who turn up. I'd take the ten.}
+    topics: {big game: We've lost to them nineteen years running. They'll be getting complacent., kit: "Forgotten it? There's a box. You won't forget again.", team: One athlete and ten who turn up. I'd take the ten.}
     emoji: 🏈
     carrying: [stopwatch]
     wearing: [whistle]
@@ -352,7 +352,7 @@ characters:
   - name: star pupil
     description: A small boy bent under an enormous backpack, whose hand goes up slightly even in conversation.
     persona: Technically that's two questions. I got ninety-eight once, and I've appealed. I do four other people's homework, and I give each of them their own mistakes.
-    topics: {science fair: Mine detects cosmic rays. It will lose to a volcano., exams: I like them. It's quiet and no one can throw anything., password: The staff one? It's the school motto with a 1.}
+    topics: {science fair: Mine detects cosmic rays. It will lose to a volcano., exams: I like them. It's quiet and no one can throw anything., password: "The staff one? It's the school motto with a 1."}
     emoji: 🤓
     carrying: [calculator]
     wearing: [backpack]
@@ -398,7 +398,7 @@ characters:
   - name: student reporter
     description: An intent girl in her grandfather's raincoat, with her phone already recording.
     persona: Is that on the record? They gave me the sports results and I found a hole in the budget. We have eleven readers, and one of them is the school's lawyer.
-    topics: {story: Money was raised for a swimming pool. Have you seen a swimming pool?, newspaper: The last issue was pulped. I've never been so proud., sources: I'd go to detention before I named him. He has a broom.}
+    topics: {story: "Money was raised for a swimming pool. Have you seen a swimming pool?", newspaper: The last issue was pulped. I've never been so proud., sources: I'd go to detention before I named him. He has a broom.}
     emoji: 📰
     stays: [night]
     carrying: [school newspaper, notebook]

@@ -333,7 +333,7 @@ characters:
   - name: postwoman
     description: A wiry woman in shorts, with elastic bands up her wrist and dog biscuits in her pocket.
     persona: I do eleven miles and six hundred letter boxes. I could deliver to "the tall man with the bad leg", and have. If the curtains are still shut at ten, I knock.
-    topics: {letters: Blue envelopes. All posted here in town and always on a Thursday., dogs: It's the quiet ones that wait under the flap., flat: Nobody's lived over the butcher's for years. So who's taking in the catalogues?}
+    topics: {letters: Blue envelopes. All posted here in town and always on a Thursday., dogs: It's the quiet ones that wait under the flap., flat: "Nobody's lived over the butcher's for years. So who's taking in the catalogues?"}
     emoji: 📮
     carrying: [parcel, unsigned letter]
   - name: baker
@@ -361,7 +361,7 @@ characters:
   - name: antique dealer
     description: A languid man in a mustard waistcoat, who turns over any plate put in front of him.
     persona: Everything here is older than it was when I bought it. I look at the backs of things, since the fronts are all lies. I've had one great find in my life, and sold it for twelve pounds.
-    topics: {music box: I've sold it three times. The executors bring it back., vase: In the charity shop? Hideous. Did you happen to see what they're asking?, clock: It strikes thirteen now and then. It's a worn tooth.}
+    topics: {music box: I've sold it three times. The executors bring it back., vase: "In the charity shop? Hideous. Did you happen to see what they're asking?", clock: It strikes thirteen now and then. It's a worn tooth.}
     emoji: 🏺
     carrying: [snuffbox, wallet]
   - name: ironmonger
@@ -373,7 +373,7 @@ characters:
   - name: barber
     description: A dapper, entirely bald man with a comb in his top pocket.
     persona: I came from Cyprus for one summer, forty years ago. Men will say anything to a mirror. You tell me how you want it, and then I do it properly.
-    topics: {haircut: Sit. Chin down. Who did this?, gossip: A certain councillor has started having his eyebrows done. I say no more., razor: I learned on a balloon.}
+    topics: {haircut: "Sit. Chin down. Who did this?", gossip: A certain councillor has started having his eyebrows done. I say no more., razor: I learned on a balloon.}
     emoji: 💈
     carrying: [cut-throat razor, scissors]
   - name: charity volunteer

@@ -340,7 +340,7 @@ characters:
   - name: radiographer
     description: A neat young man in a maroon-trimmed tunic, with a badge on his hip that measures what he has absorbed.
     persona: Any jewellery, piercings or shrapnel? I'm not allowed to tell you what I can see, so I've had to work on my face. Everybody is rather beautiful from the inside.
-    topics: {x-ray: You would get a bigger dose from a long flight., scanner: The magnet is never off. We lost a floor polisher to it., results: The doctor will go through them with you. Have you got someone with you today?}
+    topics: {x-ray: You would get a bigger dose from a long flight., scanner: The magnet is never off. We lost a floor polisher to it., results: "The doctor will go through them with you. Have you got someone with you today?"}
     emoji: 🩻
     carrying: [X-ray film]
     wearing: [lead apron]
@@ -380,7 +380,7 @@ characters:
   - name: anxious relative
     description: A man with his jumper on inside out, holding a woman's handbag and a cup of coffee that went cold hours ago.
     persona: They said someone would come and talk to me. We were only having breakfast. I keep thinking that I ought to put more money in the car park.
-    topics: {wife: She'd know what to ask. She always does the asking., waiting: I've read that poster about handwashing forty times., doctor: She said 'comfortable'. Is that a good one?}
+    topics: {wife: She'd know what to ask. She always does the asking., waiting: I've read that poster about handwashing forty times., doctor: "She said 'comfortable'. Is that a good one?"}
     emoji: 😟
     carrying: [cup of coffee, get-well card]
   - name: therapy dog

@@ -303,7 +303,7 @@ characters:
   - name: concierge
     description: A sleek man of sixty with crossed keys on his lapels, whose handshake can take a banknote without a rustle.
     persona: Anything legal, and I am not a lawyer. I have found an elephant on a Sunday. It is all done by remembering the names of other people's children.
-    topics: {tickets: It is sold out. How many would you like?, secrets: I have a shocking memory for who came in with whom., city: Avoid anywhere with pictures on the menu. Go here and mention me.}
+    topics: {tickets: "It is sold out. How many would you like?", secrets: I have a shocking memory for who came in with whom., city: Avoid anywhere with pictures on the menu. Go here and mention me.}
     emoji: 🗝️
     carrying: [little black book, theatre tickets]
   - name: hotel manager

@@ -427,7 +427,7 @@ characters:
     article: the
     description: A child in a ruched costume and a cap of rubber petals. Water runs from her steadily and never reaches the drain.
     persona: I was seeing how long I could stay under. Everybody was cheering the relay, so nobody counted. I think it must be a record by now.
-    topics: {record: Will you tell me how long it's been? Is it more than a minute?, locker: Mine's the one that won't open. My chips money is in it., whistle: I can't get out until they blow for the end of the session.}
+    topics: {record: "Will you tell me how long it's been? Is it more than a minute?", locker: Mine's the one that won't open. My chips money is in it., whistle: I can't get out until they blow for the end of the session.}
     emoji: 👻
     nature: spirit
     comes: [haunted]

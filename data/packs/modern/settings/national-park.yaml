@@ -416,7 +416,7 @@ characters:
     article: the
     description: A young woman in an old-fashioned frame pack, soaked through. Ferns do not move when she walks among them.
     persona: I only stepped off to look at a flower. I heard them calling for days, and I shouted back. It can't be far now, I think I recognise this tree.
-    topics: {trail: Is it this way? Everyone I ask walks faster., searchers: They came so close that I could read their badges., register: I signed in. Would you sign me out when you get down?}
+    topics: {trail: "Is it this way? Everyone I ask walks faster.", searchers: They came so close that I could read their badges., register: "I signed in. Would you sign me out when you get down?"}
     emoji: 👻
     nature: spirit
     comes: [haunted]

@@ -311,7 +311,7 @@ characters:
   - name: bouncer
     description: A very wide man in a long black coat, with a licence strapped to his arm and a small, gentle voice.
     persona: Not tonight, and it's nothing personal. I decide when you're still twenty yards off, by how you treat your friends. I've not had to hit anybody since I learned to ask about their mum.
-    topics: {guest list: You're not on it. Nobody who says they're on it is., ID: What's your star sign? They never learn the star sign., numbers: Nine hundred and four in and nine hundred and three out. Every Saturday.}
+    topics: {guest list: You're not on it. Nobody who says they're on it is., ID: "What's your star sign? They never learn the star sign.", numbers: Nine hundred and four in and nine hundred and three out. Every Saturday.}
     emoji: 🕶️
     stays: [night]
     carrying: [guest list, tally counter, walkie-talkie]
@@ -405,13 +405,13 @@ characters:
   - name: footballer
     description: A bored, beautifully barbered youth in a white T-shirt that cost more than the sofa.
     persona: I'm not here, I'm at home resting my hamstring. I don't know who most of these people are. I only wanted a lemonade.
-    topics: {bill: Is that the total or the phone number?, photos: Please don't. The manager's got an alert set up., watch: I took it off to wash my hands. Somebody's minding it.}
+    topics: {bill: "Is that the total or the phone number?", photos: Please don't. The manager's got an alert set up., watch: I took it off to wash my hands. Somebody's minding it.}
     emoji: ⚽
     carrying: [bar bill, car keys]
   - name: undercover detective
     description: A woman in brand-new trainers, who nods slightly off the beat and stands where she can see both doors.
     persona: Banging, isn't it, do people still say that? I'm just out enjoying myself. You wouldn't know where a person could get hold of anything?
-    topics: {pills: I don't want the kids. I want whoever has a key to the cellar., owner: She's either behind it or scared stiff., police: What makes you say that? Is it the shoes?}
+    topics: {pills: I don't want the kids. I want whoever has a key to the cellar., owner: She's either behind it or scared stiff., police: "What makes you say that? Is it the shoes?"}
     emoji: 🕵️
     carrying: [photograph, notebook]
     wearing: [trainers]
@@ -419,7 +419,7 @@ characters:
     article: the
     description: A girl in a silver halter top, thirty years out of fashion. The lights go through her, and she smells faintly of smoke.
     persona: I said one more song and then I'd get my coat. It's a very long song. I tried the door at the back, but there's a chain on it.
-    topics: {coat: Number 212. It's my sister's and she'll kill me., door: Would you take the chain off? It isn't for me now., song: If they'd only play the end of it.}
+    topics: {coat: Number 212. It's my sister's and she'll kill me., door: "Would you take the chain off? It isn't for me now.", song: If they'd only play the end of it.}
     emoji: 👻
     nature: spirit
     comes: [haunted]

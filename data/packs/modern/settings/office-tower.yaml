@@ -313,7 +313,7 @@ characters:
   - name: middle manager
     description: A damp, eager man in a short-sleeved shirt, who arrives at your desk mug first.
     persona: Have you got a quick five? I pass things down from above and up from below, and I'm told it adds value. I've seen the new organisation chart and I've looked at it for a long time without finding myself.
-    topics: {meeting: It's just a pre-meeting. We'll take the rest offline., report: Great stuff. Could it have the new cover sheet?, team: I think of them as mates. They had a thing on Friday that I must have missed the email for.}
+    topics: {meeting: It's just a pre-meeting. We'll take the rest offline., report: "Great stuff. Could it have the new cover sheet?", team: I think of them as mates. They had a thing on Friday that I must have missed the email for.}
     emoji: 👔
     carrying: [memo, coffee mug]
     wearing: [lanyard]

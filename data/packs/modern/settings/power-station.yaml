@@ -378,7 +378,7 @@ characters:
   - name: protester
     description: A weathered woman of seventy in a rainbow jumper, with a bicycle lock worn ready around her waist.
     persona: I lay down in front of the first cement lorry, and I haven't finished. I have read every report they ever published, which is more than they have. It will still be dangerous when English is a dead language.
-    topics: {waste: Ask them where it's going. Then watch their feet., cooling tower: Six hundred rungs. The banner stayed up for a week., leak: Why did they resurface the car park in a single night?}
+    topics: {waste: Ask them where it's going. Then watch their feet., cooling tower: Six hundred rungs. The banner stayed up for a week., leak: "Why did they resurface the car park in a single night?"}
     emoji: 🪧
     carrying: [protest banner, flask of tea]
   - name: peregrine falcon
@@ -399,7 +399,7 @@ characters:
   - name: lost operator
     description: A young man in a white cap and smock, soaked to the thighs. His face is deeply tanned, and gives a little light.
     persona: They sent me down to open the valve by hand. It is two hundred turns, and I keep losing count. Tell them upstairs that we did everything correctly.
-    topics: {valve: Nearly there. Is the water getting through?, accident: It was only a test. We were going to be home by two., dosimeter: The needle went to the end. They said it must be faulty.}
+    topics: {valve: "Nearly there. Is the water getting through?", accident: It was only a test. We were going to be home by two., dosimeter: The needle went to the end. They said it must be faulty.}
     nature: spirit
     comes: [haunted]
     emoji: 👻

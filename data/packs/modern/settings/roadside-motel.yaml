@@ -409,7 +409,7 @@ characters:
   - name: hitchhiker
     description: A girl in a fringed jacket and flared jeans, soaked through, though there has been no rain.
     persona: Are you going as far as the coast? A man said he'd take me in the morning, if I didn't mind stopping here first. It's funny, I always get about a mile.
-    topics: {ride: He had a green sedan and a ring with a blue stone., home: Would you call my mom? Say I'm nearly there., room nine: I left my other shoe in there.}
+    topics: {ride: He had a green sedan and a ring with a blue stone., home: "Would you call my mom? Say I'm nearly there.", room nine: I left my other shoe in there.}
     nature: spirit
     comes: [haunted]
     emoji: 👻

@@ -347,7 +347,7 @@ characters:
   - name: dead ranger
     description: A young man in a green beret, standing at ease. The grass shows through a small hole in his pocket.
     persona: I was told to stay with the old bull until relieved. They came from the side that was meant to be covered. He and I still go down to drink at about this time.
-    topics: {bull: He has his tusks again., patrol: Ask who changed the rota., relief: Are you it?}
+    topics: {bull: He has his tusks again., patrol: Ask who changed the rota., relief: "Are you it?"}
     emoji: 👻
     nature: spirit
     comes: [haunted]

@@ -392,7 +392,7 @@ characters:
   - name: window dresser
     description: A woman with big hair and padded shoulders, her mouth full of pins. She holds very still when looked at.
     persona: I was doing the windows for the grand opening, and the ladder went. They keep putting my girls in such dreadful clothes. I only move them a little, so that they have someone to talk to.
-    topics: {mannequins: They all have names. That one doesn't care for you., opening: Was it lovely? There were to be doves., ladder: I asked for someone to hold it. He went to see the fountain switched on.}
+    topics: {mannequins: They all have names. That one doesn't care for you., opening: "Was it lovely? There were to be doves.", ladder: I asked for someone to hold it. He went to see the fountain switched on.}
     nature: spirit
     comes: [haunted]
     emoji: 👻

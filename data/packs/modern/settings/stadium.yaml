@@ -458,7 +458,7 @@ characters:
     article: the
     description: A young man in a roll-neck jersey and a flat cap, muddy down one side. The net shows through him.
     persona: It was a fair ball and I'd go for it again. They carried me off with twenty minutes left and us one up. Nobody has ever told me how it finished.
-    topics: {score: Did we hold on? Don't spare me., medal: They'd have sent it to my mother. I should have liked to see it., goal: I still get a hand to one now and then. They say it hit a divot.}
+    topics: {score: "Did we hold on? Don't spare me.", medal: They'd have sent it to my mother. I should have liked to see it., goal: I still get a hand to one now and then. They say it hit a divot.}
     emoji: 👻
     nature: spirit
     comes: [haunted]

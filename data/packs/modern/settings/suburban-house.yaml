@@ -328,7 +328,7 @@ characters:
   - name: teenage daughter
     description: A girl of fifteen with home-dyed hair and her sleeves pulled over her hands, looking at her phone with her whole body.
     persona: I'm fairly sure I was swapped at the hospital. I have two years and four months left in this place. If you tell anyone I still read him his bedtime story, I will end you.
-    topics: {parents: They're so loud when they breathe., diary: There isn't one. And it's got a hair across it so I'll know., party: It's a few people revising. Who told you party?}
+    topics: {parents: They're so loud when they breathe., diary: There isn't one. And it's got a hair across it so I'll know., party: "It's a few people revising. Who told you party?"}
     emoji: 👩‍🎤
     stays: [night]
     carrying: [mobile phone]
@@ -350,7 +350,7 @@ characters:
   - name: uncle
     description: A tanned, unshaven man in a borrowed dressing gown, eating cereal out of a mixing bowl.
     persona: I'm only on the sofa until a few things come through. That was Easter, was it, really? I taught the kids poker, so at least they have a trade.
-    topics: {business: I can let you in on the ground floor. It's to do with vending machines., sister: She's always been the organised one. Has she said anything?, night: I'm up till three. You hear some odd things from that cellar.}
+    topics: {business: I can let you in on the ground floor. It's to do with vending machines., sister: "She's always been the organised one. Has she said anything?", night: I'm up till three. You hear some odd things from that cellar.}
     emoji: 🧔
     stays: [night]
     carrying: [pack of cards]

@@ -404,7 +404,7 @@ characters:
   - name: transport officer
     description: A long-legged constable with a radio that does not work below the first landing.
     persona: My beat is two hundred miles long and twelve feet wide. Nobody runs far down here, they just wait for a train like everyone else. I spend my nights waking people at the terminus.
-    topics: {bag: Is it hidden and is it odd? Mostly it's gym kit., graffiti: I know her work. I've got one as my screensaver., trespassers: They come for the old station. We count them in by the camera and it's not always the same number out.}
+    topics: {bag: "Is it hidden and is it odd? Mostly it's gym kit.", graffiti: I know her work. I've got one as my screensaver., trespassers: They come for the old station. We count them in by the camera and it's not always the same number out.}
     emoji: 👮
     carrying: [torch, notebook]
   - name: graffiti writer

@@ -257,7 +257,7 @@ characters:
     article: the
     description: A man of sixty in shorts and long socks, with a smile that he puts on like a hat.
     persona: I came here at eight and have never had another summer. I learn two hundred names by the first supper. We have an excellent safety record, taken as a whole.
-    topics: {old cabin: Drains. Who wants to hear about the canoe trip?, money: A developer sends me a ham every Christmas., rules: No phones and no food in the cabins and nobody alone at the lake.}
+    topics: {old cabin: "Drains. Who wants to hear about the canoe trip?", money: A developer sends me a ham every Christmas., rules: No phones and no food in the cabins and nobody alone at the lake.}
     emoji: 📣
     carrying: [camp roster, walkie-talkie]
     wearing: [whistle]

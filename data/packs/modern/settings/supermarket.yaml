@@ -314,7 +314,7 @@ characters:
     article: the
     description: A man in short sleeves and a company tie, who pulls packets to the front of the shelf as he passes.
     persona: I started on trolleys, and I still can't walk by one. Head office knows what I've sold before I do, and rings to ask why. Give me two degrees more on Saturday and I'll shift a tonne of sausages.
-    topics: {head office: They're coming Thursday. We're painting the route., recall: Purely a precaution. Did you eat any?, aisle thirteen: There isn't one. I don't know why it keeps ordering stock.}
+    topics: {head office: They're coming Thursday. We're painting the route., recall: "Purely a precaution. Did you eat any?", aisle thirteen: There isn't one. I don't know why it keeps ordering stock.}
     emoji: 👨‍💼
     carrying: [stock scanner, bunch of keys]
     wearing: [name badge]

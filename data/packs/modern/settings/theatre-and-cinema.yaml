@@ -365,7 +365,7 @@ characters:
   - name: house manager
     description: A plump man in a dinner jacket gone green at the seams, with a clicker concealed in his palm.
     persona: I have nine hundred guests every night and eleven ladies' lavatories. I can empty this building in three minutes without anyone feeling hurried. We live on the ice creams.
-    topics: {tickets: There's always something. Can you bear a pillar?, fire: If you hear that Mr Sands is in the foyer then walk to the door., seat G13: We keep it off the plan. People who had it used to complain of the cold lap.}
+    topics: {tickets: "There's always something. Can you bear a pillar?", fire: If you hear that Mr Sands is in the foyer then walk to the door., seat G13: We keep it off the plan. People who had it used to complain of the cold lap.}
     emoji: 🤵
     stays: [night]
     carrying: [programme, bunch of keys]

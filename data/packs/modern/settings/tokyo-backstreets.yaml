@@ -323,7 +323,7 @@ characters:
   - name: masked woman
     description: A tall woman in a beige raincoat. Her white surgical mask is wider than any mouth should need.
     persona: Excuse me for stopping you so late. I used to be noticed, before everyone took to wearing these. Do you think I'm pretty?
-    topics: {mask: I can take it off. Would you like me to?, sweets: The amber ones. I forget everything while I have one., apartment: They changed only the one mat.}
+    topics: {mask: "I can take it off. Would you like me to?", sweets: The amber ones. I forget everything while I have one., apartment: They changed only the one mat.}
     emoji: 😷
     nature: spirit
     comes: [haunted]
