@@ -16,7 +16,8 @@ import zlib
 from pathlib import Path
 from typing import NamedTuple
 
-from mlworld.read.theme.tagger import TOKEN, Span
+from mlworld.rank.pretrained.minilm import TOKEN
+from mlworld.read.theme.tagger import Span
 
 KINDS = {"P": "location", "C": "character", "O": "object", "N": "count", "S": "size", "D": "state"}
 KINDS |= {"R": "relation", "M": "mood", "X": "nobody"}

@@ -6,53 +6,39 @@ from dataclasses import replace
 
 import torch
 from labelled_themes import labelled_themes
+from minilm import WIDTH, AdaptedMiniLM, adapter_of, fit
 from torch import nn
-from torch.nn.functional import binary_cross_entropy_with_logits, cross_entropy, dropout
-from torch.nn.utils.rnn import pad_sequence
-from transformers import AutoModel
+from torch.nn.functional import binary_cross_entropy_with_logits, cross_entropy
 
 from mlworld.english.names import is_plural
 from mlworld.files.atomic import write_file
 from mlworld.files.folders import shipped
 from mlworld.files.weights import Tensors, weights_file
 from mlworld.packs.library import listings
-from mlworld.rank.features.vectors import quantised
+from mlworld.rank.pretrained.minilm import TOKEN
 from mlworld.read.theme import tagger as reader
-from mlworld.read.theme.encoder import SHAPES, inputs_of
-from mlworld.read.theme.tagger import SPANS, TAGS, THINGS, TOKEN, VALUES, Span, Tagger
+from mlworld.read.theme.tagger import SPANS, TAGS, THINGS, VALUES, Span, Tagger
 from mlworld.world.directions import OPPOSITES
 from mlworld.write.phrasebook import phrasebook
 
 Example = tuple[list[str], list[Span]]
-BASE = "sentence-transformers/all-MiniLM-L6-v2"
-EPOCHS, BATCH, RATE = 12, 16, 1.7e-4
+EPOCHS, BATCH, RATE, RANK = 10, 16, 1.5e-3, 40
 COMPASS = ["north", "east", "south", "west"]
 
 
 class Network(nn.Module):
-    """`Tagger` in torch. The word pieces keep their vectors, so that it can read words that it was never shown."""
+    """`Tagger` in torch."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.bert = AutoModel.from_pretrained(BASE, add_pooling_layer=False, hidden_act="gelu_pytorch_tanh").train()
-        self.bert.set_attn_implementation("sdpa")
-        own, width = self.bert.embeddings, self.bert.config.hidden_size
-        own.word_embeddings.requires_grad_(False)
-        own.token_type_embeddings = nn.Embedding.from_pretrained(
-            own.token_type_embeddings.weight[[0] * len(SHAPES)], False
-        )
-        for layer in self.bert.encoder.layer:
-            layer.attention.self.dropout.p = 0.0
+        self.bert, width = AdaptedMiniLM(RANK), WIDTH
         sizes = {"tags": len(TAGS), "values": len(VALUES), "proper": 1, "relation": 128, "place": 128}
         self.heads = nn.ModuleDict({f"{name}_": nn.Linear(width, size) for name, size in sizes.items()})
         self.heads.update({"ranks_": nn.Linear(reader.RANKS, 128), "ends_": nn.Linear(128, 2)})
 
     def loss(self, batch: list[Example]) -> torch.Tensor:
-        inputs, head = [inputs_of(tokens) for tokens, _ in batch], lambda name, given: self.heads[f"{name}_"](given)
-        ids, shapes, starts = (pad_sequence([torch.tensor(e[n]) for e in inputs], batch_first=True) for n in range(3))
-        states = self.bert(input_ids=ids, token_type_ids=shapes, attention_mask=ids > 0).last_hidden_state
-        states = dropout(states[torch.arange(len(batch))[:, None], starts], 0.1)
-        tags, spans = torch.where(starts > 0, 0, -100), [(row, each) for row, e in enumerate(batch) for each in e[1]]
+        (states, is_token), head = self.bert([each[0] for each in batch]), lambda name, e: self.heads[f"{name}_"](e)
+        tags, spans = torch.where(is_token, 0, -100), [(row, each) for row, e in enumerate(batch) for each in e[1]]
         pooling = torch.zeros(len(spans), *tags.shape)
         for number, (row, span) in enumerate(spans):
             tags[row, span.start : span.end] = TAGS.index(f"inside {span.kind}")
@@ -80,13 +66,6 @@ class Network(nn.Module):
                 ]
                 loss -= 2 * torch.stack(ways).logsumexp(0)
         return loss
-
-    def tensors(self) -> Tensors:
-        found: Tensors = {}
-        for name, each in self.state_dict().items():
-            name = name.partition(".")[2].replace("_.", ".")
-            found |= quantised(name, each.numpy()) if each.ndim == 2 else {name: each.numpy()}
-        return found
 
 
 def _readings(span: Span) -> list[tuple[str, int, int]]:
@@ -148,22 +127,15 @@ class Variations:
 def train(examples: list[Example], seed: int = 0) -> Tensors:
     torch.manual_seed(seed)
     rng, network = random.Random(seed), Network()
-    groups = [{"params": [e for e in part.parameters() if e.requires_grad]} for part in (network.bert, network.heads)]
-    variations, optimizer = Variations(examples, rng), torch.optim.AdamW(groups, RATE, weight_decay=0.01, fused=True)
-    for epoch in range(EPOCHS):
+    variations = Variations(examples, rng)
+
+    def batches() -> list[list[Example]]:
         varied = sorted(map(variations.of, examples), key=lambda each: len(each[0]) + 3 * rng.random())
-        batches, total = [varied[n : n + BATCH] for n in range(0, len(varied), BATCH)], 0.0
-        for number, batch in enumerate(rng.sample(batches, len(batches))):
-            done = (epoch + number / len(batches)) / EPOCHS
-            for group, scale in zip(optimizer.param_groups, (1, 12), strict=True):
-                group["lr"] = scale * RATE * min(25 * done + 0.01, 1 - done)
-            optimizer.zero_grad()
-            ((loss := network.loss(batch)) / BATCH).backward()
-            nn.utils.clip_grad_norm_(network.parameters(), 10)
-            optimizer.step()
-            total += loss.item()
-        print(f"Epoch {epoch + 1}: {total / len(examples):.2f}", flush=True)
-    return network.tensors()
+        found = [varied[n : n + BATCH] for n in range(0, len(varied), BATCH)]
+        return rng.sample(found, len(found))
+
+    fit(network, lambda batch: network.loss(batch) / BATCH, batches, EPOCHS, RATE)
+    return adapter_of(network)
 
 
 def score(model: Tagger, examples: list[Example]) -> None:

@@ -34,6 +34,15 @@ ordinals: [first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, t
 periods: {industrial: 1800, present: 1961, future: 2040}
 # The natures of character that each kind of "nobody" refuses.
 nobody: {people: [person], animals: [animal], anyone: [person, animal, machine, spirit]}
+# A proper name after one of these is the town or land that the theme is set in.
+within: [in, "on", of, near, "off", outside, across, to, for]
+# The words that can mean nothing but a mood.
+moods: {abandoned: [abandoned, derelict, deserted, disused], flooded: [flooded], burnt: [burnt, burned], snowbound: [snowbound],
+  haunted: [haunted], festive: [festive]}
+# The nouns of whole districts.
+areas: town city village hamlet settlement street road lane alley avenue square district quarter neighbourhood neighborhood suburb centre
+  center downtown slum favela barrio ghetto port harbour harbor waterfront dock capital metropolis megacity sprawl colony community kingdom
+  empire country island world ruin resort township block underworld backstreet estate fair festival place
 # Words that say nothing of what a world is like.
 idle: a an the of for is are was were be been it its his her their our my your some any all that which who this these those very full lots
   many few has have had i me we you they he she want like would make give please set about there here world place places game adventure

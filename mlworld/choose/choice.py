@@ -14,9 +14,9 @@ from mlworld.choose.pool import narrow
 from mlworld.choose.refusals import refuse, remove
 from mlworld.choose.settings import Selection, select
 from mlworld.choose.supply import Supplier, telling
-from mlworld.english.names import kind_of, name_key
-from mlworld.packs.editing import mend_lists, with_belongings
-from mlworld.packs.library import listings
+from mlworld.english.names import kind_of, name_key, stems, without_possessives
+from mlworld.packs.editing import mend_lists, rename, with_belongings
+from mlworld.packs.library import by_noun, listings
 from mlworld.packs.model import Entry, Pack, PackLocation
 from mlworld.packs.store import find_pack
 from mlworld.packs.validate import by_name
@@ -24,6 +24,7 @@ from mlworld.rank.arrangement import Tie, arrange, groups_of
 from mlworld.rank.theme import Theme, theme_of
 from mlworld.read.requirements import Requirements, Wanted
 from mlworld.runtime.errors import InputError
+from mlworld.write.phrasebook import phrasebook
 from mlworld.write.traits import with_properties
 from mlworld.write.writer import Writer
 
@@ -57,6 +58,8 @@ def choose(
         from mlworld.choose.proposing import proposed
 
         selection = proposed(requirements, selection, cast("InstructedWriter", writer), size or DEFAULT_SIZE)
+    if _is_apart(selection):
+        _heed_qualifiers(requirements, selection)
     supplier = Supplier(selection, writer_for, requirements.theme)
     supplied = _supply(requirements, selection, supplier)
     needed = [entry for entries in supplied.values() for entry in entries]
@@ -84,6 +87,23 @@ def _is_apart(selection: Selection) -> bool:
     return bool(selection.chosen) and selection.pack.name.startswith(selection.chosen[0].path)
 
 
+def _heed_qualifiers(requirements: Requirements, selection: Selection) -> None:
+    """A "vampire nightclub" is a nightclub with a vampire. Other words that its setting lacks are named as hints."""
+    pack, period = selection.pack, selection.chosen[0].period
+    labels = [
+        *(f"{e.name} {e.description}" for e in pack.settings),
+        *(" ".join([e.name, *e.tags]) for e in pack.locations),
+    ]
+    known = telling(" ".join([*labels, *(each.name for each in pack.characters)]))
+    for place in (each for each in selection.anchors if each in requirements.wanted and not each.is_proper):
+        for word in (each for each in without_possessives(place.name).split()[:-1] if not telling(each) <= known):
+            periods = {listings()[n].period for n, name in by_noun("characters").get(kind_of(word), ()) if name == word}
+            if periods and periods <= {"fantasy", "future"} - {period} and word not in phrasebook().modifiers:
+                requirements.wanted += [Wanted("character", word)] * (not requirements.nobody)
+            elif word.islower():
+                requirements.hints.append(word)
+
+
 def _supply(requirements: Requirements, selection: Selection, supplier: Supplier) -> dict[Wanted, list[Any]]:
     """The entries for all that is wanted, but for a place that any of several locations would do for."""
     supplied: dict[Wanted, list[Any]] = {}
@@ -91,8 +111,11 @@ def _supply(requirements: Requirements, selection: Selection, supplier: Supplier
         requirements.conflicts.append(f"It names over {MOST_WANTED} things, so {len(left)} are left out.")
     for wanted in requirements.wanted[:MOST_WANTED]:
         is_exact = wanted.kind != "location" or wanted.is_placed or wanted.count or wanted.is_proper or wanted.states
-        is_a_room = _is_apart(selection) and name_key(wanted.name) in by_name(selection.pack.locations)
-        if (
+        is_a_room = _is_apart(selection) and _is_a_room(wanted, selection)
+        first = next((each for own in supplied.values() for each in own if isinstance(each, PackLocation)), None)
+        if wanted.is_region and first and not (wanted.is_placed or wanted.role) and not selection.chosen[1:]:
+            rename(selection.pack, first, f"{first.name} ({wanted.name})")
+        elif (
             is_exact
             or is_a_room
             or (wanted not in selection.anchors and (_is_apart(selection) or not supplier.has(wanted)))
@@ -108,6 +131,14 @@ def _supply(requirements: Requirements, selection: Selection, supplier: Supplier
         if mood == "haunted" or not is_deserted:
             supplied[stranger] = own[:1] or supplier.entries(stranger)
     return supplied
+
+
+def _is_a_room(wanted: Wanted, selection: Selection) -> bool:
+    """Whether it is a location's name, or the first other word for just one location of the chosen settings."""
+    chosen, own = {each.name for each in selection.chosen}, stems(wanted.name)
+    tagged = [e for e in selection.pack.locations if e.category in chosen and own in map(stems, e.tags[:2])]
+    is_setting = any(kind_of(wanted.name) in stems(each) for each in chosen)
+    return name_key(wanted.name) in by_name(selection.pack.locations) or (len(tagged) == 1 and not is_setting)
 
 
 def _take_out(requirements: Requirements, selection: Selection, supplied: dict[Wanted, list[Any]]) -> None:
@@ -129,9 +160,9 @@ def _take_out(requirements: Requirements, selection: Selection, supplied: dict[W
 
 def _is_rival(wanted: Wanted, entry: Entry) -> bool:
     """Three towers are three, and no other chapel can be taken for the one above the crypt."""
-    if wanted.count:
-        return telling(wanted.name) <= telling(entry.name)
-    return wanted.is_placed and kind_of(wanted.name) == kind_of(entry.name)
+    if wanted.count and telling(wanted.name) <= telling(entry.name):
+        return True
+    return bool(wanted.count or wanted.is_placed) and kind_of(wanted.name) == kind_of(entry.name)
 
 
 def _ruin(pack: Pack, settings: list[str], kept: set[int]) -> None:

@@ -11,6 +11,7 @@ from mlworld.packs.model import Entry, PackLocation
 from mlworld.packs.validate import by_name
 from mlworld.rank.fit import standardised
 from mlworld.rank.load import fast_ranker
+from mlworld.rank.pretrained.minilm import MiniLM
 from mlworld.rank.ranker import Query
 from mlworld.rank.theme import summaries_of
 
@@ -52,6 +53,8 @@ def _for_a_loose_fit(selection: Selection, relevance: dict[str, float], size: in
     sorts = {rooms[key].category for key in relevance} - settings
     fit = standardised(fast_ranker().scores("neighbor", [Query(name)], [each.name for each in pack.locations])[0])
     fit += standardised(fast_ranker().likeness([name], summaries_of(pack))[0])
+    meanings = MiniLM().meanings([name, *(each.name for each in pack.locations)])
+    fit += standardised(meanings[1:] @ meanings[0])
     merits = {}
     for (key, room), own in zip(rooms.items(), fit.tolist(), strict=True):
         if key in relevance or room.category in sorts:
@@ -59,7 +62,7 @@ def _for_a_loose_fit(selection: Selection, relevance: dict[str, float], size: in
             prior = 2 * min(_LISTED, relevance.get(key, 0)) + (room.category not in settings) * (
                 1.5 + (key in relevance)
             )
-            merits[key] = own / 2 + prior + 9 * (relevance.get(key) == 1)
+            merits[key] = own / 2.5 + prior + 9 * (relevance.get(key) == 1)
     best = sorted(merits, key=lambda key: -merits[key])
     surplus = [key for key in best if rooms[key].category in settings and relevance[key] < 1][max(3, size // 4) :]
     best = sorted(best, key=surplus.__contains__)[: size + 1]

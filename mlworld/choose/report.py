@@ -2,6 +2,8 @@
 
 import logging
 
+import numpy as np
+
 from mlworld.choose.moods import mood_file
 from mlworld.choose.settings import Selection
 from mlworld.english.names import listing
@@ -14,8 +16,8 @@ _PERIODS = {"present": "the present day", "industrial": "1800 to 1960", "histori
 _PERIODS |= {"future": "the future", "fantasy": "fantasy"}
 _NOBODY = {"person": "people", "animal": "animals"}
 _MOST_HINTS = 6
-# Below this chance of its best setting, a theme that names no place has said too little to go by.
-_UNSURE = -1.6
+# Below this chance of its best setting, as a logarithm, a theme that doesn't name the setting has said too little.
+_UNSURE = -1.2
 
 
 def tell(requirements: Requirements, selection: Selection, written: list[Entry]) -> None:
@@ -33,12 +35,18 @@ def tell(requirements: Requirements, selection: Selection, written: list[Entry])
             "model as --writer would write the whole setting, and `mlworld pack create` saves one to edit.",
             selection.loose.role or selection.loose.name,
         )
-    elif selection.chances is not None and requirements.theme and not requirements.wanted:
-        own = [e.pack == selection.pack.name.partition("/")[0] for e in listings()]
-        if selection.chances[own].max() < _UNSURE and selection.chosen:
-            log.warning("The theme names no place, so the setting is a guess. Name one, or give --pack.")
+    elif requirements.theme and not selection.anchors and _is_guess(selection):
+        log.warning("The setting is a guess. Name the kind of place and its period, or give --pack.")
     for conflict in requirements.conflicts:
         log.warning("%s", conflict)
+
+
+def _is_guess(selection: Selection) -> bool:
+    if selection.chances is None or not selection.chosen:
+        return False
+    return bool(
+        selection.chances[listings().index(selection.chosen[0])] - np.logaddexp.reduce(selection.chances) < _UNSURE
+    )
 
 
 def source_of(selection: Selection) -> str:

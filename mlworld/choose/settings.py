@@ -10,11 +10,10 @@ import numpy as np
 from mlworld.english.names import kind_of, name_key, stems, without_possessives
 from mlworld.packs.editing import join
 from mlworld.packs.library import Listing, listings, pack_with_most
-from mlworld.packs.model import Pack, Setting
-from mlworld.packs.store import DEFAULT_PACK, load_pack, load_settings, own_entries, parts_of
-from mlworld.rank.load import fast_ranker
+from mlworld.packs.model import Pack
+from mlworld.packs.store import DEFAULT_PACK, load_pack, load_settings, parts_of
 from mlworld.rank.ranker import Floats
-from mlworld.rank.settings import clues_of, setting_ranker
+from mlworld.rank.settings import Judgement, clues_of, setting_ranker
 from mlworld.read.requirements import Requirements, Wanted
 
 #: The chance that a place, read alone, needs for a setting of its own: in the world's period, and in another.
@@ -22,10 +21,12 @@ _LIKELY, _CERTAIN = 0.35, 0.8
 #: For the whole theme, the logarithm of how much less likely than the main setting another of its pack may be.
 _RIVAL = -5.0
 _MOST_SETTINGS = 6
+# A setting is a town if several of its locations look like this.
+_STREETS, _SEVERAL = ("street", "town", "village"), 3
 # About how many fillers and general rooms a setting has, beside its own locations.
 _OTHER_ROOMS = 6
-# The cosine at which a place is one of a setting's own themes, in other words.
-_SAME = 0.72
+# The chance needed that a place is a setting itself: if that setting is likely, and if it is not.
+_FITS, _FITS_ANYWAY = 0.5, 0.7
 
 
 @dataclass
@@ -53,24 +54,24 @@ def select(requirements: Requirements, given: str | None, size: int) -> Selectio
     if given and (parts := parts_of(given)):
         pack, known = load_pack(given), {(each.pack, each.id): each for each in listings() if each.is_apart}
         found = Selection(pack, [known[each] for each in parts if each in known])
-        places = product(requirements.of("location"), pack.settings)
-        found.anchors = {place: setting.name for place, setting in places if is_called(setting, place)}
+        for (place, alone), listing in product(_judged(requirements.of("location")).items(), found.chosen):
+            if alone.fits[listings().index(listing)] > _FITS:
+                found.anchors[place] = listing.name
         return found
     is_apart = [each.pack == given and each.is_apart for each in listings()] if requirements.clues and given else []
     if not requirements.clues or (given is not None and not any(is_apart)):
         return Selection(load_pack(DEFAULT_PACK if given is None else given))
-    main, chances = likeliest(requirements, is_apart)
-    return _Selector(requirements, main, chances, may_mix=given is None).selection(size)
+    return _Selector(requirements, *likeliest(requirements, is_apart), may_mix=given is None).selection(size)
 
 
-def likeliest(requirements: Requirements, among: Sequence[bool] = ()) -> tuple[Listing, Floats]:
-    """The best setting of the best pack, and the logarithm of each listing's chance."""
-    chances = setting_ranker().chances(requirements.clues)
+def likeliest(requirements: Requirements, among: Sequence[bool] = ()) -> tuple[Listing, Judgement]:
+    """The best setting of the best pack, and what the ranker makes of every listing."""
+    chances = (judgement := setting_ranker().judge([requirements.clues])[0]).chances
     if among or requirements.period:
         chances[~np.array(among or [each.period == requirements.period for each in listings()])] = -np.inf
     packs = np.array([each.pack for each in listings()])
     home = max(dict.fromkeys(packs.tolist()), key=lambda name: np.logaddexp.reduce(chances[packs == name]))
-    return listings()[int(np.where(packs == home, chances, -np.inf).argmax())], chances
+    return listings()[int(np.where(packs == home, chances, -np.inf).argmax())], judgement
 
 
 def with_neighbours(chosen: Sequence[Listing], size: int) -> list[Listing]:
@@ -83,24 +84,29 @@ def with_neighbours(chosen: Sequence[Listing], size: int) -> list[Listing]:
     return parts
 
 
+def _judged(places: Sequence[Wanted]) -> dict[Wanted, Judgement]:
+    """What the ranker makes of each place, read alone."""
+    clues = {each: own for each in places if (own := clues_of("location", [each.role or each.name]))}
+    return dict(zip(clues, setting_ranker().judge(list(clues.values())), strict=True)) if clues else {}
+
+
 class _Selector:
     """Adds to the main setting one for each wanted place that needs it."""
 
-    def __init__(self, requirements: Requirements, main: Listing, chances: Floats, may_mix: bool) -> None:
-        self._requirements, self._main, self._chances, self._may_mix = requirements, main, chances, may_mix
+    def __init__(self, requirements: Requirements, main: Listing, whole: Judgement, may_mix: bool) -> None:
+        self._requirements, self._main, self._whole, self._may_mix = requirements, main, whole, may_mix
         self._home = load_settings([(main.pack, main.id)]) if main.is_apart else load_pack(main.pack)
-        self._found = Selection(self._home, [main] * main.is_apart, chances=chances)
+        self._found = Selection(self._home, [main] * main.is_apart, chances=whole.chances)
 
     def selection(self, size: int) -> Selection:
         found, places = self._found, [*self._requirements.of("location"), *self._requirements.scenes]
-        for place in places:
-            self._find(place, is_first=place is places[0])
-        if self._is_displaced(places):
-            return _Selector(self._requirements, found.chosen[0], self._chances, self._may_mix).selection(size)
-        named = {name_key(each.name) for each in self._home.locations}
+        for place, alone in _judged(places).items():
+            self._find(place, alone, is_first=place is places[0])
         if places and self._main.is_apart and not found.anchors and places[0] not in self._requirements.scenes:
-            is_room = name_key(places[0].name) in named or self._has_room(places[0])
-            found.loose = None if is_room or (places[0].is_proper and not places[0].role) else places[0]
+            is_named = places[0].is_proper and not places[0].role
+            found.loose = None if is_named or self._has_room(places[0]) else places[0]
+        if len(own := [e for e in places if not e.is_region]) == 1 and self._is_one_building_of_a_town(own[0]):
+            found.loose, found.anchors = own[0], {}
         parts = with_neighbours(found.chosen, size * self._main.is_apart)
         if found.ruins and not any(kind_of(each.name) == kind_of(self._main.name) for each in places):
             found.chosen.remove(self._main)  # It only lends its people, and what lies round the ruins.
@@ -111,44 +117,59 @@ class _Selector:
             found.pack = load_settings([(each.pack, each.id) for each in parts])
         return found
 
-    def _find(self, place: Wanted, is_first: bool) -> None:
+    def _find(self, place: Wanted, alone: Judgement, is_first: bool) -> None:
         found, main = self._found, self._main
-        if own := self._category(place) or main.name * is_called(self._setting(main), place):
+        if own := self._category(place) or main.name * self._is_main(place, alone, is_first):
             found.anchors[place] = own
             return
         if (self._has_room(place) and not (is_first and main.is_apart)) or len(found.chosen) >= _MOST_SETTINGS:
             return
         if not is_first and place.is_proper and not place.role and " " not in place.name:
             return  # A town or a country says where the setting is.
-        chances = np.exp(setting_ranker().chances(clues_of("location", [place.role or place.name])))
+        chances = np.exp(alone.chances)
         is_kin = np.array([each.pack in (main.pack, self._home.ruins_of) for each in listings()])
         kin = chances * is_kin / max(1e-9, float(chances @ is_kin))
         for shares, least in ((kin, _LIKELY), (chances, _CERTAIN)):
-            other = listings()[int(shares.argmax())]
+            other = listings()[best := int(shares.argmax())]
             is_foreign = other.pack not in (main.pack, self._home.ruins_of)
             # A place with no date would be taken for a modern one, so only other periods can be mixed in.
             if shares.max() < least or (is_foreign and (not self._may_mix or is_first or other.period == "present")):
                 continue
-            if other.pack == main.pack and other.is_apart and not self._is_meant(other, place):
-                continue
-            if is_called(self._setting(other), place, is_strict=not is_first):
+            if alone.fits[best] > _FITS and (other.pack != main.pack or self._is_meant(other, place)):
                 found.anchors[place] = other.name
                 if other not in found.chosen and (other.is_apart or is_foreign):
                     found.chosen.insert(0 if is_first else len(found.chosen), other)
                     found.ruins += [other.name] * (other.pack == self._home.ruins_of)
                 return
 
+    def _is_main(self, place: Wanted, alone: Judgement, is_first: bool) -> bool:
+        """Whether a place is the main setting itself. Once one has been, the next is rather a part of it."""
+        if stems(place.role or place.name) == stems(self._main.name):
+            return True
+        is_taken = any(name == self._main.name and not each.is_proper for each, name in self._found.anchors.items())
+        judgement = self._whole if is_first and place not in self._requirements.scenes else alone
+        fit, chance = judgement.fits[own := listings().index(self._main)], np.exp(self._whole.chances[own])
+        is_sure = fit > (_FITS if chance > _LIKELY or self._requirements.period else _FITS_ANYWAY)
+        return bool(is_sure) and (place.is_proper or not is_taken)
+
+    def _is_one_building_of_a_town(self, place: Wanted) -> bool:
+        """Then the world is that building and what lies round it, and no tour of the town."""
+        rooms, noun = (
+            [e for e in self._home.locations if e.category == self._main.name],
+            kind_of(place.role or place.name),
+        )
+        is_area = place.is_area or (place.is_proper and not place.role) or noun in stems(self._main.name)
+        if is_area or place in self._requirements.scenes or self._found.chosen != [self._main]:
+            return False
+        is_of_it = (noun in stems(" ".join([each.name, *each.tags])) for each in rooms)
+        return sum(each.look in _STREETS for each in rooms) >= _SEVERAL and sum(is_of_it) < _SEVERAL
+
     def _is_meant(self, other: Listing, place: Wanted) -> bool:
         """Whether the place has a second setting's name, or that setting also suits the whole theme."""
-        chances, own = self._chances, set(stems(place.role or place.name))
+        chances, own = self._whole.chances, set(stems(place.role or place.name))
         is_named = any(own.issuperset(stems(each)) for each in other.name.split(" and "))
-        return is_named or bool(chances[listings().index(other)] - chances[listings().index(self._main)] > _RIVAL)
-
-    def _is_displaced(self, places: list[Wanted]) -> bool:
-        """Whether the first place is another setting of the pack, and no other place needs the main one."""
-        first = self._found.chosen[0] if self._found.chosen else self._main
-        is_needed = self._main.name in self._found.anchors.values() or any(not each.is_proper for each in places[1:])
-        return first != self._main and first.pack == self._main.pack and not is_needed
+        behind = chances[listings().index(other)] - chances[listings().index(self._main)]
+        return is_named or not other.is_apart or bool(behind > _RIVAL)
 
     def _category(self, place: Wanted) -> str:
         """In a pack that is used whole, the one that has the place's noun, and its other words too: a dwarven mine."""
@@ -159,30 +180,9 @@ class _Selector:
         fitting = [name for name, own in labels.items() if wanted <= own]
         return min(fitting, key=lambda name: len(wanted ^ {*stems(without_possessives(name))}), default="")
 
-    def _setting(self, listing: Listing) -> Setting:
-        if listing.is_apart and listing != self._main:
-            return own_entries(listing.pack, listing.id).settings[0]
-        pack = self._home if listing.pack == self._main.pack else load_pack(listing.pack)
-        return next((each for each in pack.settings if each.name == listing.name), Setting(name=listing.name))
-
     def _has_room(self, place: Wanted) -> bool:
         wanted = set(stems(without_possessives(place.role or place.name)))
         names = (
             without_possessives(e) for room in self._home.locations for e in (room.name, room.category, *room.tags[:3])
         )
         return any(kind_of(each) == kind_of(place.role or place.name) and wanted <= {*stems(each)} for each in names)
-
-
-def is_called(setting: Setting, place: Wanted, is_strict: bool = False) -> bool:
-    """Whether a place is the setting itself, judged by the setting's name and its example themes.
-
-    With `is_strict`, it is not enough that one of those has the place's noun.
-    """
-    name, own = without_possessives(place.role or place.name), [setting.name, *setting.themes]
-    known = {stem for each in own for stem in stems(without_possessives(each))}
-    if kind_of(name) in known and known.issuperset(stems(name)):
-        return True
-    likeness = fast_ranker().likeness([name], [*own, *setting.loose])[0]
-    return int(likeness.argmax()) < len(own) and (
-        float(likeness.max()) >= _SAME or (not is_strict and kind_of(name) in known and len(own) > 1)
-    )

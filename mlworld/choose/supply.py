@@ -140,7 +140,8 @@ class Supplier:
             entry.name, entry.article = name, "none" if wanted.kind == "character" else None
             return [entry]
         room = next((each for each in own if kind_of(each.name) == noun and id(each) in self._own), None)
-        if not room and (anchor or (not wanted.role and not self._taken and self._selection.chosen)):
+        is_first = not any(isinstance(each, PackLocation) for each in self._taken)
+        if not room and (anchor or (not wanted.role and is_first and self._selection.chosen)):
             room = self._entrance(anchor or self._selection.chosen[0].name)
             name = f"{room.name} ({name})"
         room = (
@@ -161,15 +162,15 @@ class Supplier:
             return room
         rooms = [each for each in own if category in (None, each.category)]
         room = next((each for each in rooms if kind_of(each.name) == noun and self._covers(each, name)), None)
+        tagged = [
+            (stems_.index(stems(name)), n)
+            for n, e in enumerate(rooms)
+            if stems(name) in (stems_ := [*map(stems, e.tags[:3])])
+        ]
+        room = room or (rooms[min(tagged)[1]] if tagged else None)
         if not room and category and (entrance := self._entrance(category)) in own:
             rename(self._pack, entrance, f"{entrance.name} ({title(name)})")
             return entrance
-        tagged = [
-            (stems_.index(stems(name)), n)
-            for n, e in enumerate(own)
-            if stems(name) in (stems_ := [*map(stems, e.tags[:3])])
-        ]
-        room = room or (own[min(tagged)[1]] if tagged else None)
         if room and name_key(name) not in by_name(self._pack.locations):
             rename(self._pack, room, title(name))
         return room

@@ -29,6 +29,10 @@ class Wanted:
     mood: str = ""
     #: Whether it is where play starts, or in a relation.
     is_placed: bool = False
+    #: Whether its noun is that of a whole district, such as "town".
+    is_area: bool = False
+    #: Whether it is a town or a land that an earlier place is said to be in.
+    is_region: bool = False
     #: What is said of it, as verb phrases: "still plays".
     states: list[str] = field(default_factory=list)
 

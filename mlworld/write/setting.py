@@ -24,9 +24,9 @@ log = logging.getLogger(__name__)
 _ASKS: dict[Kind, str] = {
     "location": "List {count} different rooms or areas that you would find in {place}, beginning with the entrance.",
     "character": "List {count} people, by job or role, who could be in the {room} of {place}.",
-    "object": "List {count} different physical objects that you would find in the {room} of {place}.",
+    "object": "List {count} different pieces of furniture or equipment that you would find in the {room} of {place}.",
 }
-_MANNER = " Give a numbered list of short names, of one to three words each, with no descriptions."
+_MANNER = " Give a numbered list of plain everyday nouns, of one to three words each, with no descriptions."
 _COUNTS: dict[Kind, int] = {"character": 2, "object": 4}
 _ITEM = re.compile(r"(?m)^\s*(?:\d+[.)]|[-*•])\s+(.+)")
 _TRIES, _LONGEST_NAME = 4, 4
@@ -58,7 +58,11 @@ def names_in(reply: str, kind: Kind) -> list[str]:
     names = [e for e in names if 0 < len(e.split()) <= _LONGEST_NAME and re.fullmatch(r"[^\W\d][\w '’&/-]{1,59}", e)]
     nouns = phrasebook().nouns
     sorts = ({other for other in nouns if (kind_of(each),) in nouns[other]} for each in names)
-    names = [e for e, own in zip(names, sorts, strict=True) if not own or ("character" in own) >= (kind == "character")]
+    names = [
+        e
+        for e, own in zip(names, sorts, strict=True)
+        if not own or kind in own or (kind, own) == ("location", {"object"})
+    ]
     return list({name_key(each): title(each) if kind == "location" else each.lower() for each in names}.values())
 
 

@@ -44,9 +44,19 @@ def test_a_pack_that_is_given_decides(generator):
 
 
 def test_a_loose_fit_is_said_plainly(run, tmp_path):
-    done = run("generate", "--theme", "a chiropody clinic", "-o", tmp_path / "w.json")
+    done = run("generate", "--theme", "a ropewalk", "-o", tmp_path / "w.json")
     assert "the fit is loose" in done.err and "--writer" in done.err
-    assert "Chiropody Clinic" in (tmp_path / "w.json").read_text()
+    assert "Ropewalk" in (tmp_path / "w.json").read_text()
+
+
+def test_one_building_of_a_town_is_not_a_tour_of_the_town():
+    world = generate("a puppet workshop in Tokyo", size=12, seed=1)
+    assert "Puppet Workshop (Tokyo)" in [each.name for each in world.locations]
+    assert sum(each.category == "Tokyo Backstreets" for each in world.locations) <= 5
+
+
+def test_a_creature_of_another_period_in_a_places_name_is_there():
+    assert "vampire" in [each.name for each in generate("a vampire nightclub", size=12, seed=1).characters]
 
 
 def test_a_starship_has_no_copper_key():
@@ -85,7 +95,7 @@ def test_the_default_writer_makes_a_pack_to_edit(run, tmp_path):
     ("theme", "settings"),
     [
         ("a roadside motel with a drained pool", {"Roadside Motel"}),
-        ("a coffee farm in Colombia", {"Farm"}),
+        ("a coffee farm in Colombia", {"Plantation"}),
         ("a hotel, a hospital and a police station", {"Hotel", "Hospital", "Police Station"}),
     ],
 )

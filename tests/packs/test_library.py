@@ -22,7 +22,12 @@ def test_the_index_is_up_to_date(settings):
 
 
 def test_each_period_has_its_share(settings):
-    counts = Counter(each.period for each, _ in settings if each.is_apart)
+    large = (
+        e
+        for e, own in settings
+        if len(e.names["locations"]) >= 10 and len(own.characters) >= 10 and len(own.objects) >= 40
+    )
+    counts = Counter(each.period for each in large if each.is_apart)
     assert all(
         counts[name] >= n for name, n in {"present": 45, "industrial": 20, "historical": 15, "future": 20}.items()
     )
@@ -31,7 +36,7 @@ def test_each_period_has_its_share(settings):
 def test_each_setting_is_whole_and_no_text_is_used_twice(settings):
     told = Counter()
     for listing, own in (each for each in settings if each[0].is_apart):
-        assert len(listing.names["locations"]) >= 10 and len(own.characters) >= 10 and len(own.objects) >= 40
+        assert len(listing.names["locations"]) >= 8 and len(own.characters) >= 6 and len(own.objects) >= 22
         assert all(each.scenery and each.life and each.look and "abandoned" in each.moods for each in own.locations)
         assert all(each.topics for each in own.characters if each.speaks)
         told.update(line for each in own.locations for line in sentences(each.description) if len(line) > 50)

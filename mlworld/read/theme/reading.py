@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from functools import cache
 from itertools import groupby
 from typing import cast
@@ -10,10 +11,11 @@ from mlworld.english.names import kind_of, name_key, stems, words
 from mlworld.files.documents import read_document
 from mlworld.files.folders import shipped
 from mlworld.packs.model import Mood, Period
+from mlworld.rank.pretrained.minilm import TOKEN
 from mlworld.rank.settings import Clue
 from mlworld.read.requirements import Relation, Requirements, Wanted
 from mlworld.read.theme.spelling import respelt
-from mlworld.read.theme.tagger import THINGS, TOKEN, Span, tagger
+from mlworld.read.theme.tagger import THINGS, Span, tagger
 from mlworld.world.directions import Direction
 from mlworld.world.record import Record
 from mlworld.write.brief import LONGEST_NAME, Kind, one_line
@@ -32,6 +34,9 @@ class _Words(Record):
     ordinals: list[str]
     periods: dict[Period, int]
     nobody: dict[str, list[str]]
+    within: list[str]
+    moods: dict[Mood, list[str]]
+    areas: str
     idle: str
 
 
@@ -48,9 +53,15 @@ def read_theme(theme: str) -> Requirements:
     matches = list(TOKEN.finditer(text))
     tokens = [each[0] for each in matches]
     spans = _with_whole_names(_with_whole_states(tagger().spans(tokens), tokens), tokens)
+    spans = _with_plain_mood(spans, tokens)
     reader = _Reader(Requirements(theme))
     for span in spans:
-        reader.add(span, one_line(text[matches[span.start].start() : matches[span.end - 1].end()]))
+        before = [
+            e for e in tokens[max(0, span.start - 3) : span.start] if e.lower() in (*_words().within, ",", "a", "and")
+        ]
+        reader.add(
+            span, one_line(text[matches[span.start].start() : matches[span.end - 1].end()]), "".join(before[-1:])
+        )
     found = reader.finished(spans)
     covering = {position: span for span in spans for position in range(span.start, span.end)}
     for position, match in enumerate(matches):
@@ -66,8 +77,19 @@ def read_theme(theme: str) -> Requirements:
     numbers += [
         (m.start(), m.end()) for e in spans if e.kind in THINGS and e.end > e.start + 1 for m in [matches[e.end - 1]]
     ]
-    found.period = _period(text, numbers)
+    found.period = period_of(text, numbers)
     return found
+
+
+def _with_plain_mood(spans: list[Span], tokens: list[str]) -> list[Span]:
+    """A mood's own word before the first place is that mood, even if the tagger took it for part of the name."""
+    number, first = next(((n, each) for n, each in enumerate(spans) if each.kind == "location"), (0, None))
+    if not first or first.is_proper or first.value == "refused" or first.end - first.start < 2:
+        return spans
+    if mood := next((name for name, own in _words().moods.items() if tokens[first.start].lower() in own), None):
+        spans.insert(number, Span("mood", first.start, first.start + 1, mood))
+        first.start += 1
+    return spans
 
 
 def _with_whole_states(spans: list[Span], tokens: list[str]) -> list[Span]:
@@ -113,10 +135,11 @@ class _Reader:
         self._count: int | None = None
         self._mood = "", -1
 
-    def add(self, span: Span, text: str) -> None:
+    def add(self, span: Span, text: str, word_before: str) -> None:
         found = self._found
         if span.kind in THINGS:
-            self._add_thing(span, text)
+            is_within = span.kind == "location" and span.is_proper and word_before.lower() in _words().within
+            self._add_thing(span, text, is_within and bool(self._places) and span.value == "wanted")
         elif span.kind == "count":
             self._count = _number(text)
         elif span.kind == "size":
@@ -128,10 +151,11 @@ class _Reader:
         elif span.kind == "state" and self._all:
             self._all[-1].states.append(text)
 
-    def _add_thing(self, span: Span, text: str) -> None:
+    def _add_thing(self, span: Span, text: str, is_region: bool) -> None:
         found, count, self._count = self._found, self._count, None
         name = re.sub(r"(?i)^(an?|the|some) (?=\S)", "", text) if not text.startswith("The ") else text
-        thing = Wanted(cast(Kind, span.kind), name, span.is_proper)
+        thing = Wanted(cast(Kind, span.kind), name, span.is_proper, is_region=is_region)
+        thing.is_area = kind_of(name) in _words().areas.split()
         thing.mood = self._mood[0] if self._mood[1] == span.start else ""
         # A name is that of the thing just before it, whatever kind it looks like.
         last = next((each for each in reversed(self._all) if each.kind == span.kind or span.is_proper), None)
@@ -196,8 +220,8 @@ def _number(text: str) -> int | None:
     return total // 2 if "half" in words(text) else total
 
 
-def _period(text: str, numbers: list[tuple[int, int]]) -> Period | None:
-    """That of the theme's dates, if they agree. `numbers` are the stretches that count or name something."""
+def period_of(text: str, numbers: Sequence[tuple[int, int]] = ()) -> Period | None:
+    """That of a text's dates, if they agree. `numbers` are the stretches that count or name something."""
     years = []
     for match in _YEAR.finditer(text):
         if not any(start <= match.start() < end for start, end in numbers) or match[2] or match[0].endswith("s"):

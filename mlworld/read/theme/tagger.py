@@ -1,9 +1,8 @@
-"""The theme tagger: a fine-tuned MiniLM, run in numpy.
+"""The theme tagger: an adapter for MiniLM.
 
 It marks the spans of a theme, and points each spatial relation at its two places. train/tagger.py trains it.
 """
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -14,8 +13,9 @@ import numpy as np
 from mlworld.files.folders import shipped
 from mlworld.files.weights import Tensors, read_weights
 from mlworld.packs.model import MOODS
+from mlworld.rank.pretrained.minilm import MiniLM
 from mlworld.rank.ranker import Floats
-from mlworld.read.theme.encoder import NumpyBert
+from mlworld.read.spans import likeliest_spans, tags_of
 from mlworld.world.directions import STEPS
 
 FORMAT, VERSION = "mlworld-theme-tagger", "1"
@@ -29,15 +29,12 @@ SPANS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("count", "size", "state"), ("",)),
 }
 VALUES = list(dict.fromkeys(value for values in SPANS.values() for value in values))
-#: A token is outside any span, or begins one, or goes on with one.
-TAGS = ["", *(f"{part} {kind}" for kind in SPANS for part in ("begin", "inside"))]
+TAGS = tags_of(SPANS)
 RANKS, _MOST_TOKENS = 8, 80
 #: The chance needed that some words are a mood or ask for nobody, and the chance needed for which mood they are.
 _SURE, _SURE_WHICH = 0.8, 0.7
 #: What is taken from a place's score as the end of a relation, if `_is_far` says so.
 _FAR_PENALTY = 6.0
-_MARKS = r"""\s.,;:!?()\[\]"“”/&…—–+*'’-"""
-TOKEN = re.compile(rf"['’]s\b|[^{_MARKS}]+(?:['’](?!s\b)[^{_MARKS}]+)*|\S|\n")
 
 
 @dataclass
@@ -56,7 +53,7 @@ class Tagger:
     """The trained network."""
 
     def __init__(self, tensors: Tensors) -> None:
-        self._encoder = NumpyBert(tensors)
+        self._encoder = MiniLM(tensors)
 
     def spans(self, tokens: Sequence[str]) -> list[Span]:
         """A long theme is read some sentences at a time."""
@@ -73,8 +70,9 @@ class Tagger:
         return found
 
     def _spans(self, tokens: Sequence[str]) -> list[Span]:
-        states, linear = self._encoder.states(tokens), self._encoder.linear
-        spans = _likeliest(tags := linear(states, "tags"))
+        states, linear = self._encoder.states([tokens])[0], self._encoder.linear
+        tags = linear(states, "tags")
+        spans = [Span(*each) for each in likeliest_spans(tags, list(SPANS))]
         # A mood or an empty world that was not asked for would spoil everything, so those need more than a guess.
         chances = np.exp(tags - np.logaddexp.reduce(tags, axis=1, keepdims=True))
         sure = {
@@ -115,28 +113,6 @@ def ranks_of(places: list[int], relation: int) -> Floats:
     return np.eye(RANKS, dtype=np.float32)[
         [min(RANKS - 1, max(0, n - before + RANKS // 2)) for n in range(len(places))]
     ]
-
-
-def _likeliest(scores: Floats) -> list[Span]:
-    """By Viterbi's method, since a span can go on only after it has begun."""
-    kinds = [each.partition(" ")[2] for each in TAGS]
-    barred = np.array(
-        [[-1e9 * (b.startswith("inside") and a != k) for b, k in zip(TAGS, kinds, strict=True)] for a in kinds]
-    )
-    best, trail = scores[0] + barred[0], []
-    for row in scores[1:]:
-        trail.append((options := best[:, None] + barred).argmax(axis=0))
-        best = options.max(axis=0) + row
-    tags = [int(best.argmax())]
-    for back in reversed(trail):
-        tags.append(int(back[tags[-1]]))
-    spans: list[Span] = []
-    for position, tag in enumerate(reversed(tags)):
-        if TAGS[tag].startswith("begin"):
-            spans.append(Span(kinds[tag], position, position + 1))
-        elif tag:
-            spans[-1].end += 1
-    return spans
 
 
 @cache

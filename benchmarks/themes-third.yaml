@@ -1,0 +1,102 @@
+# Themes for benchmarks/themes.py. Model-written apart from the packs, and never used in training.
+themes:
+  - {theme: "laundromat", period: present}
+  - {theme: "A veterinary clinic on a busy Saturday morning", period: present}
+  - {theme: "Night market in Taipei", period: present}
+  - {theme: "I teach English to adults and need a supermarket where they can practise asking for things.", period: present}
+  - {theme: "a ski resort in the off season, one caretaker and a lot of locked doors", period: present}
+  - {theme: "Offshore wind farm maintenance vessel", period: present}
+  - {theme: "My grandmother's flat in Warsaw, the week we had to clear it out", period: present}
+  - {theme: "recording studio where a band is falling apart", period: present}
+  - {theme: "A sheep station in the Australian outback during a drought", period: present}
+  - {theme: "Heist at a Geneva auction house. The player is posing as catering staff and has one evening.", period: present}
+  - {theme: "univeristy chemistry building after hours", period: present}
+  - {theme: "A three-day Punjabi wedding at a hotel outside Birmingham", period: present}
+  - {theme: "Aquarium", period: present}
+  - {theme: "A suburban home with garage and garden for evaluating an agent on household chores", period: present}
+  - {theme: "fire station", period: present}
+  - {theme: "Cosy mystery at the allotments: somebody has poisoned the prize marrow", period: present}
+  - {theme: "A Nollywood film set in Lagos", period: present}
+  - {theme: "truck stop off I-80 in wyoming, 3am, snowing", period: present}
+  - {theme: "A data centre with a cooling failure", period: present}
+  - {theme: "Summer camp by a lake, for kids aged 8-10. Nothing scary please.", period: present}
+  - {theme: "A coffee farm in the Colombian highlands", period: present}
+  - {theme: "county courthouse, jury duty", period: present}
+  - {theme: "An overnight car ferry from Helsinki to Stockholm", period: present}
+  - {theme: "Backstage at a drag cabaret", period: present}
+  - {theme: "A care home whose residents are plotting an escape to the seaside", period: present}
+  - {theme: "Korean bathhouse", period: present}
+  - {theme: "Cavers exploring a flooded limestone system in Slovenia", period: present}
+  - {theme: "A family-run funeral parlour. Dark comedy, not horror.", period: present}
+  - {theme: "recycling plant for a year 5 lesson on where our rubbish goes", period: present}
+  - {theme: "Football stadium on derby day", period: present}
+  - {theme: "A refugee reception centre on a Greek island, seen by an interpreter", period: present}
+  - {theme: "italian resturant with a health inspector on the way", period: present}
+  - {theme: "Ranger post in a Kenyan national park", period: present}
+  - {theme: "An embassy during a coup", period: present}
+  - {theme: "A hillside neighbourhood in Rio the night before carnival", period: present}
+  - {theme: "dentist", period: present}
+  - {theme: "A radio observatory in the Atacama. Last night one of the dishes moved by itself. The day shift hasn't turned up.", period: present}
+  - {theme: "comic convention in a midsize hotel", period: present}
+  - {theme: "A riding school with stables and a tack room", period: present}
+  - {theme: "Tech startup office on the day the money runs out", period: present}
+  - {theme: "A Buddhist monastery in Ladakh that takes in trekkers", period: present}
+  - {theme: "self storage facility, liminal horror vibes", period: present}
+  - {theme: "A small Inuit town in Nunavut when the yearly supply ship comes in", period: present}
+  - {theme: "Minimum security women's prison", period: present}
+  - {theme: "Narrowboat holiday with locks, towpaths and too many pubs", period: present}
+  - {theme: "A Lancashire cotton mill, 1840s", period: industrial}
+  - {theme: "Ellis Island in 1907, for my eighth graders' unit on immigration", period: industrial}
+  - {theme: "speakeasy", period: industrial}
+  - {theme: "A Nantucket whaler two years out from home", period: industrial}
+  - {theme: "Murder aboard a zeppelin crossing the Atlantic", period: industrial}
+  - {theme: "WW1 field hospital behind the Somme", period: industrial}
+  - {theme: "A tuberculosis sanatorium in the Alps, 1920s. Everyone is very polite and nobody ever leaves.", period: industrial}
+  - {theme: "Klondike gold rush camp", period: industrial}
+  - {theme: "victorian orphanidge", period: industrial}
+  - {theme: "1930s Shanghai, a newspaper office and the streets round it", period: industrial}
+  - {theme: "A tea estate in Ceylon under the British", period: industrial}
+  - {theme: "Codebreakers' huts in wartime England", period: industrial}
+  - {theme: "A travelling circus stranded in Dust Bowl Oklahoma", period: industrial}
+  - {theme: "Regency ball at a country house, with gossip and a missing letter", period: industrial}
+  - {theme: "A Soviet collective farm in 1952", period: industrial}
+  - {theme: "Meiji era railway station", period: industrial}
+  - {theme: "Archaeologists' dig in the Valley of the Kings, 1922, pulp adventure", period: industrial}
+  - {theme: "A photographer's studio in 1880s Paris that fakes pictures of ghosts", period: industrial}
+  - {theme: "Pompeii the day before", period: historical}
+  - {theme: "A caravanserai on the Silk Road", period: historical}
+  - {theme: "viking longhouse in midwinter", period: historical}
+  - {theme: "The great market of Tenochtitlan before the Spanish came", period: historical}
+  - {theme: "Shakespeare's Globe. Students should be able to go backstage and meet the players.", period: historical}
+  - {theme: "Timbuktu at the height of the Mali Empire, scholars and salt traders", period: historical}
+  - {theme: "A Benedictine abbey with a scriptorium and a dead librarian", period: historical}
+  - {theme: "Stone age lake village", period: historical}
+  - {theme: "Carribean pirate haven, 1715", period: historical}
+  - {theme: "Glassblowers' workshop in Renaissance Venice", period: historical}
+  - {theme: "The imperial examination halls in Ming China", period: historical}
+  - {theme: "London street shut up during the plague of 1665", period: historical}
+  - {theme: "Ottoman palace kitchens preparing a feast for the sultan", period: historical}
+  - {theme: "ziggurat", period: historical}
+  - {theme: "A generation ship whose passengers have forgotten it is a ship", period: future}
+  - {theme: "Mars colony", period: future}
+  - {theme: "Survivors living in a metro system thirty years after the bombs", period: future}
+  - {theme: "asteroid mining rig, crew on strike", period: future}
+  - {theme: "Drowned Rotterdam after the sea walls failed. People farm on rooftops and trade by boat.", period: future}
+  - {theme: "A research base under the ice of Europa", period: future}
+  - {theme: "Customs hall of an intersteller spaceport, lots of aliens, comic tone", period: future}
+  - {theme: "zombie apocalypse garden centre", period: future}
+  - {theme: "A seed vault guarded by the last few people after the blight", period: future}
+  - {theme: "Salvagers board a derelict warship orbiting a dead star", period: future}
+  - {theme: "Luxury hotel in orbit", period: future}
+  - {theme: "A desert town built from wrecked airliners, long after the collapse", period: future}
+  - {theme: "Cloud city on Venus", period: future}
+  - {theme: "You wake from cryosleep eighty years early. The ship's computer says everything is fine.", period: future}
+  - {theme: "kindergarten on the moon", period: future}
+  - {theme: "Dwarven brewery with something living in the deepest vat", period: fantasy}
+  - {theme: "A fairy court under a hollow hill", period: fantasy}
+  - {theme: "dragon hatchery", period: fantasy}
+  - {theme: "A necromancer's crypt for a level 3 party. A few traps, one talkative skeleton.", period: fantasy}
+  - {theme: "The merfolk's coral palace", period: fantasy}
+  - {theme: "A city of djinn that appears in the dunes once a year", period: fantasy}
+  - {theme: "A time travel agency with doors to ancient Rome, the Wild West and the year 3000", period: mixed}
+  - {theme: "Medieval knights have made a castle out of a crashed starship", period: mixed}

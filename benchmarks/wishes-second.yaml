@@ -1,0 +1,80 @@
+# Wishes for benchmarks/themes.py. Model-written apart from the theme reader, and never used in training.
+wishes:
+  - {kind: count, theme: "A backpackers' hostel in Lisbon that has four dormitories", of: location, name: dormitory, count: 4}
+  - {kind: count, theme: "Busy brasserie, just two waiters on tonight", of: character, name: waiter, count: 2}
+  - {kind: count, theme: "A sunken galleon. Scatter six coins around for the kids to collect.", of: object, name: coin, count: 6}
+  - {kind: count, theme: "biotech company w/ 3 labs", of: location, name: lab, count: 3}
+  - {kind: count, theme: "A mountain temple, home to five monks", of: character, name: monk, count: 5}
+  - {kind: count, theme: "I'd like a ruined chapel with exactly three candles in it", of: object, name: candle, count: 3}
+  - {kind: count, theme: "A dairy farm in Wisconsin with a pair of barns", of: location, name: barn, count: 2}
+  - {kind: count, theme: "Three mechanics work at this run-down airfield", of: character, name: mechanic, count: 3}
+  - {kind: count, theme: "An explorer's townhouse containing four maps, each of a different coast", of: object, name: map, count: 4}
+  - {kind: count, theme: "Botanic gardens. Two greenhouses would be enough.", of: location, name: greenhouse, count: 2}
+  - {kind: direction, theme: "A fishing port where the lighthouse stands west of the harbour", name: lighthouse, direction: west, other: harbour}
+  - {kind: direction, theme: "High school. Put the gym to the east of the cafeteria.", name: gym, direction: east, other: cafeteria}
+  - {kind: direction, theme: "A cider farm; south of the farmhouse lies an orchard", name: orchard, direction: south, other: farmhouse}
+  - {kind: direction, theme: "A Roman fort with the granary just north of the barracks", name: granary, direction: north, other: barracks}
+  - {kind: direction, theme: "A coaching inn with a cellar underneath the kitchen", name: cellar, direction: down, other: kitchen}
+  - {kind: direction, theme: "An eccentric's mansion, observatory directly above the library", name: observatory, direction: up, other: library}
+  - {kind: direction, theme: "space station, going east from the airlock should take you to the workshop", name: workshop, direction: east, other: airlock}
+  - {kind: direction, theme: "A desert town whose bazaar is due south of the mosque", name: bazaar, direction: south, other: mosque}
+  - {kind: direction, theme: "City zoo. The aviary is on the west side of the reptile house.", name: aviary, direction: west, other: reptile house}
+  - {kind: direction, theme: "Goblin country, with a swamp to the north of the mill", name: swamp, direction: north, other: mill}
+  - {kind: beside, theme: "A leisure centre where the sauna is right by the pool", name: sauna, other: pool}
+  - {kind: beside, theme: "Edwardian house, with the nursery adjoining the master bedroom", name: nursery, other: master bedroom}
+  - {kind: beside, theme: "A high street. The florist should be next door to the bakery.", name: florist, other: bakery}
+  - {kind: beside, theme: "police station with the evidence room adjacent to the morgue", name: evidence room, other: morgue}
+  - {kind: beside, theme: "A submarine in which the galley opens onto the torpedo room", name: galley, other: torpedo room}
+  - {kind: beside, theme: "Beside the forge is a stable, in a small Saxon settlement", name: stable, other: forge}
+  - {kind: beside, theme: "An opera house with a dressing room just off the stage", name: dressing room, other: stage}
+  - {kind: beside, theme: "Regional airport, keep the chapel and the lounge side by side", name: chapel, other: lounge}
+  - {kind: beside, theme: "A lunar base whose infirmary connects directly to the hangar", name: infirmary, other: hangar}
+  - {kind: beside, theme: "A city park with a playground alongside the pond", name: playground, other: pond}
+  - {kind: start, theme: "A cruise liner. The player wakes up in the engine room.", name: engine room}
+  - {kind: start, theme: "Natural history museum, beginning in the gift shop", name: gift shop}
+  - {kind: start, theme: "You begin in the dungeon of a robber baron's castle", name: dungeon}
+  - {kind: start, theme: "office tower at night, first room should be the car park", name: car park}
+  - {kind: start, theme: "A Tuscan winery. The game opens in the vineyard.", name: vineyard}
+  - {kind: start, theme: "A boarding school mystery that kicks off in the boathouse", name: boathouse}
+  - {kind: start, theme: "Antarctic station. Starting location: radio room", name: radio room}
+  - {kind: start, theme: "A Kyoto inn, and I want to start out in the garden", name: garden}
+  - {kind: start, theme: "alien prison ship, spawn me in the medbay", name: medbay}
+  - {kind: start, theme: "Starting from the platform, explore a 1930s railway terminus", name: platform}
+  - {kind: without, theme: "An English village that doesn't have a pub", name: pub}
+  - {kind: without, theme: "A castle for five-year-olds, so leave out the dungeon", name: dungeon}
+  - {kind: without, theme: "Budget hotel without a restaurant", name: restaurant}
+  - {kind: without, theme: "haunted house but please no basement, I'm sick of basements", name: basement}
+  - {kind: without, theme: "A general hospital. Don't include a morgue.", name: morgue}
+  - {kind: without, theme: "An underfunded secondary school lacking a library", name: library}
+  - {kind: without, theme: "Wild west town, minus the saloon", name: saloon}
+  - {kind: without, theme: "A smallholding in Wales. There isn't any barn.", name: barn}
+  - {kind: without, theme: "A star cruiser with all the usual rooms except an armory", name: armory}
+  - {kind: without, theme: "A ranch house in Arizona, skip the garage", name: garage}
+  - {kind: nobody, theme: "An airport terminal with not a soul in sight", of: people}
+  - {kind: nobody, theme: "Puzzle game in a clock tower, no NPCs", of: people}
+  - {kind: nobody, theme: "You are completely alone on an oil platform", of: people}
+  - {kind: nobody, theme: "A mountain village. Everyone has vanished.", of: people}
+  - {kind: nobody, theme: "An uninhabited island with an old weather station", of: people}
+  - {kind: nobody, theme: "a public library, rooms and objects only, don't add any characters", of: people}
+  - {kind: nobody, theme: "A space freighter with nobody aboard", of: people}
+  - {kind: nobody, theme: "The neighbours' house while no one is home", of: people}
+  - {kind: nobody, theme: "A Persian palace, empty of people", of: people}
+  - {kind: nobody, theme: "A chocolate factory where the player is the only person", of: people}
+  - {kind: name, theme: "A university quarter with a cafe named The Blue Kettle", of: location, name: "The Blue Kettle"}
+  - {kind: name, theme: "A country house whose butler is called Pemberton", of: character, name: "Pemberton"}
+  - {kind: name, theme: "A barrow that holds a sword known as Winterbite", of: object, name: "Winterbite"}
+  - {kind: name, theme: "A rural clinic run by Dr. Amara Nwosu", of: character, name: "Amara Nwosu"}
+  - {kind: name, theme: "Mars settlement with a bar. Call the bar Red Eye.", of: location, name: "Red Eye"}
+  - {kind: name, theme: "A second-hand bookshop with a cat named Biscuit", of: character, name: "Biscuit"}
+  - {kind: name, theme: "An occultist's flat containing a book titled \"The Ninth Stair\"", of: object, name: "The Ninth Stair"}
+  - {kind: name, theme: "Smugglers' coast, with a cave the locals call Widow's Throat", of: location, name: "Widow's Throat"}
+  - {kind: name, theme: "A river steamer. The captain's name is Ines Barroso.", of: character, name: "Ines Barroso"}
+  - {kind: name, theme: "small town in Ohio, must have a diner, Patty's Place", of: location, name: "Patty's Place"}
+  - {kind: mood, theme: "A textile works nobody has set foot in for forty years", mood: abandoned}
+  - {kind: mood, theme: "derelict holiday camp, weeds through the floors", mood: abandoned}
+  - {kind: mood, theme: "A disused underground station, long forgotten", mood: abandoned}
+  - {kind: mood, theme: "A mining outpost on Titan, evacuated years ago and falling to pieces", mood: abandoned}
+  - {kind: mood, theme: "A rectory where the dead still walk the corridors at night", mood: haunted}
+  - {kind: mood, theme: "An old cinema plagued by ghosts", mood: haunted}
+  - {kind: mood, theme: "A Mexican town in the middle of its yearly fiesta", mood: festive}
+  - {kind: mood, theme: "A department store decked out for the Christmas party", mood: festive}
