@@ -31,7 +31,7 @@ def compare(label: str, first: Callable[[int], object], second: Callable[[int], 
 
 
 def command(*options: str) -> Callable[[int], object]:
-    words = [sys.executable, "-m", "mlworld", "generate", "--size", str(SIZE), *options, "--seed"]
+    words = [sys.executable, "-m", "mlworld", "generate", *options, "--seed"]
     return lambda seed: subprocess.run([*words, str(seed)], capture_output=True, check=True)
 
 
@@ -49,7 +49,7 @@ def main() -> None:
         for points, path in plots.items():
             path.write_text(random_plot(1, points, places=7 if points == 32 else 11, people=8, things=12).text)
         plot = sys.argv[1] if len(sys.argv) > 1 else str(plots[32])
-        compare("the command, with a plot and without", command("--story", plot), command(), 9)
+        compare("the command, with a plot and without", command("--size", str(SIZE), "--story", plot), command(), 9)
         compare(
             "mlworld.generate, called again",
             lambda seed: mlworld.generate(story=plot, size=SIZE, seed=seed),

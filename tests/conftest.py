@@ -22,8 +22,7 @@ from mlworld.packs.store import load_pack
 from mlworld.pipeline.generate import kept_generator
 from mlworld.pipeline.generator import Generator
 from mlworld.pipeline.request import request
-from mlworld.read.plot.compiler import compile_plot
-from mlworld.read.plot.plot import read_plot
+from mlworld.read.plot.reading import read_plot
 from mlworld.story.knowledge import load_knowledge
 
 ROOT = Path(__file__).parent.parent
@@ -235,8 +234,8 @@ def compiled(knowledge):
     """A plot's story, and what was assumed."""
 
     def compile_(text):
-        plot = read_plot(text, "plot.txt", knowledge)
-        return compile_plot(plot, knowledge.taxonomy), plot.assumed
+        reading = read_plot(text, "plot.txt", knowledge)
+        return reading.story, reading.assumed
 
     return compile_
 

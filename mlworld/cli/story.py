@@ -17,13 +17,34 @@ if TYPE_CHECKING:
     from mlworld.story.mold import Mold
 
 app = typer.Typer(
-    no_args_is_help=True, help="Check a story, or work out what it needs of a world.", rich_markup_mode=None
+    no_args_is_help=True, help="Read or check a story, or work out what it needs of a world.", rich_markup_mode=None
 )
+
+
+@app.command("read")
+def read_story(
+    path: Annotated[Path, typer.Argument(metavar="FILE", help="A story in prose.")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="PLOT", help="Where to save the plot.")
+    ] = None,
+    writer: Annotated[str | None, typer.Option(metavar="W", help="A language model to read each sentence too.")] = None,
+    knowledge: Annotated[list[str] | None, KNOWLEDGE] = None,
+) -> None:
+    """Write a story's cast and plot as they were read, to correct by hand. The plot makes the same world."""
+    from mlworld.pipeline.story_plot import plot_of
+
+    if output and output.exists() and path.exists() and output.samefile(path):
+        raise InputError("this is the story, which the plot would replace.", output)
+    plot = plot_of(path, [Path(each) for each in knowledge or []], writer)
+    if output:
+        write_files({output: plot})
+    else:
+        print(plot, end="")
 
 
 @app.command("compile")
 def compile_story(
-    path: Annotated[str, typer.Argument(metavar="FILE", help="A plot, with one plot point a line.")],
+    path: Annotated[str, typer.Argument(metavar="FILE", help="A story in prose, or a plot.")],
     as_json: Annotated[bool, typer.Option("--json", help="Print the mold as JSON.")] = False,
     timeline: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Draw who and what is where over time, as .svg, .png or .txt.")
@@ -119,7 +140,8 @@ def _tables(mold: "Mold", data: dict[str, Any]) -> list[str]:
             for name, each in data["locations"].items()
         ],
         ("Character", "Starts in", "Starts with"): [
-            (name, each["start"], ", ".join(each["initial"])) for name, each in data["characters"].items()
+            (name, each["start"] or "only spoken of", ", ".join(each["initial"]))
+            for name, each in data["characters"].items()
         ],
         ("Time", "Location", "Change"): [
             (each["time"], each["location"], f"{each['change']} {each['object']}") for each in data["stifs"]

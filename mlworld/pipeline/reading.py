@@ -4,7 +4,7 @@ from pathlib import Path
 
 from mlworld.pipeline.config import Config
 from mlworld.pipeline.request import StoryText
-from mlworld.read.names import add_names, add_world
+from mlworld.read.names import add_story, add_world
 from mlworld.read.requirements import Requirements
 from mlworld.read.theme.reading import read_theme
 from mlworld.runtime.errors import InputError
@@ -53,8 +53,5 @@ def _of_story(config: Config, path: Path) -> Requirements:
     found.story, found.taxonomy = story, taxonomy
     if found.start:
         found.conflicts.append(f"The story says where play starts, so it may not be in {found.start.name}.")
-    people = (each.natural for each in story.cast.of("character") if not each.is_proper)
-    add_names(
-        found, (e.natural for e in story.cast.of("location")), people, (e.natural for e in story.cast.of("object"))
-    )
+    add_story(found, story)
     return found

@@ -10,6 +10,7 @@ from mlworld.english.names import kind_of, sentence, sentences
 from mlworld.layout.guarding import Guarding
 from mlworld.layout.scenes import Scenes
 from mlworld.packs.mentions import Mentions
+from mlworld.pipeline.agreement import is_altered
 from mlworld.pipeline.describer import StoryDescriber
 from mlworld.populate.dress import Rests
 from mlworld.story.cast import Member
@@ -73,7 +74,8 @@ class Stager:
         member = self._cast[location.id]
         kinds = self._mold.taxonomy.lineage(member.natural, "location")
         location.name, location.filler = member.name, False
-        location.description = self._true_text(member.id, place) if is_same else ""
+        text = self._true_text(member.id, place) * (is_same and not is_altered(member))
+        location.description = text and self._describer.true_of(member.id, text)
         given = self._given(member.id)
         if not location.description:
             location.indoors = "outdoors" not in kinds if kinds else location.indoors

@@ -34,4 +34,6 @@ def add_quest(
     world.quest = world.quest if world.quest and world.quest.goal.strip() else Quest(goal=goal)
     if (commands := walkthrough(GameRules(world))) is None:
         raise InputError("no way to an ending that wins was found. `mlworld story check` may show why.")
-    world.quest.walkthrough = commands
+    brisk = [each for each in commands if each != "wait"]
+    is_enough = brisk and brisk != commands and Game(world, None, narrates=False).is_won_by(brisk)
+    world.quest.walkthrough = brisk if is_enough else commands

@@ -11,41 +11,63 @@ from mlworld.english.names import listing
 from mlworld.files.documents import parse_document
 from mlworld.files.limits import LARGEST_TYPED
 from mlworld.files.textfile import read_text, tidied
-from mlworld.read.plot.compiler import compile_plot
-from mlworld.read.plot.plot import Assumption, read_plot
-from mlworld.story.knowledge import Knowledge, load_knowledge
+from mlworld.read.plot.reading import PlotReading, read_plot
+from mlworld.story.knowledge import load_knowledge
 from mlworld.story.model import Story
-from mlworld.story.taxonomy import Taxonomy
+from mlworld.story.taxonomy import ROOTS, Taxonomy
 
 log = logging.getLogger(__name__)
 # A story that is pasted has no file name to tell by.
 _BRANCHING = re.compile(r"^(?:events|actions|objects):\s*+(?:#.*+\s*+){0,99}+[-\[]", re.MULTILINE | re.IGNORECASE)
-_MOST_NOTES, _MOST_LINES = 40, 12
+_MOST_NOTES, _MOST_DOUBTS, _MOST_LINES, _MOST_NAMES = 40, 8, 12, 10
+# Remembered, since a program tends to ask for many worlds of one story.
+_read_plot = lru_cache(maxsize=4)(read_plot)
+
+
+def is_branching(path: Path, text: str) -> bool:
+    return path.suffix.lower() in (".json", ".yaml", ".yml") or bool(_BRANCHING.search(text))
 
 
 def load_story(path: Path, knowledge_files: Sequence[Path] = (), text: str | None = None) -> tuple[Story, Taxonomy]:
-    """Logs what had to be assumed."""
+    """Logs how it was read."""
     text = read_text(path, LARGEST_TYPED) if text is None else tidied(text)
     knowledge = load_knowledge(knowledge_files)
-    if path.suffix.lower() in (".json", ".yaml", ".yml") or _BRANCHING.search(text):
+    if is_branching(path, text):
         from mlworld.read.branching.compile import compile_branching
 
         return compile_branching(parse_document(text, path), knowledge), knowledge.taxonomy
-    story, assumed = _compiled(text, path, knowledge)
-    notes: dict[str, list[int]] = defaultdict(list)
-    for line, note in dict.fromkeys(assumed):
+    reading = _read_plot(text, path, knowledge)
+    tell_cast(reading, path)
+    _tell_assumptions(reading, path)
+    return reading.story, knowledge.taxonomy
+
+
+def tell_cast(reading: PlotReading, path: Path) -> None:
+    story = reading.story
+    if reading.has_prose:
+        parts = [f"{root}s, {_listed([e.spoken for e in own])}" for root in ROOTS[::-1] if (own := story.cast.of(root))]
+        log.info(
+            "%s: read as prose, in %d point%s: %s.", path, story.length, "s" * (story.length > 1), "; ".join(parts)
+        )
+    if story.absent:
+        log.info("%s: only spoken of, and so not in the world: %s.", path, _listed([e.spoken for e in story.absent]))
+
+
+def _listed(names: list[str], most: int = _MOST_NAMES) -> str:
+    names = list(dict.fromkeys(names))
+    return listing([*names[:most], *[f"{len(names) - most} more"] * (len(names) > most)])
+
+
+def _tell_assumptions(reading: PlotReading, path: Path) -> None:
+    notes, most = defaultdict[str, list[int]](list), _MOST_DOUBTS if reading.has_prose else _MOST_NOTES
+    for line, note in dict.fromkeys(reading.assumed):
         notes[note].append(line)
-    for note, (first, *others) in list(notes.items())[:_MOST_NOTES]:
-        lines = [*map(str, others[:_MOST_LINES]), *[f"{len(others) - _MOST_LINES} more"] * (len(others) > _MOST_LINES)]
-        also = f" So too on line{'s' * (len(others) > 1)} {listing(lines)}." if others else ""
+    for note, (first, *others) in list(notes.items())[:most]:
+        also = (
+            f" So too on line{'s' * (len(others) > 1)} {_listed([*map(str, others)], _MOST_LINES)}." if others else ""
+        )
         log.info("%s:%d: assumed that %s%s", path, first, note, also)
-    if len(notes) > _MOST_NOTES:
-        log.info("%s: and %d more assumptions.", path, len(notes) - _MOST_NOTES)
-    return story, knowledge.taxonomy
-
-
-@lru_cache(maxsize=4)
-def _compiled(text: str, path: Path, knowledge: Knowledge) -> tuple[Story, list[Assumption]]:
-    """Remembered, since a program tends to ask for many worlds of one story."""
-    plot = read_plot(text, path, knowledge)
-    return compile_plot(plot, knowledge.taxonomy), plot.assumed
+    if len(notes) > most:
+        log.info("%s: and %d more assumptions.", path, len(notes) - most)
+    if reading.has_prose:
+        log.info("To see or correct the reading: mlworld story read %s -o plot.txt", path)

@@ -11,6 +11,7 @@ class InputError(Exception):
 
     def __init__(self, cause: str, file: str | Path | None = None, line: int | None = None) -> None:
         cause = "\n".join(map(_shortened, cause.split("\n")[:40]))
+        self.cause = cause
         where = f"{file}:{line}" if line else file
         super().__init__(f"{where}: {cause}" if file else cause)
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from pydantic import Field
 
-from mlworld.english.grammar import lemmas
+from mlworld.english.inflection import lemmas
 from mlworld.english.names import words
 from mlworld.story.taxonomy import Root, Taxonomy, Term
 from mlworld.world.record import Record

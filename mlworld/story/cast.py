@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
 
-from mlworld.english.names import ARTICLES, is_plural, kind_of, name_key, stems, title
+from mlworld.english.names import ARTICLES, is_plural, name_key, stems, title
 from mlworld.story.lexicon import Lexicon, spelling
 from mlworld.story.taxonomy import ROOTS, Root
 
@@ -18,6 +18,10 @@ class Member:
     natural: str  # As prose would have it: "king's cup" for cup_king.
     is_proper: bool  # Whether it goes without an article.
     kind: str  # What its first role suggests that it is, should the taxonomy not know.
+    #: The rest are what a plot's cast says of it: "he" or "she", what one with a proper name is, and some sentences.
+    pronoun: str = ""
+    role: str = ""
+    description: str = ""
 
     @property
     def name(self) -> str:
@@ -39,7 +43,6 @@ class Cast:
         self.members: dict[str, Member] = {}
         self._lexicon = lexicon
         self._spelt: dict[tuple[Root, str], Member] = {}
-        self._by_noun: dict[tuple[Root, str], list[Member]] = defaultdict(list)
         self._characters_by_stem: dict[str, list[Member]] = defaultdict(list)
         self._counts: Counter[str] = Counter()
 
@@ -54,18 +57,9 @@ class Cast:
         keys = [(root, spelling(name)), (root, "".join(stems(name)) if " " not in spelling(name) else "")]
         member = next((self._spelt[key] for key in keys if key[1] and key in self._spelt), None)
         natural = self._lexicon.natural(name, root)
-        if member and determiner in ("a", "an") and is_plural(member.written) and not is_plural(name):
-            return self._new(name, natural, root, determiner, kind)  # One of many.
         if root == "character" and not member:
             member = self._titled(name)
-        alike = self._by_noun[root, kind_of(natural)]
-        if not member and determiner not in ("", "a", "an", "another") and len(alike) < 20:
-            longer = [each for each in alike if set(stems(name)) < set(stems(each.natural))]
-            if len(longer) == 1:
-                return longer[0]
-        if not member:
-            member = self._new(name, natural, root, determiner, kind)
-            alike.append(member)
+        member = member or self._new(name, natural, root, determiner, kind)
         self._spelt |= dict.fromkeys(keys, member)
         return member
 
@@ -79,6 +73,25 @@ class Cast:
         member = self._new(bare, self._lexicon.natural(bare, root), root, determiner, root)
         member.written = name
         return member
+
+    def introduce(self, name: str, root: Root, is_proper: bool) -> Member:
+        """A new member of a plot's cast, whose name is just as it is written."""
+        member = Member(self._id(name), root, name, name, is_proper, root)
+        self.members[member.id] = self._spelt[root, spelling(name)] = member
+        for stem in stems(name) if root == "character" else ():
+            self._characters_by_stem[stem].append(member)
+        self._lexicon.declare(name, root)
+        return member
+
+    def known(self, name: str) -> Member | None:
+        return next((self._spelt[key] for root in ROOTS if (key := (root, spelling(name))) in self._spelt), None)
+
+    def forget(self, count: int) -> None:
+        """Keep only so many of the first members."""
+        while len(self.members) > count:
+            member = self.members.popitem()[1]
+            self._spelt = {key: each for key, each in self._spelt.items() if each is not member}
+            self._counts.pop("-".join(name_key(member.written).split()), None)
 
     def _titled(self, name: str) -> Member | None:
         """The one character that this is a longer or shorter name for: Inspector Hale is also Hale."""

@@ -25,10 +25,20 @@ class Lexicon:
         self._uses: dict[str, Counter[Root]] = defaultdict(Counter)
         #: Whether the author joins the words of a name, so that a space is likely to part two names.
         self.joins_names = False
+        #: The words of each name of a plot's cast, by its spelling.
+        self.declared: dict[str, tuple[str, ...]] = {}
         self.natural = lru_cache(maxsize=None)(self._natural)
 
     def learn(self, name: str, root: Root, weight: int = 1) -> None:
-        self._uses[spelling(name)][root] += weight
+        if not self.is_declared(name):
+            self._uses[spelling(name)][root] += weight
+
+    def declare(self, name: str, root: Root) -> None:
+        self.learn(name, root)
+        self.declared[spelling(name)] = stems(name_key(name))
+
+    def is_declared(self, name: str, in_order: bool = False) -> bool:
+        return spelling(name) in self.declared and (not in_order or self.declared[spelling(name)] == stems(name))
 
     def share(self, name: str, root: Root) -> float | None:
         """How much of the plot's use of `name` is as this sort of thing; None if it has no clear use of it."""

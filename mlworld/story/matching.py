@@ -49,7 +49,7 @@ def match_locations(cast: Cast, pack: Pack, taxonomy: Taxonomy, theme: Floats) -
         needed = {singular(word) for word in _phrase(member, known, owners=False)} - MODIFIERS
         sure[row] = [bool(needed) and (needed - _VAGUE or needed) <= each for each in labels]
         scores[row] += [name_key(place.name) == name_key(member.natural) for place in pack.locations]
-        if "room" in (line := taxonomy.lineage(member.natural, "location")) or "outdoors" in line:
+        if "room" in (line := taxonomy.lineage(member.role or member.natural, "location")) or "outdoors" in line:
             scores[row] -= [0.7 * (place.indoors != ("room" in line)) for place in pack.locations]
     scores += 0.4 * sure + _SAME_REGION * _setting_likelihood(scores, cast, pack)
     found = {}
@@ -74,7 +74,7 @@ def _plainer(name: str) -> str:
 def _phrase(member: Member, known: set[str], owners: bool = True) -> list[str]:
     """The telling words of a name, with "guestroom" as two unless the pack has it as one."""
     name = member.natural if owners and not member.is_proper else re.sub(r"^.*'s ", "", member.natural)
-    name = _plainer(name)
+    name = _plainer(member.role or name)
     parts = [
         word for word in words(without_possessives(name)) if word not in PREPOSITIONS | DETERMINERS and word.isalpha()
     ]
@@ -139,6 +139,12 @@ class Namesakes:
             for index in self._by_noun.get(kind_of(member.natural), [])
         }
         fitting = [index for index, own in extras.items() if wanted <= own and own - wanted <= _HARMLESS]
+        # Someone called Finch is no finch.
+        fitting = [
+            n
+            for n in fitting
+            if not (member.is_proper and member.root == "character" and self._entries[n].name.islower())
+        ]
         return min(fitting, key=lambda index: len(extras[index]), default=None)
 
     def rivals(self, members: Sequence[Member]) -> set[int]:

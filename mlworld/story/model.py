@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from mlworld.story.cast import Cast
+from mlworld.story.cast import Cast, Member
 from mlworld.world.facts import Placement, placement
 from mlworld.world.model import Door
 from mlworld.world.script import ActionEntry, Ending, Event
@@ -49,6 +49,10 @@ class Story:
     events: list[Event]
     endings: list[Ending] = field(default_factory=list)
     assertions: list[Assertion] = field(default_factory=list)
+    #: Those of a plot's cast who are only spoken of.
+    absent: list[Member] = field(default_factory=list)
+    #: Whether any of it is told in its author's own words.
+    is_told: bool = False
     #: The rest are a branching story's, and only it has a player.
     player: str | None = None
     start: str | None = None
@@ -121,6 +125,15 @@ class Situation:
         self._held: dict[str, dict[str, None]] = defaultdict(dict)
         for fact in facts:
             self.add(fact)
+
+    def copy(self) -> "Situation":
+        twin = Situation([])
+        twin.facts, twin.where = dict(self.facts), dict(self.where)
+        twin._held.update((holder, dict(things)) for holder, things in self._held.items() if things)
+        return twin
+
+    def restore(self, copy: "Situation") -> None:
+        self.facts, self.where, self._held = copy.facts, copy.where, copy._held
 
     def holds(self, fact: str) -> bool:
         return fact[4:] not in self.facts if fact.startswith("not ") else fact in self.facts

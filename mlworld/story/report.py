@@ -4,6 +4,7 @@ from typing import Any
 
 from mlworld.story.mold import ExpandedMotif, Mold
 from mlworld.story.motifs import Chain
+from mlworld.world.facts import placement
 
 
 def summary(mold: Mold) -> dict[str, Any]:
@@ -14,15 +15,25 @@ def summary(mold: Mold) -> dict[str, Any]:
     def initial(id_: str) -> list[str]:
         return [cast[each].written for each in found.initial[id_]]
 
+    places = {each.id: [found.stays[each.id][0].keeper or ""] for each in cast.of("character")}
+    for event in mold.story.events:
+        for placed in (each for each in map(placement, event.adds) if each and each.thing in places):
+            places[placed.thing] += [placed.holder] * (placed.relation == "at")
+
+    def visits(id_: str) -> list[str]:
+        return list(dict.fromkeys(cast[each].written for each in places[id_]))
+
     return {
         "locations": {
             each.written: {"kind": "narrative" if each.id in narrative else "motif-only", "initial": initial(each.id)}
             for each in cast.of("location")
         },
         "characters": {
-            each.written: {"start": cast[found.stays[each.id][0].keeper or ""].written, "initial": initial(each.id)}
+            each.written: {"start": visits(each.id)[0], "initial": initial(each.id), "visits": visits(each.id)}
             for each in cast.of("character")
-        },
+        }
+        | {e.written: {"start": None, "initial": [], "visits": []} for e in mold.story.absent if e.root == "character"},
+        "objects": list(dict.fromkeys(each.written for each in cast.of("object"))),
         "stifs": [
             each._asdict() | {"location": cast[each.location].written, "object": cast[each.object].written}
             for each in found.stifs

@@ -65,6 +65,14 @@ def read_name(brief: Brief) -> ParsedName:
         name = f"place {name[0].lower()}{name[1:]}"
         return ParsedName(f"the {name}", "the place", "place", is_plural=False)
     main, tail = [*_TAIL.split(name, maxsplit=1), ""][:2]
+    if (
+        brief.kind == "character"
+        and brief.article == "none"
+        and brief.name.istitle()
+        and not tail
+        and "'s " not in main
+    ):
+        return _of_a_person(brief.name)
     owner, own = owned.groups() if (owned := _OWNER.fullmatch(main)) else ("", main)
     parts = words(own) or words(name) or [name]
     start, end, noun = find_noun(own, brief.kind)
@@ -96,6 +104,13 @@ def read_name(brief: Brief) -> ParsedName:
         is_likeness=is_likeness,
         is_the_one=brief.article == "the",
     )
+
+
+def _of_a_person(name: str) -> ParsedName:
+    """Only a title says what someone is: Doctor Finch is a doctor, and Tom Baker is no baker."""
+    titles = (phrasebook().nouns["character"].get(stems(each)) for each in reversed(name.split()[:-1]))
+    noun = next((each for each in titles if each and each.speaks), None)
+    return ParsedName(name, name, name.lower(), False, noun, _modifiers(words(name)[:-1][:1], noun))
 
 
 def _spoken(main: str, tail: str, after: list[str]) -> str:

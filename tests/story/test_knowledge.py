@@ -12,7 +12,7 @@ def test_the_taxonomies_are_broad_and_inherit(knowledge):
 
 def test_users_add_actions_and_kinds(run, mold_of, plot_file, tmp_path):
     plot, extra = plot_file("Ann beams the tricorder from the lab to the bay."), tmp_path / "mine.yaml"
-    assert run("story", "compile", plot).status == 2
+    assert 'assumed that "beams" is' in run("story", "compile", plot).err
     extra.write_text(
         HEAD + "kinds:\n  tool: {includes: [tricorder]}\nactions:\n  beam:\n    roles: {item: tool}\n"
         "    optional: {place: location from, target: location to}\n    adds: [at item target]\n"

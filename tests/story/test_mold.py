@@ -19,8 +19,8 @@ def test_inventories_and_their_fluctuations(mold_of, plot_file):
         "market": {"kind": "narrative", "initial": []},
     }
     assert mold["characters"] == {
-        "Smith": {"start": "forge", "initial": ["coin"]},
-        "Baker": {"start": "market", "initial": ["loaf"]},
+        "Smith": {"start": "forge", "initial": ["coin"], "visits": ["forge", "lane", "market"]},
+        "Baker": {"start": "market", "initial": ["loaf"], "visits": ["market"]},
     }
     assert mold["stifs"] == [
         {"time": 1, "location": "forge", "object": "hammer", "change": "remove"},

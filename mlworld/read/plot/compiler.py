@@ -12,6 +12,7 @@ from mlworld.files.limits import DEEPEST, TOO_DEEP
 from mlworld.read.plot.locations import LocationGuesser
 from mlworld.read.plot.plot import Assumption, Plot, PlotStep
 from mlworld.runtime.errors import InputError
+from mlworld.story.knowledge import load_knowledge
 from mlworld.story.model import Situation, Story
 from mlworld.story.taxonomy import Taxonomy
 from mlworld.world.facts import Placement, placement
@@ -20,34 +21,91 @@ from mlworld.world.script import Ending, Event
 
 def compile_plot(plot: Plot, taxonomy: Taxonomy) -> Story:
     """The plot as a story. Adds to `plot.assumed`, and raises InputError for a contradiction."""
-    compiler = _PlotCompiler(plot, taxonomy)
+    compiler = PlotCompiler(plot, taxonomy)
     for step in plot.steps:
         compiler.add(step)
-    plot.assumed.sort(key=lambda each: each.line)
-    compiler.story.endings = [Ending(name="the end", needs=[f"done {len(compiler.story.events)}"])]
-    return compiler.story
+    return compiler.finished()
 
 
-class _PlotCompiler:
+class PlotCompiler:
     """Turns a plot's actions into events, one at a time, keeping track of where everything is."""
 
     def __init__(self, plot: Plot, taxonomy: Taxonomy) -> None:
         self.plot, self.cast, self.taxonomy = plot, plot.cast, taxonomy
         self.story, self.now = Story(plot.title, plot.cast, [], []), Situation([])
-        self.step = plot.steps[0]
+        self.step = PlotStep(0, 0, load_knowledge().actions.all["act"], {})
         #: The line that last moved or ended each thing, and the line that added each other fact.
         self.lines: dict[str, int] = {}
-        self.locations = LocationGuesser(plot, self.now, self._is_portable)
+        self.locations = LocationGuesser(plot, self.now, self.is_portable)
         #: Each character with each object that they have ever had.
         self.had: set[tuple[str, str]] = set()
         self.carried: set[str] = set()
         self.copies: dict[str, dict[str, str]] = defaultdict(dict)
         self.needs: list[str] = []
+        #: The number of the event that is the last step's own action.
+        self.last_act = 0
+        used = {id_ for step in plot.steps for ids in step.roles.values() for id_ in ids}
+        self._start([each for each in plot.holders if each in used])
+
+    def _start(self, ids: list[str]) -> None:
+        """Put some members where the cast says that they start."""
+        for id_, holder in ((each, self.plot.holders[each]) for each in ids if each not in self.lines):
+            is_held = self.cast[holder].root == "character"
+            self._from_the_start(Placement("has", id_, holder) if is_held else Placement("at", id_, holder))
+
+    def attempt(self, steps: list[PlotStep]) -> str:
+        """Add all the steps or none. If none, returns why not."""
+        story, counts = self.story, (len(self.story.facts), len(self.story.events), len(self.plot.assumed))
+        now, copies = self.now.copy(), {thing: dict(each) for thing, each in self.copies.items()}
+        last, kept, members = (
+            self.locations.last,
+            (dict(self.lines), {*self.had}, {*self.carried}),
+            len(self.cast.members),
+        )
+        try:
+            for step in steps:
+                self.add(step)
+        except InputError as error:
+            del story.facts[counts[0] :], story.events[counts[1] :], self.plot.assumed[counts[2] :]
+            self.lines, self.had, self.carried = kept
+            self.now.restore(now)
+            self.locations.last = last
+            self.copies = defaultdict(dict, copies)
+            self.cast.forget(members)
+            return error.cause.partition(" since ")[2] or error.cause
+        return ""
+
+    def tell(self, text: str) -> None:
+        """Have the last step told in these words."""
+        self.story.events[self.last_act].text = text
+
+    def finished(self) -> Story:
+        """Whoever and whatever is in no point and starts nowhere is only spoken of, and so is not in the world."""
+        story, plot = self.story, self.plot
+        self._start([each for each in plot.holders if self.cast[each].root == "character"])
+        self._start(
+            [
+                id_
+                for id_, holder in plot.holders.items()
+                if holder in self.lines or self.cast[holder].root == "location"
+            ]
+        )
+        story.absent = [
+            each for each in self.cast.members.values() if each.root != "location" and each.id not in self.lines
+        ]
+        for member in story.absent:
+            del self.cast.members[member.id]
+        plot.assumed.sort(key=lambda each: each.line)
+        story.endings = [Ending(name="the end", needs=[f"done {len(story.events)}"])]
+        return story
 
     def add(self, step: PlotStep) -> None:
         self.step, self.needs = step, []
+        self.story.is_told |= step.is_told
+        for member in (self.cast[each] for each in step.kinds if each not in self.lines):
+            member.kind = step.kinds[member.id]
         place, is_guess = self.locations.of(step)
-        if is_guess:
+        if is_guess and step.roles:
             self._assume(f"this happens in {self.cast[place].spoken}.")
         step.roles["place"] = [place]
         actor, vantage = step.one("actor"), step.one("vantage")
@@ -63,7 +121,8 @@ class _PlotCompiler:
         self._gather(place)
         self._gather_objects(place)
         self._act(place)
-        self._take_along(place)
+        if not step.is_told:
+            self._take_along(place)
         if actor and vantage:
             self._walk(actor, vantage, "")
         for _, thing in self._members("object"):
@@ -101,7 +160,7 @@ class _PlotCompiler:
         elif here != place:
             way = f"from {self.cast[here].spoken} to {self.cast[place].spoken}"
             self._assume(f"{name} first goes {way}.")
-            self._walk(who, place, sentence(f"{name} goes {way}"))
+            self._walk(who, place, "" if self.step.is_told else sentence(f"{name} goes {way}"))
 
     def _walk(self, who: str, place: str, text: str) -> None:
         here = self.now.where[who]
@@ -140,7 +199,10 @@ class _PlotCompiler:
     def _is_large(self, thing: str) -> bool:
         return self.taxonomy.traits(self.cast[thing].natural, self.cast[thing].kind).size in ("large", "huge")
 
-    def _is_portable(self, thing: str) -> bool:
+    def fits_in_hand(self, thing: str) -> bool:
+        return self.is_portable(thing) and not self._is_large(thing)
+
+    def is_portable(self, thing: str) -> bool:
         return thing in self.carried or "gettable" in self.taxonomy.traits(self.cast[thing].natural).affordances
 
     def _note(self, placed: Placement) -> None:
@@ -152,7 +214,7 @@ class _PlotCompiler:
     def _local(self, thing: str, place: str) -> str:
         """The id of `thing` in this location. Furniture doesn't move, so a table in another room is another table."""
         member = self.cast[thing]
-        if self._is_portable(thing):
+        if self.is_portable(thing):
             return thing
         copies = self.copies[thing]
         if here := next(
@@ -175,7 +237,13 @@ class _PlotCompiler:
         if is_lacking and actor:
             gift = f"{self.cast[keeper].spoken} hands {name} to {self.cast[actor].spoken}"
             self._assume(f"{gift} first.")
-            self._happen(sentence(gift), place, keeper, [f"has {keeper} {thing}"], [f"has {actor} {thing}"])
+            self._happen(
+                "" if self.step.is_told else sentence(gift),
+                place,
+                keeper,
+                [f"has {keeper} {thing}"],
+                [f"has {actor} {thing}"],
+            )
         if actor and owner == actor and not is_held and not self._is_large(thing):
             self._pick_up(actor, thing, place, "first")
         elif (
@@ -208,7 +276,12 @@ class _PlotCompiler:
         ended = [thing for role in entry.ends for thing in step.roles.get(role, []) if thing not in made]
         adds += [f"at {each} {place}" for thing in ended for each in self.now.held_by(thing) if each not in ended]
         removes = [*self._facts(entry.removes), *(self.now.where[thing].fact for thing in ended)]
+        self.last_act = len(self.story.events)
         self._happen(step.text, place, actor, self.needs, adds, removes)
+        # To stay somewhere, with nobody and nothing, is no command for a player to type.
+        is_move = (len(step.roles) > 2 or "place" in step.action.roles) and "destination" not in step.action.roles
+        if step.is_told and actor and (is_move or step.one("destination") not in (None, place)):
+            self.story.events[-1].name = step.deed
         if later and actor:
             self._happen("", self.now.where[actor].holder, actor, [self.now.where[actor].fact], later)
 
@@ -225,7 +298,10 @@ class _PlotCompiler:
         who, what = self.cast[actor].spoken, self.cast[thing].spoken
         self._assume(f"{who} {when} picks up {what}.")
         needs = [f"at {actor} {place}", self.now.where[thing].fact]
-        self._happen(sentence(f"{who} picks up {what}"), place, actor, needs, [f"has {actor} {thing}"])
+        self._happen(
+            sentence(f"{who} picks up {what}") * (not self.step.is_told), place, actor, needs, [f"has {actor} {thing}"]
+        )
+        self.story.events[-1].name = f"take {what}" if self.step.is_told else None
 
     def _facts(self, templates: list[str]) -> list[str]:
         """Those about a role that nobody fills are dropped. Of several people, only the first gets an object."""

@@ -29,17 +29,20 @@ class LocationGuesser:
                 if thing in latest:
                     self._next_use[thing, id(latest[thing])] = step
                 latest[thing] = step
-        self._last = next((member.id for member in plot.cast.of("location")), None)
+        self.last = next((member.id for member in plot.cast.of("location")), None)
 
     def of(self, step: PlotStep) -> tuple[str, bool]:
         """The location, and whether it is more of a guess than that people stay where they were."""
-        people, now = self._people(step), self._now
-        for who in people:
+        for who in self._people(step):
             while self._ahead[who] and self._ahead[who][0].point <= step.point and _stated(step):
                 self._ahead[who].popleft()
-        if place := _stated(step):
-            self._last = step.one("destination") or place
-            return place, False
+        place, is_guess = (stated, False) if (stated := _stated(step)) else self.guess(step)
+        self.last = step.one("destination") or place
+        return place, is_guess
+
+    def guess(self, step: PlotStep) -> tuple[str, bool]:
+        """The same for a step that doesn't say, which can be asked any number of times."""
+        people, now = self._people(step), self._now
         own = now.location(people[0]) if people else None
         # One goes to whoever one talks to and whatever one uses, but takes a companion from where one is.
         things = [id_ for ids in step.roles.values() for id_ in ids if self._cast[id_].root == "object"]
@@ -47,9 +50,8 @@ class LocationGuesser:
         order = people if step.one("destination") else [*people[1:], *sought, *people[:1]]
         known = filter(None, map(now.location, [*order, *things]))
         upcoming = (_stated(self._ahead[who][0]) for who in people if self._ahead[who])
-        place = next(filter(None, [*known, step.one("destination"), *upcoming, self._last]), None)
+        place = next(filter(None, [*known, step.one("destination"), *upcoming, self.last]), None)
         place = place or self._cast.find("scene", "location", "the", "location").id
-        self._last = step.one("destination") or place
         return place, not (place == own and step.one("destination"))
 
     def is_taken(self, thing: str, step: PlotStep) -> bool:

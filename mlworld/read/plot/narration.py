@@ -1,6 +1,6 @@
 """Putting the paper's notation into prose, and advice on a verb that is not known."""
 
-from mlworld.english.grammar import lemmas, third_person
+from mlworld.english.inflection import lemmas, third_person
 from mlworld.english.names import is_plural, listing, sentence
 from mlworld.read.plot.roles import COMPANY, GEAR, PROP, VANTAGE, RoleReading
 from mlworld.story.actions import Actions
@@ -8,8 +8,14 @@ from mlworld.story.cast import Cast
 
 
 def narrate(reading: RoleReading, roles: dict[str, list[str]], cast: Cast) -> str:
-    """The roles in their action's order, each after its preposition. Where it happens goes without saying."""
-    action, actors = reading.sense.action, roles.get("actor", [])
+    actors, deed = [cast[each] for each in roles.get("actor", [])], deed_of(reading, roles, cast)
+    is_many = len(actors) > 1 or any(is_plural(each.natural) and not each.is_proper for each in actors)
+    return sentence(f"{listing([e.spoken for e in actors]) or 'someone'} {deed if is_many else third_person(deed)}")
+
+
+def deed_of(reading: RoleReading, roles: dict[str, list[str]], cast: Cast) -> str:
+    """The plain verb, and then the roles in their action's order. Where it happens goes without saying."""
+    action = reading.sense.action
     said = {mention.role.name: mention.preposition for mention in reversed(reading.mentions)}
     parts, has_direct = [], False
     for role in sorted([*action.roles.values(), COMPANY, GEAR, PROP, VANTAGE], key=lambda role: not role.direct):
@@ -26,13 +32,10 @@ def narrate(reading: RoleReading, roles: dict[str, list[str]], cast: Cast) -> st
             preposition = "" if is_adverb and preposition == "to" else preposition
             parts.append(f"{preposition * (role.name != 'place')} {listing(names)}")
         has_direct |= not preposition if names else role.direct and role.root == "object" and not role.prepositions
-    is_many = len(actors) > 1 or any(is_plural(cast[id_].natural) and not cast[id_].is_proper for id_ in actors)
     verb, _, particle = reading.sense.verb.rpartition(" ")
     if not verb or not any(particle in action.roles[name].prepositions for name in action.roles.keys() & roles):
         verb = reading.sense.verb  # The "in" of "put in" is said only once.
-    return sentence(
-        " ".join([listing([cast[id_].spoken for id_ in actors]), verb if is_many else third_person(verb), *parts])
-    )
+    return " ".join(" ".join([verb, *parts]).split())
 
 
 def nearest_verbs(word: str, actions: Actions) -> list[str]:

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from mlworld.english.grammar import MODIFIERS, PLACING, PRONOUNS
-from mlworld.read.plot.phrases import Phrase
+from mlworld.english.grammar import MODIFIERS, PLACING
 from mlworld.story.actions import PlotAction, Role, Sense
 from mlworld.story.lexicon import Lexicon
 from mlworld.story.taxonomy import ROOTS, Root
@@ -23,19 +22,26 @@ _EXTRAS = (COMPANY, PROP, GEAR, IGNORED)
 _MISSING, _BEAM, _LONGEST_SPLIT = 4.0, 5, 8
 
 
+class Phrase(NamedTuple):
+    """The words after a preposition, which may be several names."""
+
+    preposition: str
+    words: list[str]
+    is_listed: bool = False  # Whether "and" or a comma comes before it.
+
+
 class Mention(NamedTuple):
-    """A name in a clause, and the role that it is given."""
+    """A name in a line, and the role that it is given."""
 
     role: Role
     name: str
     preposition: str
-    determiner: str
     is_whole: bool  # Whether it filled its phrase, so that there is no doubt of where it starts and ends.
 
 
 @dataclass(frozen=True)
 class RoleReading:
-    """A sense of the verb with a role for each name, and the cost of reading the clause that way."""
+    """A sense of the verb with a role for each name, and the cost of reading the line that way."""
 
     sense: Sense
     mentions: tuple[Mention, ...] = ()
@@ -50,13 +56,13 @@ class RoleReading:
 
 
 class RoleReader:
-    """Finds the cheapest reading of a clause.
+    """Finds the cheapest reading of a line.
 
     A cost of 1 is a mild surprise, such as a noun that the taxonomy lacks.
     """
 
-    def __init__(self, lexicon: Lexicon, is_notation: bool) -> None:
-        self._lexicon, self._is_notation = lexicon, is_notation
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
 
     def read(self, sense: Sense, phrases: list[Phrase]) -> RoleReading | None:
         """The cheapest reading, or None if there are more phrases than the action has roles for."""
@@ -78,11 +84,11 @@ class RoleReader:
         self, action: PlotAction, readings: list[RoleReading], phrase: Phrase, start: int, end: int
     ) -> Iterator[RoleReading]:
         name, is_whole = " ".join(phrase.words[start:end]), end - start == len(phrase.words)
-        preposition, determiner = (phrase.preposition, phrase.determiner) if start == 0 else ("", "")
+        preposition = phrase.preposition * (start == 0)
         base = self._cost_of_cut(phrase, start, end)
         glued = 2 * self._is_glued(phrase.words[start:end])
         # With no preposition, the notation's last name is what it is done with, or beside.
-        kinds = self._lexicon.lineage(name, "object") if self._is_notation and not preposition else ()
+        kinds = self._lexicon.lineage(name, "object") if not preposition else ()
         extra = GEAR if "tool" in kinds or "weapon" in kinds else PROP if "fixture" in kinds else None
         for role in (*action.roles.values(), PLACE, VANTAGE, *_EXTRAS):
             fit = base + self._cost_of_kind(name, role, action) + (glued if role.root != "location" else 0)
@@ -90,13 +96,13 @@ class RoleReader:
                 cost = self._cost_of_position(reading, role, preposition, phrase.is_listed and start == 0)
                 if cost is not None:
                     cost -= 1.9 * (role is extra and bool(reading.mentions))
-                    mention = Mention(role, name, preposition, determiner, is_whole or end - start == 1)
+                    mention = Mention(role, name, preposition, is_whole or end - start == 1)
                     yield RoleReading(reading.sense, (*reading.mentions, mention), reading.cost + fit + cost)
 
     def _is_glued(self, words: list[str]) -> bool:
         """Whether these are more likely two of the notation's names: "burn will fireplace"."""
         lexicon = self._lexicon
-        if not self._is_notation or len(words) < 2 or lexicon.is_used(" ".join(words)) or self._binds(*words[-2:]):
+        if len(words) < 2 or lexicon.is_used(" ".join(words)) or self._binds(*words[-2:]):
             return False
         is_one = any(lexicon.lineage(" ".join(words), root)[:1] == (" ".join(words),) for root in ROOTS)
         return not is_one and (lexicon.joins_names or lexicon.is_used(" ".join(words[:-1])))
@@ -106,9 +112,9 @@ class RoleReader:
         words, lexicon, cost = phrase.words, self._lexicon, 0.0
         if start:
             pair = words[start - 1 : start + 1]
-            cost += 0 if self._is_notation else 2.5 if phrase.determiner else 1
             is_name_over = start > 1 and lexicon.is_used(" ".join(words[:start]))
-            cost += 3 * ((self._binds(*pair) and not is_name_over) or lexicon.is_used(" ".join(pair)))
+            is_bound = (self._binds(*pair) and not is_name_over) or lexicon.is_used(" ".join(pair))
+            cost += 3 * (is_bound and not any(map(lexicon.is_declared, pair)))
         if not lexicon.is_used(" ".join(words[start:end])):
             for index in range(start + 1, end):
                 first, second = words[index - 1 : index + 1]
@@ -116,7 +122,7 @@ class RoleReader:
                     cost += 4
                 elif not self._binds(first, second):
                     is_someone = lexicon.is_a(" ".join(words[start:index]), "character")
-                    cost += (1.2 if self._is_notation else 0.2) + is_someone + (first[0].isupper() and second.islower())
+                    cost += 1.2 + is_someone + (first[0].isupper() and second.islower())
         return cost
 
     def _binds(self, first: str, second: str) -> bool:
@@ -130,12 +136,14 @@ class RoleReader:
     def _cost_of_kind(self, name: str, role: Role, action: PlotAction) -> float:
         lexicon, root = self._lexicon, role.root
         if root is None:
-            return 1.1
-        if name.lower() in PRONOUNS:
-            return 0 if root == ("object" if name.lower() == "it" else "character") else 1 if name == "them" else 10
+            return 1.1 + 2 * lexicon.is_declared(name)
         line, share = lexicon.lineage(name, root), lexicon.share(name, root)
         is_beast = "animal" in lexicon.lineage(name, "character") or "mount" in lexicon.lineage(name, "object")
-        if share is not None:
+        if lexicon.is_declared(name):
+            cost = 0.0 if share else 10
+        elif " " in name and any(map(lexicon.is_declared, name.split())):
+            cost = 10
+        elif share is not None:
             is_someone = root == "character" or lexicon.is_a(name, "character")
             cost = 0 if share >= 0.5 else 0.8 if share else 7 if is_someone else 2.5
             if root == "character" and share and not line and lexicon.lineage(name, "object") and name.islower():
@@ -162,7 +170,7 @@ class RoleReader:
             return 0
         if reading.has(role.name) and role not in _EXTRAS:
             can_repeat = earlier[-1] is role and not preposition and role.root != "location"
-            repeat = 0 if role.root is None else 3 if not self._is_notation else 0.5 if role.root == "character" else 1
+            repeat = 0 if role.root is None else 0.5 if role.root == "character" else 1
             return repeat if can_repeat else None
         if preposition:
             if role is PLACE and preposition in (*_AROUND, "to", "into", "down", "up"):
@@ -173,19 +181,18 @@ class RoleReader:
             return None
         order = [*reading.sense.action.roles.values(), PLACE]
         late = (
-            (1.2 if self._is_notation else 0.3)
-            * any(each.root == role.root and each in order[order.index(role) + 1 :] for each in earlier)
+            1.2 * any(each.root == role.root and each in order[order.index(role) + 1 :] for each in earlier)
             if role in order
             else 0
         )
         cost = 1.5 * is_listed + late + (earlier[-1:] == [PLACE] and role.root != "location")
         # The notation names people before things: "give prince poison".
-        cost += 0.3 * (self._is_notation and role.root == "character" and any(e.root == "object" for e in earlier))
+        cost += 0.3 * (role.root == "character" and any(e.root == "object" for e in earlier))
         if role.direct:
             return cost
         if role is PLACE or role in _EXTRAS:
-            return cost + (2.6 if role in _EXTRAS else 1 if self._is_notation else 2)
-        return cost + (0.4 if self._is_notation else 2.5 if role.root == "object" else 0.8)
+            return cost + (2.6 if role in _EXTRAS else 1)
+        return cost + 0.4
 
 
 #: A name that nothing is known of, in lower case and with a capital.

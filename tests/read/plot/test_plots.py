@@ -68,7 +68,7 @@ def test_a_contradiction_names_both_lines(compiled, text):
         compiled(text)
 
 
-@pytest.mark.parametrize("text", ["", "# nothing\n\n", "Ann", "Ann pickup in hall", "She waits."])
+@pytest.mark.parametrize("text", ["", "# nothing\n\n", "Ann", "Ann pickup in hall"])
 def test_what_is_no_plot_is_refused(compiled, text):
     with pytest.raises(InputError, match=r"plot\.txt"):
         compiled(text)
@@ -110,7 +110,7 @@ def test_what_another_has_is_handed_over(compiled):
 
 def test_every_unreadable_line_is_told_at_once(compiled):
     with pytest.raises(InputError, match=r'(?s):1: no action "frobs".*:3: no action "glorps"'):
-        compiled("Ann frobs the key.\nAnn waits.\nAnn glorps Bob.")
+        compiled("Ann frobs key\nAnn wait\nAnn glorps Bob")
 
 
 def test_furniture_in_two_rooms_is_two_pieces(compiled):

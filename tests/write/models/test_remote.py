@@ -230,3 +230,17 @@ def test_a_model_writes_the_setting_that_no_pack_has(server):
     server.replies = [a_bowling_alley]
     world = generate("a chiropody clinic", writer=f"{server.address}#m", size=3, seed=1)
     assert {each.writer for each in world.locations if not each.filler} == {"m"}
+
+
+@pytest.mark.parametrize(
+    ("reply", "read"),
+    [
+        ("1. Nell drop the lamp in the shed.", "Nell drop lamp in shed"),
+        ("Nell drop anvil", "the writer's reading is wrong"),
+    ],
+)
+def test_a_models_reading_of_a_story_is_checked(run, server, plot_file, reply, read):
+    server.replies = [(200, {"choices": [{"message": {"content": reply}, "finish_reason": "stop"}]})]
+    done = run("story", "read", plot_file("Nell smiles at her lamp in the shed."), "--writer", server.address)
+    assert read in done.out and "Nell smiles" in server.asked[-1][2]["messages"][-1]["content"]
+    assert "Object: the anvil" not in done.out

@@ -1,0 +1,1 @@
+"""Reading a story in ordinary prose."""
