@@ -55,7 +55,7 @@ def test_filling_furnishes_only_empty_places_that_are_not_pinned(bench):
 def test_filling_an_empty_world_follows_its_theme(bench):
     world = bench(theme="a pirate ship")
     world.edit("fill", add=5, seed=1)
-    assert "Pirate Ship" in [each.name for each in world.draft.all(Location)]
+    assert {each.category for each in world.draft.all(Location)} & {"Sailing Ship", "Pirate Port"}
 
 
 def test_a_key_outlasts_a_reroll_and_all_pinned_is_refused(bench, mill):

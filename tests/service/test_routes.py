@@ -90,7 +90,7 @@ def test_a_bad_file_is_refused_by_name_and_line(client):
     for name, text, cause in [
         ("map.txt", "│Hall│  │drop │  │  )</b>   │  ║ Beach  ║  │    │  │ Den │", "map.txt:1"),
         ("w.json", '{\n"format": }', "w.json:2"),
-        ("p.txt", "Ann goes to the inn.\nThe smith pickpockt the hammer.", "p.txt:2"),
+        ("p.txt", "Ann move to inn\nSmith pickpockt Ann hammer", "p.txt:2"),
     ]:
         response = client.post(f"/api/worlds/open?name={name}", content=text)
         assert (response.status_code, cause in response.json()["detail"]) == (422, True), response.text

@@ -190,7 +190,7 @@ def a_bowling_alley(body):
     lists = {"rooms or areas": "1. **Front Desk**: where you pay\n2. Lanes\n3. Snack Bar (open late)\n4. lanes"}
     lists |= {
         "people, by job": "- cashier\n- a bowler",
-        "physical objects": "Here they are: bowling ball, scorecard, shoes",
+        "furniture or equipment": "Here they are: bowling ball, scorecard, shoes",
     }
     text = (
         "My corner is kept clean."

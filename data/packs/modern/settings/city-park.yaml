@@ -16,7 +16,7 @@ setting:
   loose: [a golf course, allotments, a hedge maze, a sculpture garden, a canal towpath, a garden centre, a cricket ground, a riverside promenade, a community garden, a miniature railway, a crazy golf course, a city square]
 locations:
   - name: Park Gates
-    description: Wrought-iron gates hang between piers topped with stone pineapples. The bylaws board is fixed to one side and the park map to the other. On the spikes of the railings, finders have stuck a row of single gloves.
+    description: Green iron gates, twice the height of the railings, hang from piers that are capped with stone pineapples. The bylaws board is fixed to one side and the park map to the other. On the spikes of the railings, finders have stuck a row of single gloves.
     life: The traffic fades behind you within a dozen steps.
     background: The land was a brickfield, given to the city by a soap maker on condition that it should never cost anything to come in.
     moods: {abandoned: Saplings have grown through the gates and locked them half open., night: A chain is round the bars and a bent railing shows the usual way in., festive: Stewards with buckets stand under an arch of balloons.}
