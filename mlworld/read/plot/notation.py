@@ -8,7 +8,7 @@ from typing import NamedTuple
 from mlworld.english.grammar import PREPOSITIONS
 from mlworld.english.inflection import is_participle, lemmas
 from mlworld.english.names import ARTICLES, listing, words
-from mlworld.files.limits import LONGEST_LINE, MOST_WORDS, at_most
+from mlworld.files.limits import MOST_WORDS
 from mlworld.read.plot.lines import NOBODY, PlotLine
 from mlworld.read.plot.narration import nearest_verbs
 from mlworld.read.plot.roles import Phrase, RoleReader, RoleReading
@@ -44,6 +44,11 @@ class NotationParser:
         tokens = line.tokens[:MOST_WORDS]
         at = self._verb_at(tokens)
         return at is not None and len(_subjects(tokens[:at])) == 1 and not self._is_inflected(tokens[at])
+
+    def can_parse(self, line: PlotLine) -> bool:
+        with suppress(InputError):
+            return self._verb_at(self._tokens(line)) is not None and bool(self.parse(line))
+        return False
 
     def exact(self, line: PlotLine) -> str | None:
         """The line in its plainest form, if it is one action of the cast's, with no other word and no empty role."""
@@ -96,12 +101,7 @@ class NotationParser:
 
     def parse(self, line: PlotLine) -> list[Parsed]:
         """More actions may follow, each after "and" or "then"."""
-        at_most(len(line.text), LONGEST_LINE, "characters", self._source, line.number)
-        if len(tokens := self._with_declared_names(line.tokens)) > MOST_WORDS:
-            raise InputError("this is too long for one plot point. Write one a line.", self._source, line.number)
-        tokens = [
-            e for n, e in enumerate(tokens) if (e.lower() not in ARTICLES or e == "A") and (n or e.lower() != "then")
-        ]
+        tokens = self._tokens(line)
         if (at := self._verb_at(tokens)) is None:
             raise self._no_verb(line, tokens)
         starts = [at, *(n for n in range(at + 2, len(tokens)) if self._begins_action(tokens, n))]
@@ -112,6 +112,14 @@ class NotationParser:
                 del own[-1]
             found.append(self._best(line, _subjects(tokens[:at]) if start == at else None, self._unjoined(own)))
         return found
+
+    def _tokens(self, line: PlotLine) -> Tokens:
+        """Without articles, or a "then" at the start."""
+        if len(tokens := self._with_declared_names(line.tokens)) > MOST_WORDS:
+            raise InputError("this is too long for one plot point. Write one a line.", self._source, line.number)
+        return [
+            e for n, e in enumerate(tokens) if (e.lower() not in ARTICLES or e == "A") and (n or e.lower() != "then")
+        ]
 
     def _with_declared_names(self, tokens: Tokens) -> Tokens:
         """A name of the cast is one token, though it is written with spaces."""
@@ -152,6 +160,8 @@ class NotationParser:
             before, word = tokens[at - 1].lower(), tokens[at]
             if before in PREPOSITIONS - {"of"} and at > 1:
                 return None
+            if self._lexicon.is_declared(before) and not self._lexicon.is_declared(word) and self._is_verb(tokens[at:]):
+                return at
             if before in (*_JOINS, "of") or before.endswith("'s") or not self._is_verb(tokens[at:]):
                 continue
             last = (_subjects(tokens[:at]) or [""])[-1].split()

@@ -1,7 +1,6 @@
 """From the text of a plot, in prose or the notation or both, to its story."""
 
 import logging
-from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -52,18 +51,12 @@ def read_plot(text: str, source: str | Path, knowledge: Knowledge, propose: "Pro
     return PlotReading(story, written, sorted([*notes, *plot.assumed], key=lambda each: each.line), bool(prose))
 
 
-def _parses(line: PlotLine, parser: NotationParser) -> bool:
-    with suppress(InputError):
-        return bool(parser.parse(line))
-    return False
-
-
 def _take_title(text: PlotText, parser: NotationParser) -> list[Assumption]:
     """A bare first line is the title if it has a title's capitals, or is neither a sentence nor a plot point."""
     if len(text.lines) < 2 or not (first := text.lines[0]).could_be_title:
         return []
     is_styled = first.is_capitalised and not first.has_stop and not all(each.is_capitalised for each in text.lines)
-    if is_styled or not (first.is_sentence or {"in", "to"} & set(first.tokens) or _parses(first, parser)):
+    if is_styled or not (first.is_sentence or {"in", "to"} & set(first.tokens) or parser.can_parse(first)):
         text.title = text.lines.pop(0).text
     return [Assumption(first.number, f'"{first.text}" is the title.')] * (text.title == first.text and not is_styled)
 
@@ -77,7 +70,7 @@ def _is_terse(line: PlotLine, parser: NotationParser) -> bool:
 
 
 def _is_simple(line: PlotLine, parser: NotationParser) -> bool:
-    if line.has_grammar or "," in line.tokens or not _parses(line, parser):
+    if line.has_grammar or "," in line.tokens or not parser.can_parse(line):
         return False
     actors, reading = parser.parse(line)[0]
     return all(each.role.root for each in reading.mentions) and all(each.count(" ") < 2 for each in actors or ())
@@ -93,7 +86,7 @@ def _prose_lines(lines: list[PlotLine], parser: NotationParser) -> set[int]:
     if 4 * len(terse) >= len(own):
         terse += [each for each in own if each.is_sentence and "_" not in each.text and _is_simple(each, parser)]
     if 2 * len(terse) < len(own):
-        terse = [e for e in terse if "_" in e.text or (_parses(e, parser) and (parser.is_plain(e) or not e.has_stop))]
+        terse = [e for e in terse if "_" in e.text or (parser.can_parse(e) and (parser.is_plain(e) or not e.has_stop))]
     return {each.number for each in own} - {each.number for each in terse}
 
 

@@ -75,6 +75,7 @@ class Namer:
         """A mention's words. A capital that it has only for coming first is dropped."""
         mention = self._marks.mentions[number]
         parts = re.sub(r"""[;:=#|"“”()\[\]]""", " ", self._passage.slice(mention.start, mention.end)).split()
+        parts[-1:] = [re.sub(r"['’]s$", "", each) for each in parts[-1:]]
         while parts[1:] and (parts[0].lower() in self._words.fleeting | self._words.indefinite or not words(parts[0])):
             del parts[0]
         if parts and not self._entities.is_name(number) and not self._passage.before(mention.start).isalnum():
