@@ -1,0 +1,102 @@
+# Themes for benchmarks/themes.py. Model-written apart from the packs, and never used in training.
+themes:
+- {theme: "laundromat", period: present}
+- {theme: "A jute mill on the Hooghly in 1928, the week before the strike", period: industrial}
+- {theme: "my grandma's flat in Gdansk, we have one weekend to clear it out and nobody can find the will", period: present}
+- {theme: "ice mining outpost on Callisto", period: future}
+- {theme: "For my Year 4 class: a Roman fort on Hadrian's Wall. They should visit the granary, the baths and the commander's house. Nothing gory please.", period: historical}
+- {theme: "Busy veterinary clinic on a Saturday morning", period: present}
+- {theme: "phone repair market in Lagos", period: present}
+- {theme: "a dragon's hoard, but you're the one sent to do the inventory", period: fantasy}
+- {theme: "1940s noir, San Francisco waterfront, missing trumpet player", period: industrial}
+- {theme: "I need a two-bedroom household environment with ordinary containers and appliances, for evaluating an agent on fetch-and-place tasks.", period: present}
+- {theme: "Timbuktu manuscript copyists under the Songhai empire", period: historical}
+- {theme: "overnight ferry from Helsinki to Stockholm, somebody's cabin is empty in the morning", period: present}
+- {theme: "Eighty years after the grid failed, a few families keep a hydroelectric dam from falling apart. Traders come upriver each spring. This year they haven't.", period: future}
+- {theme: "abandonned water park", period: present}
+- {theme: "A Korean convenience store at 3am", period: present}
+- {theme: "zeppelin", period: industrial}
+- {theme: "Cosy mystery at the village allotments. Someone has poisoned the prize marrow and the judging is tomorrow.", period: present}
+- {theme: "pirates careening their ship in a cove in Madagascar, 1698", period: historical}
+- {theme: "high school chem lab safety walkthrough", period: present}
+- {theme: "generation ship where everyone forgot its a ship", period: future}
+- {theme: "Radio observatory in the Atacama, skeleton crew over the holidays", period: present}
+- {theme: "Ellis Island 1907 from the point of view of a twelve year old who has been separated from her family", period: industrial}
+- {theme: "backstage at a drag show", period: present}
+- {theme: "A three-day Punjabi wedding in Brampton. You are the bride's cousin and everything that goes missing is somehow your problem.", period: present}
+- {theme: "Vikings", period: historical}
+- {theme: "swamp witch's cottage w/ talking toads and a cellar full of bottled curses", period: fantasy}
+- {theme: "cattle station in the Northern Territory just before the wet", period: present}
+- {theme: "Tuberculosis sanatorium in the Swiss Alps, 1911. Slow, melancholy, a lot of blankets and thermometers.", period: industrial}
+- {theme: "cyberpunk Manila, back alley implant clinic", period: future}
+- {theme: "heist at a Geneva art storage warehouse", period: present}
+- {theme: "An airport for my adult ESL learners (A2). Check-in, security, a cafe, lost luggage. Keep the words simple.", period: present}
+- {theme: "the great market of Tlatelolco before the Spanish came", period: historical}
+- {theme: "wild west ghost town thats not quite empty yet, 1880s", period: industrial}
+- {theme: "Beekeeping", period: present}
+- {theme: "First primary school on Mars, and the class hamster has got into the air ducts", period: future}
+- {theme: "Rescuers enter a flooded cave system in Slovenia to look for two students", period: present}
+- {theme: "a dim sum resturant kitchen during the lunch rush", period: present}
+- {theme: "Soviet communal apartment, Leningrad 1937. Seven families, one kitchen, one informer.", period: industrial}
+- {theme: "A lady-in-waiting at the Heian court must recover an indiscreet poem before dawn.", period: historical}
+- {theme: "A hotel where each floor is in a different century: medieval inn at the bottom, 1920s ballroom in the middle, spaceport on the roof", period: mixed}
+- {theme: "municipal wastewater treatment plant, orientation for new operators", period: present}
+- {theme: "zombies have wiped out the city and we live in the furniture superstore now", period: future}
+- {theme: "Samba school workshop in Rio the night before Carnival, float still unfinished", period: present}
+- {theme: "whaling station south georgia 1920s", period: industrial}
+- {theme: "boring insurance office that gets slightly more wrong the longer you stay after hours", period: present}
+- {theme: "medeival monastery with a brewery and a dead abbot", period: historical}
+- {theme: "My son is 6 and obsessed with fire engines. Could you make a fire station he can explore, with a pole and a dog?", period: present}
+- {theme: "Dwarven city under a glacier. The forges have gone out and the rune priests won't say why. Level 3 one-shot vibe.", period: fantasy}
+- {theme: "derelict starship", period: future}
+- {theme: "A herding family's winter camp in Mongolia, with solar panels, a motorbike and forty missing goats", period: present}
+- {theme: "Codebreaking huts at Bletchley Park on the night shift", period: industrial}
+- {theme: "county courthouse, first day of jury duty", period: present}
+- {theme: "Caravanserai on the road to Isfahan, about 1620; a sandstorm has shut in merchants, pilgrims and a spy", period: historical}
+- {theme: "container ship stuck at anchor for months, crew unpaid", period: present}
+- {theme: "solarpunk Nairobi in 2140 with rooftop farms and a seed library", period: future}
+- {theme: "Travelling circus wintering in Oklahoma during the Dust Bowl", period: industrial}
+- {theme: "escape room but the staff went home", period: present}
+- {theme: "The setting of my novel is a failing olive farm in Puglia. The trees are diseased, two sisters disagree about selling, and their father keeps hiding the estate agent's letters.", period: present}
+- {theme: "egyptian tomb builders village, new kingdom", period: historical}
+- {theme: "data center during a power outage", period: present}
+- {theme: "A customs desk on an orbital station where six alien species pass through and none of the forms fit. Comedy.", period: future}
+- {theme: "Victorian seance in a London townhouse, you are the fraudulent medium's assistant", period: industrial}
+- {theme: "Marae on the East Coast of New Zealand getting ready for a big family reunion", period: present}
+- {theme: "wizard school", period: fantasy}
+- {theme: "Field hospital after an earthquake in southern Turkey. For training humanitarian logistics volunteers, so supplies and triage should be realistic.", period: present}
+- {theme: "Venetian glassblowers on Murano guarding the secret of mirrors, 1660s", period: historical}
+- {theme: "Taurus Express snowed in somewhere in Anatolia, 1932", period: industrial}
+- {theme: "minor league ballpark in a rain delay", period: present}
+- {theme: "Drowned Rotterdam two hundred years from now. Scavengers dive the old towers from rafts.", period: future}
+- {theme: "a care home where the residents are planning a breakout to the seaside", period: present}
+- {theme: "Chilean nitrate town with a company store, 1905", period: industrial}
+- {theme: "thru-hiker hostel on the Appalachain Trail", period: present}
+- {theme: "fallout bunker, year 30, water filter is dying", period: future}
+- {theme: "Ice age hunters' camp near a painted cave, for a museum's family exhibit", period: historical}
+- {theme: "Lost in the Fez medina with a dead phone", period: present}
+- {theme: "Shanghai dance hall in the thirties: gangsters, jazz, a singer with two passports", period: industrial}
+- {theme: "community radio station in Nunavut during a blizzard", period: present}
+- {theme: "A night bazaar run by djinn, where prices are paid in memories and the flying carpets are all second-hand.", period: fantasy}
+- {theme: "robots still running a luxury resort long after humans went extinct", period: future}
+- {theme: "Archaeology dig in Jordan. Grad students, heat, a find that disappears from the stores tent.", period: present}
+- {theme: "Hanseatic warehouse in Bergen c. 1400, to teach undergraduates about credit and the stockfish trade", period: historical}
+- {theme: "trenches ww1", period: industrial}
+- {theme: "Aquarium", period: present}
+- {theme: "Research habitat on the Pacific seafloor in 2190. The station AI insists there are five crew. You count six.", period: future}
+- {theme: "tea estate in Sri Lanka's hill country today, from the pickers' housing to the tasting room", period: present}
+- {theme: "A Ghanaian newspaper's print shop on the eve of independence, March 1957", period: industrial}
+- {theme: "furry convention hotel lol", period: present}
+- {theme: "Versailles, but only the servants' corridors and kitchens, under Louis XIV", period: historical}
+- {theme: "space western: dusty moon, one saloon, a bounty hunter with a broken shuttle", period: future}
+- {theme: "Small-town car repair garage in Oaxaca that I just inherited from an uncle I never met", period: present}
+- {theme: "Scottish lighthouse, 1900, three keepers gone and the table still laid", period: industrial}
+- {theme: "mouse knights defending a kingdom inside an enchanted oak", period: fantasy}
+- {theme: "polling station in rural Indonesia on counting night", period: present}
+- {theme: "Polynesian voyaging canoe making landfall on an unknown island around 1000 AD", period: historical}
+- {theme: "Nomads crossing the dried-out Mediterranean in salt yachts after the climate collapse", period: future}
+- {theme: "Modern day Istanbul metro worker finds a door to Constantinople in 1453. Half the game in each time, objects carry across.", period: mixed}
+- {theme: "ski resort in the off season, horror", period: present}
+- {theme: "Route 66 diner and motel, summer of 1955", period: industrial}
+- {theme: "A university library's rare books department the day a pipe bursts", period: present}
+- {theme: "terraformers wake from cryosleep 900 years late and the planet is allready a jungle", period: future}
