@@ -19,7 +19,7 @@ from mlworld.read.requirements import Requirements, Wanted
 #: The chance that a place, read alone, needs for a setting of its own: in the world's period, and in another.
 _LIKELY, _CERTAIN = 0.35, 0.8
 #: For the whole theme, the logarithm of how much less likely than the main setting another of its pack may be.
-_RIVAL = -5.0
+_RIVAL = -2.5
 _MOST_SETTINGS = 6
 # A setting is a town if several of its locations look like this.
 _STREETS, _SEVERAL = ("street", "town", "village"), 3
@@ -61,17 +61,25 @@ def select(requirements: Requirements, given: str | None, size: int) -> Selectio
     is_apart = [each.pack == given and each.is_apart for each in listings()] if requirements.clues and given else []
     if not requirements.clues or (given is not None and not any(is_apart)):
         return Selection(load_pack(DEFAULT_PACK if given is None else given))
-    return _Selector(requirements, *likeliest(requirements, is_apart), may_mix=given is None).selection(size)
+    may_mix = given is None and not (requirements.story and requirements.story.is_told and not requirements.theme)
+    return _Selector(requirements, *likeliest(requirements, is_apart), may_mix=may_mix).selection(size)
 
 
 def likeliest(requirements: Requirements, among: Sequence[bool] = ()) -> tuple[Listing, Judgement]:
     """The best setting of the best pack, and what the ranker makes of every listing."""
     chances = (judgement := setting_ranker().judge([requirements.clues])[0]).chances
-    if among or requirements.period:
-        chances[~np.array(among or [each.period == requirements.period for each in listings()])] = -np.inf
+    if (period := requirements.period or _period_of_regions(requirements)) or among:
+        chances[~np.array(among or [each.period == period for each in listings()])] = -np.inf
     packs = np.array([each.pack for each in listings()])
     home = max(dict.fromkeys(packs.tolist()), key=lambda name: np.logaddexp.reduce(chances[packs == name]))
     return listings()[int(np.where(packs == home, chances, -np.inf).argmax())], judgement
+
+
+def _period_of_regions(requirements: Requirements) -> str | None:
+    """Whatever is on Mars is in the future."""
+    is_future = np.array([each.pack == "future" for each in listings()])
+    alone = _judged([each for each in requirements.of("location") if each.is_region]).values()
+    return "future" if any(np.exp(each.chances[is_future]).sum() > _CERTAIN for each in alone) else None
 
 
 def with_neighbours(chosen: Sequence[Listing], size: int) -> list[Listing]:
@@ -124,7 +132,7 @@ class _Selector:
             return
         if (self._has_room(place) and not (is_first and main.is_apart)) or len(found.chosen) >= _MOST_SETTINGS:
             return
-        if not is_first and place.is_proper and not place.role and " " not in place.name:
+        if not is_first and place.is_proper and not place.role and (place.is_region or " " not in place.name):
             return  # A town or a country says where the setting is.
         chances = np.exp(alone.chances)
         is_kin = np.array([each.pack in (main.pack, self._home.ruins_of) for each in listings()])

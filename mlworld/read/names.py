@@ -18,6 +18,8 @@ if TYPE_CHECKING:
     from mlworld.story.model import Story
 
 _MOST_NAMES, _MOST_WORDS = 40, 24
+# A date after so many characters is more likely of the background than of the story.
+_OPENING = 400
 
 
 def add_names(
@@ -30,7 +32,7 @@ def add_names(
 
 
 def add_story(found: Requirements, story: "Story") -> None:
-    """Its dates settle the period, and its other words count too if it is told in its author's."""
+    """If it is told in its author's words, those count too, and a date at its start settles the period."""
     places, people, things = (story.cast.of(root) for root in ("location", "character", "object"))
     people = [each for each in [*people, *story.absent] if each.root == "character"]
     add_names(
@@ -44,7 +46,7 @@ def add_story(found: Requirements, story: "Story") -> None:
     if story.is_told:
         text = " ".join(each.text for each in story.events)
         found.clues += telling_words(f"{story.title or ''} {text}", found.clues)
-        found.period = found.period or period_of(text)
+        found.period = found.period or period_of(text[:_OPENING])
 
 
 def telling_words(text: str, known: list[Clue]) -> list[Clue]:
