@@ -133,6 +133,8 @@ class _Reader:
         #: What each location's span stands for, and the number and the word of mood that wait for a thing.
         self._places: list[Wanted] = []
         self._count: int | None = None
+        #: If most words have capitals, they are no sign of a name.
+        self._has_lower_case = 2 * sum(map(str.islower, found.theme.split())) > len(found.theme.split())
         self._mood = "", -1
 
     def add(self, span: Span, text: str, word_before: str) -> None:
@@ -154,6 +156,8 @@ class _Reader:
     def _add_thing(self, span: Span, text: str, is_region: bool) -> None:
         found, count, self._count = self._found, self._count, None
         name = re.sub(r"(?i)^(an?|the|some) (?=\S)", "", text) if not text.startswith("The ") else text
+        is_titled = " " in name and all(each[0].isupper() for each in name.split()) and self._has_lower_case
+        span.is_proper |= is_titled and span.kind == "location"
         thing = Wanted(cast(Kind, span.kind), name, span.is_proper, is_region=is_region)
         thing.is_area = kind_of(name) in _words().areas.split()
         thing.mood = self._mood[0] if self._mood[1] == span.start else ""
