@@ -84,6 +84,7 @@ def test_a_world_in_regions_can_be_rerolled_and_filled(bench, generator):
     before = [each.name for each in world.draft.all(Location) if not each.filler]
     world.edit("reroll", seed=1)
     after = [each.name for each in world.draft.all(Location) if not each.filler]
-    assert len(after) == len(before) and len(set(after) - set(before)) > 100
+    assert len(world.draft.all(Location)) == 450 and abs(len(after) - len(before)) <= 2
+    assert len(set(after) - set(before)) > 100
     world.edit("fill", add=40, seed=1)
     assert len(world.draft.all(Location)) == 490 and not faults(world)

@@ -20,7 +20,7 @@ def periods(world):
         ("a derelict space station", "Space Station"),
         ("a modern high school", "High School"),
         ("foggy London in the 1880s", "Victorian London"),
-        ("a post-apocalyptic supermarket", "Supermarket"),
+        ("a post-apocalyptic museum", "Museum"),
     ],
 )
 def test_most_of_a_world_is_its_setting(theme, category):

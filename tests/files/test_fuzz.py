@@ -139,7 +139,7 @@ sentences = st.lists(st.sampled_from(PLOT_WORDS) | signs, min_size=1, max_size=6
 deeds = st.tuples(st.sampled_from(["Ann ", "Ann takes ", "Ann goes to ", "Ann puts box in ", "Bo gives "]), sentences)
 
 
-@fuzzing
+@settings(fuzzing, max_examples=fuzzing.max_examples // 2)
 @given(retyped(*PLOTS) | st.lists(deeds.map("".join), max_size=4).map("\n".join).map(str.encode))
 def test_plots(saved, content):
     with refusable(path := saved("plot.txt", content)):

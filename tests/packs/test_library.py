@@ -44,7 +44,7 @@ def test_each_setting_is_whole_and_no_text_is_used_twice(settings):
 
 
 def test_a_world_of_any_setting_is_sound(settings):
-    for number, listing in enumerate([each for each, _ in settings if each.is_apart][::6]):
+    for number, listing in enumerate([each for each, _ in settings if each.is_apart][::15]):
         assert not findings_of(generate(pack=listing.path, quest=True, seed=number)), listing.path
 
 

@@ -39,4 +39,4 @@ def test_what_a_theme_rules_out_stays_out(generator):
 
 def test_a_theme_that_the_pack_lacks_is_reported(run):
     result = run("generate", "--theme", "xqzzv")
-    assert result.status == 0 and "the setting is a guess" in result.err
+    assert result.status == 0 and "setting is a guess" in result.err

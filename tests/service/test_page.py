@@ -192,7 +192,7 @@ def test_a_pinned_room_outlasts_reroll_and_fill(page, server):
 
 def test_the_slider_shows_who_is_where(page):
     page.get_by_role("tab", name="From a plot").click()
-    box(page, "Plot").fill("The smith picks up the hammer in the forge.\nThe smith pickpockt the hammer.")
+    box(page, "Plot").fill("Smith pickup hammer in forge\nSmith pickpockt Ann hammer")
     press(page, "Stage the plot")
     expect(page.get_by_role("alert")).to_contain_text("Line 2")
     box(page, "Plot").fill("The smith picks up the hammer in the forge.\nThe smith walks to the market.")

@@ -30,7 +30,7 @@ def faults(world):
 
 @pytest.fixture(scope="module")
 def large(generator):
-    return generator("a desert, without a dungeon", quest_length=8, side_quests=2).world(3, 900)
+    return generator("a desert, without a dungeon", pack="fantasy", quest_length=8, side_quests=2).world(3, 900)
 
 
 def test_a_large_world_keeps_every_rule_and_can_be_won(large):

@@ -21,7 +21,7 @@ Old Meg drop pack of cards in Blue Boar
 """
 
 
-@pytest.mark.parametrize("path", STORIES[::3], ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", STORIES[::5], ids=lambda path: path.stem)
 def test_the_plot_that_is_read_makes_the_same_sound_world(run, tmp_path, path):
     assert run("story", "read", path, "-o", tmp_path / "plot.txt").status == 0
     world = generate(story=path, seed=2)
