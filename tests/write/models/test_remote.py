@@ -228,7 +228,7 @@ def test_a_pack_is_created_and_goes_on_after_a_failure(run, server, tmp_path):
 
 def test_a_model_writes_the_setting_that_no_pack_has(server):
     server.replies = [a_bowling_alley]
-    world = generate("a chiropody clinic", writer=f"{server.address}#m", size=3, seed=1)
+    world = generate("a falconry centre", writer=f"{server.address}#m", size=3, seed=1)
     assert {each.writer for each in world.locations if not each.filler} == {"m"}
 
 
